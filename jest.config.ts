@@ -1,0 +1,16 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts'],
+  transform: { '\\.ts$': 'ts-jest' },
+  // Tests import by package name, as users do, and get the source.
+  moduleNameMapper: {
+    '^perltie$': '<rootDir>/packages/core/src',
+    '^@?perltie/([\\w-]+)$': '<rootDir>/packages/$1/src',
+  },
+  setupFilesAfterEnv: ['<rootDir>/packages/acceptance/src/jest-setup.ts'],
+  restoreMocks: true,
+  testTimeout: 60_000,
+};
+
+export default config;

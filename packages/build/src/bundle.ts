@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { type Plugin, rollup } from 'rollup';
+import ts from 'typescript';
+import type { Package } from './workspace';
+
+const typescript: Plugin = {
+  name: 'typescript',
+  resolveId: (path, importer) =>
+    importer && [`${path}.ts`, `${path}/index.ts`].map((file) => join(dirname(importer), file)).find(existsSync),
+  transform: (source, fileName) =>
+    ts.transpileModule(source, {
+      fileName,
+      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 },
+    }).outputText,
+};
+
+/**
+ * Writes a package's JavaScript. Node loads the CommonJS file under `import` and `require` alike, so there is one copy
+ * of each class; the ES module is for bundlers. Rollup's exports are plain properties, where those of `tsc` and esbuild
+ * are getters that every call from another package would go through.
+ */
+export async function bundle({ folder, manifest }: Package): Promise<void> {
+  const built = await rollup({
+    input: ['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    plugins: [typescript],
+  });
+  const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
+  await built.write({ ...output, format: 'cjs', esModule: true, chunkFileNames: '[name].js' });
+  if (manifest.exports['.'].module) await built.write({ ...output, format: 'es', entryFileNames: '[name].mjs' });
+  await built.close();
+}

@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const ROOT = join(__dirname, '..', '..', '..');
+
+export interface Manifest {
+  name: string;
+  version: string;
+  private?: boolean;
+  exports: Record<string, { module?: string }>;
+  dependencies?: Record<string, string>;
+  /** Programs in `src` that are built beside `index`, such as a command or a worker. */
+  programs?: string[];
+}
+
+export interface Package {
+  name: string;
+  folder: string;
+  manifest: Manifest;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** The packages that users get. */
+export function publicPackages(): Package[] {
+  return readdirSync(join(ROOT, 'packages'))
+    .map((name) => ({ name, folder: join(ROOT, 'packages', name) }))
+    .filter(({ folder }) => existsSync(join(folder, 'src', 'index.ts')))
+    .map((found) => ({ ...found, manifest: readManifest(found.folder) }))
+    .filter(({ manifest }) => !manifest.private);
+}
+
+/** What a user imports to get a package from the root package. */
+export function specifierOf(name: string): string {
+  return name === 'core' ? 'perltie' : `perltie/${name}`;
+}
+
+/** Every file below a folder, as paths from it. */
+export function filesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)).map((file) => join(entry.name, file)) : entry.name,
+  );
+}
