@@ -1,0 +1,57 @@
+import { show, typeError } from './errors';
+import type { Walk } from './listing';
+import { Plain } from './plain';
+import { isReference } from './references';
+import { registry } from './registry';
+import type { HashHandler, Key } from './types';
+
+/** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
+export class Binding {
+  /** Where operations go: the tied handler, or `plain`. */
+  handler: HashHandler;
+  readonly plain: Plain;
+  /** Absent when the hash functions are used on a plain object. */
+  proxy: object | undefined;
+  /** The `each` loop under way. */
+  walk: Walk | undefined;
+  /** Names that property reads do not see. */
+  hidden: Set<string> | undefined;
+  /** The keys of the last listing by their string forms, kept only where the traps need them. */
+  listed: Map<string, Key> | undefined;
+
+  constructor(object: object) {
+    this.handler = this.plain = new Plain(object);
+  }
+
+  /** The tied handler, if there is one. */
+  get tied(): HashHandler | undefined {
+    return this.handler === this.plain ? undefined : this.handler;
+  }
+
+  /** Sends operations to another handler, and destroys the one before. */
+  rebind(handler: HashHandler): void {
+    const before = this.handler;
+    this.handler = handler;
+    this.walk = this.listed = undefined;
+    if (before !== handler) before.DESTROY?.();
+  }
+
+  untie(): void {
+    this.handler.UNTIE?.();
+    this.rebind(this.plain);
+  }
+}
+
+export function checkHash(hash: unknown): void {
+  if (!isReference(hash)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(hash)}`);
+}
+
+/** The state of any hash. A plain object gets one on first use. */
+export function bindingOf(hash: object): Binding {
+  let binding = registry.hashes.get(hash);
+  if (!binding) {
+    checkHash(hash);
+    registry.hashes.set(hash, (binding = new Binding(hash)));
+  }
+  return binding;
+}

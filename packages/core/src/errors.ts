@@ -1,0 +1,38 @@
+/** What every perltie package throws. Programs test `code`, which is stable; the message may improve. */
+export class PerltieError extends Error {
+  override name = 'PerltieError';
+
+  constructor(
+    readonly code: string,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+/** For the refusals that JavaScript itself reports with a `TypeError`. */
+export function typeError(code: string, message: string): TypeError {
+  return Object.assign(new TypeError(message), { code });
+}
+
+/** Perl's `warn`: a process warning in Node, the console elsewhere. */
+export function warn(code: string, message: string): void {
+  const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+  if (host?.emitWarning) host.emitWarning(message, { type: 'PerltieWarning', code });
+  else console.warn(message);
+}
+
+/** A short description of any value, for an error message. It runs none of the value's code. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+/** The name of a handler's class, as messages give it. */
+export function nameOf(handler: object): string {
+  const name = (handler.constructor as { name: string } | undefined)?.name;
+  return name && name !== 'Object' ? name : 'Handler';
+}

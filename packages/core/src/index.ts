@@ -1,0 +1,23 @@
+export { canShortcut } from './dispatch';
+export { append, del, exists, get, holds, inc, local, peek, set, slice, vivify, vivifyArray } from './elements';
+export { nameOf, PerltieError, show, warn } from './errors';
+export { Hash } from './hash';
+export { multi, ref } from './references';
+export { box, isBox, tieProperty, tieScalar } from './scalars';
+export { hash, hide, tie, tied, untie } from './tie';
+export type {
+  Box,
+  HashHandler,
+  HashOf,
+  Key,
+  KeyLike,
+  KeyOf,
+  Ref,
+  ScalarHandler,
+  Tied,
+  TiedBox,
+  TiedTo,
+  ValueOf,
+} from './types';
+export { bool, num, str } from './values';
+export { assign, clear, copy, each, entries, keys, type Pairs, peekKeys, scalar, values } from './whole-hash';

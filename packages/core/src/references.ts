@@ -1,0 +1,58 @@
+import { show, typeError } from './errors';
+import { registry } from './registry';
+import type { Key, KeyLike, Ref } from './types';
+import { str } from './values';
+
+/** True for what Perl calls a reference: an object or a function. */
+export function isReference(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/** `$h{$reference}` is `h[ref(object)]`: the handler gets the object itself. One symbol per object, weakly held. */
+export function ref(object: object): Ref {
+  if (!isReference(object)) throw typeError('ERR_BAD_ARGUMENT', `ref takes an object; got ${show(object)}`);
+  let symbol = registry.references.get(object);
+  if (symbol === undefined) {
+    const kind = typeof object === 'function' ? 'CODE' : Array.isArray(object) ? 'ARRAY' : 'HASH';
+    symbol = Symbol(`${kind}(0x${(++registry.referenceCount).toString(16)})`);
+    registry.references.set(object, symbol).set(symbol, object);
+  }
+  return symbol as Ref;
+}
+
+/** `$h{'a', 'b'}` is `h[multi('a', 'b')]`: one key, joined by `\x1c`. */
+export function multi(...parts: readonly (string | number | undefined)[]): string {
+  return parts.map(str).join('\x1c');
+}
+
+/** The object that a symbol stands for, if it came from `ref`. */
+export function referent(symbol: symbol): object | undefined {
+  return registry.references.get(symbol) as object | undefined;
+}
+
+/** A key as handlers get it. */
+export function toKey(key: KeyLike): Key {
+  if (typeof key === 'string' || isReference(key)) return key;
+  if (typeof key !== 'symbol') return String(key);
+  const object = referent(key);
+  if (!object) throw typeError('ERR_BAD_KEY', `A key is a string, a number or an object; got ${show(key)}`);
+  return object;
+}
+
+/**
+ * Strings for a list of keys, all different. An object that describes itself, as a pattern does, goes by that
+ * description, and any other by an address such as `HASH(0x1f)`.
+ */
+export function stringForms(keys: readonly Key[]): string[] {
+  let taken: Set<Key> | undefined;
+  return keys.map((key) => {
+    if (typeof key === 'string') return key;
+    taken ??= new Set(keys);
+    const address = ref(key).description!;
+    const described = address.startsWith('HASH') && typeof key.toString === 'function' && (key as Error).toString();
+    let form = described && !described.startsWith('[object ') ? described : address;
+    while (taken.has(form)) form += ` ${address}`;
+    taken.add(form);
+    return form;
+  });
+}

@@ -1,0 +1,44 @@
+import { show, warn } from './errors';
+
+const LEADING_NUMBER = /^\s*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)\s*/i;
+
+/** A value as Perl's arithmetic sees it: `undefined` is 0, and `'3 apples'` is 3, with a warning. */
+export function num(value: unknown): number {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'bigint' || typeof value === 'boolean' || value == null) return Number(value ?? 0);
+  const text = str(value);
+  const found = LEADING_NUMBER.exec(text);
+  if (found?.[0] !== text && text !== '0 but true') warn('WARN_NOT_NUMERIC', `Argument ${show(text)} isn't numeric`);
+  return found ? Number(found[1] + (found[2] ?? (found[3] ? 'Infinity' : 'NaN'))) : 0;
+}
+
+/** A value as Perl prints it: `undefined` and `false` are `''`, and a fraction has 15 digits. */
+export function str(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return formatNumber(value);
+  if (value == null || value === false) return '';
+  return value === true ? '1' : (value as bigint).toString();
+}
+
+/** Perl's truth: `undefined`, 0, `''` and `'0'` are false. */
+export function bool(value: unknown): boolean {
+  return value ? value !== '0' : Number.isNaN(value);
+}
+
+/** C's `%.15g`, except that whole numbers keep all their digits, as Perl's integers do. */
+function formatNumber(value: number): string {
+  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value).replace('inity', '');
+  const [digits, power] = value.toExponential(14).split('e').map(Number);
+  if (power >= -4 && power < 15) return String(Number(value.toPrecision(15)));
+  return `${digits}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
+}
+
+/** Perl's `++`, which counts in letters too: `'a9'` becomes `'b0'`, and `'Zz'` becomes `'AAa'`. */
+export function successor(value: unknown): number | string {
+  if (typeof value !== 'string' || !/^[a-zA-Z]+\d*$/.test(value)) return num(value) + 1;
+  let end = value.length;
+  let carried = '';
+  for (let wheel; end > 0 && (wheel = 'zZ9'.indexOf(value[end - 1])) >= 0; end--) carried = 'aA0'[wheel] + carried;
+  if (end === 0) return carried[0] + carried;
+  return value.slice(0, end - 1) + String.fromCharCode(value.charCodeAt(end - 1) + 1) + carried;
+}
