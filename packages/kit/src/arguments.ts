@@ -1,0 +1,21 @@
+import { type Key, nameOf, PerltieError, show } from '@perltie/core';
+
+/** The key, for a handler with no use for references: it refuses one clearly. */
+export function textKey(handler: object, key: Key | number): string {
+  if (typeof key === 'string') return key;
+  if (typeof key === 'number') return String(key);
+  throw new PerltieError('ERR_BAD_KEY', `${nameOf(handler)}: a key must be a string; got ${show(key)}`);
+}
+
+/** A list in Perl's style: `key, value, key, value`. */
+export type FlatPairs<V, K = string | number> = readonly (K | V)[];
+
+/** The `[key, value]` pairs of a flat list. The whole list is checked first, so a bad one changes nothing. */
+export function pairsOf<V>(handler: object, flat: FlatPairs<V, unknown>): [string, V][] {
+  if (flat.length % 2 === 1) {
+    throw new PerltieError('ERR_ODD_LIST', `${nameOf(handler)}: the key ${show(flat.at(-1))} has no value after it`);
+  }
+  const pairs: [string, V][] = [];
+  for (let i = 0; i < flat.length; i += 2) pairs.push([textKey(handler, flat[i] as Key), flat[i + 1] as V]);
+  return pairs;
+}

@@ -1,0 +1,12 @@
+import { PerltieError } from '@perltie/core';
+
+/** Loads an optional peer with `load`, which is `() => require(name)`. If it is missing, says how to install it. */
+export function loadPeer<T>(user: string, name: string, load: () => T): T {
+  try {
+    return load();
+  } catch (cause) {
+    const { code, message } = cause as { code?: string; message: string };
+    if (code !== 'MODULE_NOT_FOUND' || !message.includes(`'${name}'`)) throw cause;
+    throw new PerltieError('ERR_MISSING_PEER', `${user} needs the ${name} package: npm install ${name}`, { cause });
+  }
+}

@@ -1,0 +1,27 @@
+import { hash, type HashHandler, type HashOf, tie, untie } from '@perltie/core';
+
+/** Anything that `tie` takes as a handler. */
+export type AnyHandler =
+  (new (...args: never) => object) | { TIEHASH(...args: never): object } | HashHandler<never, never>;
+
+/** Perl's `TIE => [Handler, @args]`. */
+export type TieSpec = readonly [Handler: AnyHandler, ...args: unknown[]];
+
+/** The hash that a handler stands on. Use it through core's functions: `get`, `set`, `peek`, `peekKeys` and so on. */
+export interface Underlay<V> {
+  readonly hash: HashOf<V>;
+  /** Unties the hash if it was tied for this handler, and leaves a caller's own hash alone. Call it from DESTROY. */
+  release(): void;
+}
+
+/** Ties a new hash as a TIE option describes. */
+export function tieFrom<V>([Handler, ...args]: TieSpec): HashOf<V> {
+  return tie(hash(), Handler as new (...args: unknown[]) => object, ...args);
+}
+
+/** The hash that a HASH or TIE option names, or `undefined` if neither is given. */
+export function underlay<V>({ HASH, TIE }: { HASH?: object; TIE?: TieSpec }): Underlay<V> | undefined {
+  if (!TIE) return HASH && { hash: HASH as HashOf<V>, release() {} };
+  const made = tieFrom<V>(TIE);
+  return { hash: made, release: () => untie(made) };
+}

@@ -1,0 +1,41 @@
+import { PerltieError, show } from '@perltie/core';
+import type * as z from 'zod';
+
+/** What a schema takes, in words: its `describe` text, looking through `optional` and `default`. */
+function takes(schema: z.ZodType): string | undefined {
+  const { innerType } = schema.def as { innerType?: z.ZodType };
+  return schema.description ?? (innerType && takes(innerType));
+}
+
+/** Checks one argument. The error reads `LRU: max_size must be <the schema's description>; got -1`. */
+export function checkArgument<S extends z.ZodType>(
+  owner: string,
+  name: string,
+  schema: S,
+  given: unknown,
+): z.output<S> {
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const wanted = takes(schema);
+  const fault = wanted ? `must be ${wanted}` : `is not valid (${result.error.issues[0].message})`;
+  throw new PerltieError('ERR_BAD_OPTION', `${owner}: ${name} ${fault}; got ${show(given)}`, { cause: result.error });
+}
+
+/** Checks an object of options, or `undefined` for none, against a schema for each. An unknown option is an error. */
+export function checkOptions<Shape extends Record<string, z.ZodType>>(
+  owner: string,
+  shape: Shape,
+  given: unknown = {},
+): { [Name in keyof Shape]: z.output<Shape[Name]> } {
+  const names = Object.keys(shape);
+  const known = names.length > 0 ? `it takes ${names.join(', ')}` : 'it takes none';
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new PerltieError('ERR_BAD_OPTION', `${owner}: the options must be an object (${known}); got ${show(given)}`);
+  }
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new PerltieError('ERR_UNKNOWN_OPTION', `${owner}: unknown option ${show(unknown)}; ${known}`);
+  }
+  const checked = names.map((name) => [name, checkArgument(owner, name, shape[name], Reflect.get(given, name))]);
+  return Object.fromEntries(checked) as ReturnType<typeof checkOptions<Shape>>;
+}

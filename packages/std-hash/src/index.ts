@@ -1,0 +1,1 @@
+export { StdHash } from './std-hash';

@@ -1,0 +1,50 @@
+import type { Key } from '@perltie/core';
+import { ListedHash, MapFront } from '@perltie/kit';
+
+/** Perl's Tie::StdHash: an ordinary hash, in insertion order, for subclasses that change a method or two. */
+export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> {
+  /** The entries: Perl's `%{$_[0]}`. */
+  protected readonly storage = new Map<K, V>();
+  readonly #front = new MapFront(this.storage);
+
+  FETCH(key: K): V | undefined {
+    return this.storage.get(key);
+  }
+
+  STORE(key: K, value: V): void {
+    this.storage.set(key, value);
+  }
+
+  EXISTS(key: K): boolean {
+    return this.storage.has(key);
+  }
+
+  DELETE(key: K): V | undefined {
+    const value = this.storage.get(key);
+    this.storage.delete(key);
+    this.#front.deleted(key);
+    return value;
+  }
+
+  override CLEAR(): void {
+    this.storage.clear();
+    this.#front.reset();
+  }
+
+  SCALAR(): number {
+    return this.storage.size;
+  }
+
+  KEYS(): K[] {
+    this.#front.reset();
+    return [...this.storage.keys()];
+  }
+
+  HOLDS(key: K): boolean {
+    return this.storage.has(key);
+  }
+
+  protected override front(): K | undefined {
+    return this.#front.get();
+  }
+}
