@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { PerltieError } from '@perltie/core';
+import { loadPeer } from '@perltie/kit';
+import { type Call, type Outcome, type Reply, type Request, STARTED, TIMED_OUT, type WorkerData } from './protocol';
+
+// A thread cannot run TypeScript, so the source uses the built worker too.
+const WORKER = join(__dirname, __filename.endsWith('.ts') ? '../dist' : '.', 'worker.js');
+
+/** Loading the client is this machine's work, so it does not count against a server's timeout. */
+const START_LIMIT_MS = 30_000;
+
+let running: Bridge | undefined;
+
+/** Makes a call on the worker thread, and blocks until there is an outcome. */
+export function callAndWait(call: Call): Outcome {
+  return (running ??= new Bridge()).call(call);
+}
+
+class Bridge {
+  readonly #port: MessagePort;
+  readonly #signal = new Int32Array(new SharedArrayBuffer(4));
+  #lastId = STARTED;
+
+  constructor() {
+    loadPeer('perltie/redis', 'redis', () => require.resolve('redis'));
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    const worker = new Worker(require.resolve(WORKER), {
+      workerData: { port: port2, signal: this.#signal } satisfies WorkerData,
+      transferList: [port2],
+      // The program's flags and preloads are not for this thread, and some, such as --input-type, would stop it.
+      execArgv: [],
+      env: { ...process.env, NODE_OPTIONS: '' },
+    });
+    const retire = () => void (running === this && (running = undefined));
+    worker.on('error', retire).on('exit', retire).unref();
+    const outcome = this.#waitFor(STARTED, START_LIMIT_MS);
+    if ('failure' in outcome) {
+      void worker.terminate();
+      throw new PerltieError('ERR_REDIS_WORKER', `The thread for Redis did not start: ${outcome.failure.message}`);
+    }
+  }
+
+  call(call: Call): Outcome {
+    // Posting a view copies all of its ArrayBuffer, which for a small Buffer is a pool.
+    const args = call.args.map((arg) => (typeof arg === 'string' ? arg : new Uint8Array(arg)));
+    const request: Request = { ...call, args, id: ++this.#lastId };
+    this.#port.postMessage(request);
+    return this.#waitFor(request.id, call.timeoutMs);
+  }
+
+  /** Replies to earlier calls, which came too late, are dropped. */
+  #waitFor(id: number, timeoutMs: number): Outcome {
+    const deadline = performance.now() + timeoutMs;
+    for (let isLate = false; ;) {
+      // Read before the port is, so that a reply which comes between the two ends the wait at once.
+      const replies = Atomics.load(this.#signal, 0);
+      for (let received; (received = receiveMessageOnPort(this.#port));) {
+        const reply = received.message as Reply;
+        if (reply.id === id) return reply;
+      }
+      if (isLate) return TIMED_OUT;
+      isLate = Atomics.wait(this.#signal, 0, replies, deadline - performance.now()) === 'timed-out';
+    }
+  }
+}

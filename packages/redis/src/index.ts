@@ -1,0 +1,3 @@
+export { RedisHash, type RedisHashOptions } from './redis-hash';
+export { redisStore } from './redis-store';
+export type { RedisOptions } from './server';

@@ -1,0 +1,12 @@
+import type { Store } from '@perltie/shared';
+import { RedisVolume } from './redis-volume';
+import { checkServerOptions, type RedisOptions, Server } from './server';
+
+/** A `store` that puts an IPCCache or a SharedCache on a Redis server. It connects when it is first used. */
+export function redisStore(options: RedisOptions): Store {
+  const server = new Server('redisStore', checkServerOptions('redisStore', {}, options));
+  return {
+    has: (key) => new RedisVolume(server, key).exists(),
+    open: (key) => new RedisVolume(server, key).open(),
+  };
+}

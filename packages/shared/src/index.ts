@@ -1,0 +1,6 @@
+export type { CacheKey, StoreOption } from './cache-options';
+export { DBFile, type DBFileOptions } from './db-file';
+export { IPCCache, type IPCCacheOptions } from './ipc-cache';
+export { SharedCache, type SharedCacheOptions } from './shared-cache';
+export { type Entries, FORMAT_VERSION, type Limits, type Store, type Table, type Volume } from './store';
+export { StoredHash } from './stored-hash';

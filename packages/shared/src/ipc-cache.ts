@@ -1,0 +1,86 @@
+import { nameOf, PerltieError, show } from '@perltie/core';
+import { textKey } from '@perltie/kit';
+import { checkOptions, seconds } from '@perltie/options';
+import * as z from 'zod';
+import { type CacheKey, cacheKey, checkLocation, checkStore, type StoreOption, uncheckedStore } from './cache-options';
+import { StoredHash } from './stored-hash';
+import { encode } from './values';
+import { purgeCache, removeCache, sizeOfCache } from './whole-cache';
+
+/** The options of `IPCCache`. */
+export interface IPCCacheOptions extends StoreOption {
+  /** Caches with different namespaces do not see each other's keys. The default is `'_default'`. */
+  namespace?: string;
+  /** The seconds for which an entry lives. Without it, or with 0 or -1, entries do not expire. */
+  expires_in?: number;
+  /** Names the cache that holds the namespaces. The default is `'IPCC'`. */
+  cache_key?: CacheKey;
+}
+
+const DEFAULT_KEY = 'IPCC';
+
+const OPTIONS = {
+  namespace: z.string().default('_default').describe('a string'),
+  expires_in: z
+    .union([seconds, z.literal([-1, Infinity])])
+    .default(0)
+    .describe('a number of seconds, or 0 for no expiry'),
+  cache_key: cacheKey.default(DEFAULT_KEY),
+  store: uncheckedStore,
+};
+
+/** Perl's IPC::Cache: values that expire, shared between processes. Use its methods, or tie a hash to it. */
+export class IPCCache<V = unknown> extends StoredHash<V> {
+  readonly #lifetime: number;
+
+  constructor(options?: IPCCacheOptions) {
+    const { namespace, expires_in, cache_key, store } = checkOptions(new.target.name, OPTIONS, options);
+    super(checkStore(new.target.name, store).open(cache_key), namespace);
+    this.#lifetime = expires_in > 0 ? expires_in : Infinity;
+  }
+
+  /** Deletes a cache with all its namespaces. */
+  static CLEAR(cache_key: CacheKey = DEFAULT_KEY, options?: StoreOption): void {
+    removeCache(...checkLocation('IPCCache.CLEAR', cache_key, options));
+  }
+
+  /** Deletes what has expired in all namespaces, and returns the number of entries. */
+  static PURGE(cache_key: CacheKey = DEFAULT_KEY, options?: StoreOption): number {
+    return purgeCache(...checkLocation('IPCCache.PURGE', cache_key, options));
+  }
+
+  /** The bytes of the values in all namespaces, expired ones included until they are purged. */
+  static SIZE(cache_key: CacheKey = DEFAULT_KEY, options?: StoreOption): number {
+    return sizeOfCache(...checkLocation('IPCCache.SIZE', cache_key, options));
+  }
+
+  /** The value, or `undefined` if there is none or it has expired. */
+  get(identifier: string | number): V | undefined {
+    return this.FETCH(textKey(this, identifier));
+  }
+
+  /** Stores a value for `expires_in` seconds, or else for as long as the cache's option says. */
+  set(identifier: string | number, object: V, expires_in?: number): void {
+    this.STORE(textKey(this, identifier), object, expires_in);
+  }
+
+  /** Deletes every entry of this namespace. */
+  clear(): void {
+    this.CLEAR();
+  }
+
+  /** Deletes what has expired in this namespace, and returns the number of entries. */
+  purge(): number {
+    return this.table.purge();
+  }
+
+  override STORE(key: string, value: V, expires_in?: number): void {
+    const lifetime = expires_in ?? this.#lifetime;
+    if (typeof lifetime !== 'number' || Number.isNaN(lifetime)) {
+      const message = `${nameOf(this)}: expires_in must be a number of seconds; got ${show(lifetime)}`;
+      throw new PerltieError('ERR_BAD_ARGUMENT', message);
+    }
+    const expires = Math.max(0, Date.now() + lifetime * 1000);
+    this.table.set(textKey(this, key), encode(this, key, value), { expires });
+  }
+}

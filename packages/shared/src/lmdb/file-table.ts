@@ -1,0 +1,162 @@
+import type { Limits, Table } from '../store';
+import type { FileVolume } from './file-volume';
+import {
+  entryRecord,
+  type Header,
+  HEADER_BYTES,
+  headerOf,
+  jsonRecord,
+  Layout,
+  parseRecord,
+  type Totals,
+} from './layout';
+import type { Records } from './records';
+
+/** How many keys are held in memory while a range of records is deleted. */
+const BATCH = 1000;
+
+/** A namespace in a file. An entry has a record under its key, one in the order, and if it expires, one by time. */
+export class FileTable implements Table {
+  readonly #volume: FileVolume;
+  readonly #namespace: string;
+  readonly #layout: Layout;
+
+  constructor(volume: FileVolume, namespace: string) {
+    this.#volume = volume;
+    this.#namespace = namespace;
+    this.#layout = new Layout(namespace);
+  }
+
+  get(key: string): Uint8Array | undefined {
+    return this.#volume.find((records) => this.#live(records, key))?.subarray(HEADER_BYTES);
+  }
+
+  has(key: string): boolean {
+    return this.#volume.find((records) => this.#live(records, key)) !== undefined;
+  }
+
+  set(key: string, value: Uint8Array, { expires = Infinity, maxSize = Infinity }: Limits = {}): void {
+    this.#change((records, totals) => {
+      const old = this.#live(records, key);
+      const header = { serial: old ? headerOf(old).serial : totals.nextSerial++, expires };
+      this.#erase(records, totals, key, !!old);
+      records.put(this.#layout.entry(key), entryRecord(header, value));
+      if (!old) records.put(this.#layout.order(header), jsonRecord(key));
+      if (expires !== Infinity) records.put(this.#layout.expiry(header), jsonRecord(key));
+      totals.count++;
+      totals.size += value.length;
+      while (totals.size > maxSize && totals.count > 1) {
+        const oldest = this.#oldest(records, (other) => other !== key)!;
+        this.#erase(records, totals, oldest);
+      }
+    });
+  }
+
+  delete(key: string): Uint8Array | undefined {
+    return this.#change((records, totals) => {
+      const record = this.#live(records, key);
+      const value = record && Buffer.from(record.subarray(HEADER_BYTES));
+      this.#erase(records, totals, key);
+      return value;
+    });
+  }
+
+  keys(): string[] {
+    return this.#volume.read((records) => {
+      const keys = keysIn(records.range(this.#layout.inOrder()));
+      const expired = new Set(this.#expired(records));
+      return expired.size > 0 ? keys.filter((key) => !expired.has(key)) : keys;
+    });
+  }
+
+  firstKey(): string | undefined {
+    return this.#volume.find((records) => this.#oldest(records, (key) => !!this.#live(records, key)));
+  }
+
+  count(): number {
+    return this.#volume.read(
+      (records) => this.#totals(records).count - records.count(this.#layout.expired(Date.now())),
+    );
+  }
+
+  size(): number {
+    return this.#volume.read((records) => this.#totals(records).size);
+  }
+
+  clear(): void {
+    this.#volume.write((records) => {
+      for (const range of this.#layout.all()) {
+        for (let keys; (keys = [...records.keys({ ...range, limit: BATCH })]).length > 0;) {
+          for (const key of keys) records.delete(key);
+        }
+      }
+      records.delete(this.#layout.totals);
+    });
+  }
+
+  purge(): number {
+    return this.#change((records, totals) => {
+      const expired = this.#expired(records);
+      for (const key of expired) this.#erase(records, totals, key);
+      return expired.length;
+    });
+  }
+
+  /** The record of an entry that has not expired. */
+  #live(records: Records, key: string): Buffer | undefined {
+    const record = records.get(this.#layout.entry(key));
+    return record && !hasExpired(headerOf(record)) ? record : undefined;
+  }
+
+  #oldest(records: Records, isWanted: (key: string) => boolean): string | undefined {
+    for (const { value } of records.range(this.#layout.inOrder())) {
+      const key = parseRecord<string>(value);
+      if (isWanted(key)) return key;
+    }
+    return undefined;
+  }
+
+  #expired(records: Records): string[] {
+    return keysIn(records.range(this.#layout.expired(Date.now())));
+  }
+
+  #totals(records: Records): Totals {
+    const record = records.get(this.#layout.totals);
+    return record ? parseRecord(record) : { namespace: this.#namespace, count: 0, size: 0, nextSerial: 0 };
+  }
+
+  /** Runs a write that keeps `totals` up to date, and saves them. */
+  #change<R>(body: (records: Records, totals: Totals) => R): R {
+    return this.#volume.write((records) => {
+      const before = this.#totals(records);
+      const totals = { ...before };
+      const result = body(records, totals);
+      const isSame =
+        totals.count === before.count && totals.size === before.size && totals.nextSerial === before.nextSerial;
+      if (totals.count === 0) records.delete(this.#layout.totals);
+      else if (!isSame) records.put(this.#layout.totals, jsonRecord(totals));
+      return result;
+    });
+  }
+
+  /** Takes away an entry, expired or not. One that is about to be overwritten keeps its record and its place. */
+  #erase(records: Records, totals: Totals, key: string, isOverwritten = false): void {
+    const record = records.get(this.#layout.entry(key));
+    if (!record) return;
+    const header = headerOf(record);
+    totals.count--;
+    totals.size -= record.length - HEADER_BYTES;
+    if (header.expires !== Infinity) records.delete(this.#layout.expiry(header));
+    if (isOverwritten) return;
+    records.delete(this.#layout.order(header));
+    records.delete(this.#layout.entry(key));
+  }
+}
+
+function hasExpired({ expires }: Header): boolean {
+  return expires !== Infinity && expires <= Date.now();
+}
+
+function keysIn(range: Iterable<{ value: Buffer }>): string[] {
+  return Array.from(range, ({ value }) => parseRecord<string>(value));
+}

@@ -1,0 +1,115 @@
+// The keys and records of a file, as docs/stored-format.md gives them.
+import { createHash } from 'node:crypto';
+
+/** An LMDB key holds 1,978 bytes: room for two names of this many UTF-16 units, at 3 bytes each. */
+const LONGEST_NAME = 300;
+/** Sorts after every character that follows a prefix. */
+const END = '~';
+
+/** What the record of an entry begins with. */
+export interface Header {
+  /** The entry's place in its namespace's order. */
+  serial: number;
+  expires: number;
+}
+
+export const HEADER_BYTES = 16;
+
+/** The record that a namespace has while it holds anything. */
+export interface Totals {
+  namespace: string;
+  count: number;
+  size: number;
+  nextSerial: number;
+}
+
+export interface Range {
+  start: string;
+  end: string;
+}
+
+export const ALL_TOTALS = startingWith('n');
+
+/** The keys of one namespace's records. */
+export class Layout {
+  readonly totals: string;
+  readonly #entries: string;
+  readonly #order: string;
+  readonly #expiry: string;
+
+  constructor(namespace: string) {
+    const name = nameInKey(namespace);
+    this.totals = `n${name}`;
+    this.#entries = `e${name}`;
+    this.#order = `o${name}`;
+    this.#expiry = `x${name}`;
+  }
+
+  entry(key: string): string {
+    return this.#entries + nameInKey(key);
+  }
+
+  order({ serial }: Header): string {
+    return this.#order + serial.toString(16).padStart(14, '0');
+  }
+
+  expiry({ expires, serial }: Header): string {
+    return `${this.#expiry}${sortable(expires)}${serial.toString(16)}`;
+  }
+
+  /** The keys, oldest first. */
+  inOrder(): Range {
+    return startingWith(this.#order);
+  }
+
+  /** The keys that have expired by `now`. */
+  expired(now: number): Range {
+    return { start: this.#expiry, end: this.#expiry + sortable(now) + END };
+  }
+
+  /** Every record but the totals. */
+  all(): Range[] {
+    return [this.#entries, this.#order, this.#expiry].map(startingWith);
+  }
+}
+
+export function entryRecord({ serial, expires }: Header, value: Uint8Array): Buffer {
+  const record = Buffer.allocUnsafe(HEADER_BYTES + value.length);
+  record.writeDoubleLE(serial, 0);
+  record.writeDoubleLE(expires, 8);
+  record.set(value, HEADER_BYTES);
+  return record;
+}
+
+export function headerOf(record: Buffer): Header {
+  return { serial: record.readDoubleLE(0), expires: record.readDoubleLE(8) };
+}
+
+export function jsonRecord(value: string | Totals): Buffer {
+  return Buffer.from(JSON.stringify(value));
+}
+
+export function parseRecord<T extends string | Totals>(record: Buffer): T {
+  return JSON.parse(record.toString()) as T;
+}
+
+/** JSON escapes NUL and lone surrogates, and its closing quote keeps `users` from being a prefix of `users:archive`. */
+function nameInKey(text: string): string {
+  const quoted = JSON.stringify(text);
+  return quoted.length <= LONGEST_NAME ? quoted : `#${digest(text)}`;
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(JSON.stringify(text)).digest('hex');
+}
+
+function startingWith(prefix: string): Range {
+  return { start: prefix, end: prefix + END };
+}
+
+/** The bits of a number that is not negative sort as the number does. */
+function sortable(time: number): string {
+  const bits = Buffer.allocUnsafe(8);
+  bits.writeDoubleBE(Math.max(0, time));
+  return bits.toString('hex');
+}

@@ -1,0 +1,92 @@
+import { types } from 'node:util';
+import { nameOf, PerltieError, show } from '@perltie/core';
+import { ListedHash, textKey } from '@perltie/kit';
+import type { Entries, Table, Volume } from './store';
+import { decode, encode } from './values';
+
+/** The base of every handler whose entries are in a store. Values are copied in and out, as by `structuredClone`. */
+export abstract class StoredHash<V = unknown> extends ListedHash {
+  readonly #volume: Volume;
+  #table: Table | undefined;
+
+  /** The hash owns the volume, and closes it in DESTROY. */
+  constructor(volume: Volume, namespace: string) {
+    super();
+    this.#volume = volume;
+    this.#table = volume.table(namespace);
+  }
+
+  protected get table(): Table {
+    if (this.#table) return this.#table;
+    throw new PerltieError('ERR_CLOSED', `${nameOf(this)}: the store was closed when the hash was untied`);
+  }
+
+  /** Where the hash's operations go: the table, unless a subclass puts something before it. */
+  protected get entries(): Entries {
+    return this.table;
+  }
+
+  FETCH(key: string): V | undefined {
+    return this.#read(key);
+  }
+
+  STORE(key: string, value: V): void {
+    this.entries.set(textKey(this, key), encode(this, key, value));
+  }
+
+  EXISTS(key: string): boolean {
+    return this.entries.has(textKey(this, key));
+  }
+
+  DELETE(key: string): V | undefined {
+    const bytes = this.entries.delete(textKey(this, key));
+    return bytes && (decode(key, bytes) as V);
+  }
+
+  override CLEAR(): void {
+    this.entries.clear();
+  }
+
+  SCALAR(): number {
+    return this.entries.count();
+  }
+
+  KEYS(): string[] {
+    return this.entries.keys();
+  }
+
+  PEEK(key: string): V | undefined {
+    return this.#read(key);
+  }
+
+  HOLDS(key: string): boolean {
+    return this.entries.has(textKey(this, key));
+  }
+
+  DESTROY(): void {
+    if (this.#table) this.#volume.close();
+    this.#table = undefined;
+  }
+
+  protected override front(): string | undefined {
+    return this.entries.firstKey();
+  }
+
+  /** Calls the body of a transaction, which must have done all its work when it returns. */
+  protected callBody<R>(body: () => R): R {
+    if (typeof body !== 'function') {
+      throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: transaction takes a function; got ${show(body)}`);
+    }
+    // An async function is not even started: what follows its first `await` would run outside the transaction.
+    if (!types.isAsyncFunction(body)) {
+      const result = body();
+      if (!types.isPromise(result)) return result;
+    }
+    throw new PerltieError('ERR_NOT_SYNCHRONOUS', `${nameOf(this)}: a transaction cannot wait for a promise`);
+  }
+
+  #read(key: string): V | undefined {
+    const bytes = this.entries.get(textKey(this, key));
+    return bytes && (decode(key, bytes) as V);
+  }
+}
