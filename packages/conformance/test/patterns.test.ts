@@ -1,0 +1,4 @@
+import { patterns } from '../src/families/patterns';
+import { agreesWithPerl } from './agrees';
+
+agreesWithPerl(patterns);

@@ -1,0 +1,42 @@
+import { textKey } from '@perltie/kit';
+import { qr } from '@perltie/regexp';
+import { StdHash } from '@perltie/std-hash';
+import { checkKey, type PatternKey, testerFor, warnOfMissingRef } from './keys';
+
+/** A key of the hash, or else a pattern for keys. */
+type Query = PatternKey | string | number;
+
+/** Perl's Tie::Hash::Regex: a hash of strings, in which a key that is not there is tried as a pattern. */
+export class HashRegex<V = unknown> extends StdHash<V> {
+  /** The value of the key, or of the first key that matches it. */
+  override FETCH(query: Query): V | undefined {
+    const [key] = this.#keysFor(query);
+    return key === undefined ? undefined : super.FETCH(key);
+  }
+
+  /** FETCH in list context: the value of the key, or of every key that matches it. */
+  fetch_all(query: Query): V[] {
+    return [...this.#keysFor(query)].map((key) => this.FETCH(key) as V);
+  }
+
+  override STORE(key: string, value: V): void {
+    super.STORE(textKey(this, key), value);
+  }
+
+  override EXISTS(query: Query): boolean {
+    return !this.#keysFor(query).next().done;
+  }
+
+  /** Deletes the key, or every key that matches it, and returns the value that FETCH would have. */
+  override DELETE(query: Query): V | undefined {
+    return [...this.#keysFor(query)].map((key) => super.DELETE(key))[0];
+  }
+
+  *#keysFor(query: Query): Generator<string, void> {
+    const given = checkKey(this, query);
+    if (typeof given === 'string' && this.storage.has(given)) return yield given;
+    if (typeof given === 'string') warnOfMissingRef(this, given);
+    const tester = testerFor(typeof given === 'string' ? qr(given) : given);
+    for (const key of this.storage.keys()) if (tester.test(key)) yield key;
+  }
+}

@@ -1,0 +1,43 @@
+import { nameOf, PerltieError, show, warn } from '@perltie/core';
+import { isRegExp, Pattern } from '@perltie/regexp';
+
+/** A pattern as a key: a `qr` pattern has Perl's meaning, and a native RegExp has JavaScript's. */
+export type PatternKey = Pattern | RegExp;
+
+/** Whether a subject matches. It keeps nothing from one call to the next. */
+export interface Tester {
+  test(subject: string): boolean;
+}
+
+/** The key as a string or a pattern. Any other reference is refused. */
+export function checkKey(handler: object, key: unknown): string | PatternKey {
+  if (typeof key === 'string' || key instanceof Pattern || isRegExp(key)) return key;
+  if (typeof key === 'number') return String(key);
+  const fault = `a key must be a string, a qr pattern or a RegExp; got ${show(key)}`;
+  throw new PerltieError('ERR_BAD_KEY', `${nameOf(handler)}: ${fault}`);
+}
+
+/** A /g or /y RegExp remembers where it stopped, so a copy stands in for the user's own. */
+export function testerFor(pattern: PatternKey): Tester {
+  if (pattern instanceof Pattern || !(pattern.global || pattern.sticky)) return pattern;
+  const copy = new RegExp(pattern);
+  return {
+    test(subject) {
+      copy.lastIndex = 0;
+      return copy.test(subject);
+    },
+  };
+}
+
+/** Warns if the string is evidently what JavaScript made of a RegExp in `h[/^a/]`. A path such as `/usr/` is not. */
+export function warnOfMissingRef(handler: object, key: string): void {
+  const [, source, flags] = /^\/(.+)\/([dgimsuvy]*)$/.exec(key) ?? [];
+  if (source === undefined || !(flags || /[\\^$*+?()[\]{}|]/.test(source))) return;
+  try {
+    if (String(new RegExp(source, flags)) !== key) return;
+  } catch {
+    return;
+  }
+  const advice = `JavaScript turns a RegExp in brackets into a string, so write h[ref(${key})]`;
+  warn('WARN_MISSING_REF', `${nameOf(handler)}: the key ${show(key)} is missing its ref. ${advice}`);
+}

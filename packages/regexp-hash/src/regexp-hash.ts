@@ -1,0 +1,127 @@
+import { nameOf, PerltieError, show, warn } from '@perltie/core';
+import { ListedHash, MapFront } from '@perltie/kit';
+import { type Pattern, qr } from '@perltie/regexp';
+import { checkKey, type PatternKey, warnOfMissingRef } from './keys';
+import { type Entry, PatternIndex } from './pattern-index';
+
+/** A pattern, which finds only itself; or a string, which finds the first pattern that matches it. */
+type QuasiKey = PatternKey | string | number;
+
+/** Perl's Tie::RegexpHash: a hash whose keys are patterns. The first one defined that matches a string gives its value. */
+export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
+  /** By the printed form of their patterns, in the order of definition. */
+  readonly #entries = new Map<string, Entry<V>>();
+  readonly #front = new MapFront(this.#entries);
+  #index = new PatternIndex<V>();
+
+  /** Stores a value. A string replaces the value of a pattern that matches it, with a warning, or else is compiled. */
+  add(key: QuasiKey, value: V): void {
+    const given = checkKey(this, key);
+    if (typeof given !== 'string') return this.#define(given, value);
+    warnOfMissingRef(this, given);
+    const printed = patternPrintedAs(given);
+    const entry = printed ? undefined : this.#index.find(given);
+    if (!entry) return this.#define(printed ?? qr(given), value);
+    this.#warnUnlessSame(given, entry);
+    entry.value = value;
+  }
+
+  /** The value of the first pattern that matches a string, or of the pattern itself. */
+  match(key: QuasiKey): V | undefined {
+    return this.#find(key)?.value;
+  }
+
+  /** Whether `match` finds a pattern. */
+  match_exists(key: QuasiKey): boolean {
+    return this.#find(key) !== undefined;
+  }
+
+  /** Deletes the pattern that `match` finds, and returns its value. It warns if that is not the key, or there is none. */
+  remove(key: QuasiKey): V | undefined {
+    const entry = this.#find(key);
+    if (!entry) {
+      if (typeof key === 'string') warnOfMissingRef(this, key);
+      warn('WARN_NO_SUCH_KEY', `${nameOf(this)}: Cannot delete a nonexistent key: ${show(String(key))}`);
+      return undefined;
+    }
+    if (typeof key !== 'object') this.#warnUnlessSame(String(key), entry);
+    const printed = String(entry.pattern);
+    this.#entries.delete(printed);
+    this.#front.deleted(printed);
+    this.#index.delete(entry);
+    return entry.value;
+  }
+
+  /** Removes every pattern. */
+  clear(): void {
+    this.#entries.clear();
+    this.#front.reset();
+    this.#index = new PatternIndex();
+  }
+
+  FETCH(key: QuasiKey): V | undefined {
+    return this.match(key);
+  }
+
+  STORE(key: QuasiKey, value: V): void {
+    this.add(key, value);
+  }
+
+  EXISTS(key: QuasiKey): boolean {
+    return this.match_exists(key);
+  }
+
+  DELETE(key: QuasiKey): V | undefined {
+    return this.remove(key);
+  }
+
+  override CLEAR(): void {
+    this.clear();
+  }
+
+  SCALAR(): number {
+    return this.#entries.size;
+  }
+
+  KEYS(): PatternKey[] {
+    this.#front.reset();
+    return Array.from(this.#entries.values(), ({ pattern }) => pattern);
+  }
+
+  HOLDS(key: QuasiKey): boolean {
+    return this.match_exists(key);
+  }
+
+  protected override front(): PatternKey | undefined {
+    const printed = this.#front.get();
+    return printed === undefined ? undefined : this.#entries.get(printed)!.pattern;
+  }
+
+  #find(key: QuasiKey): Entry<V> | undefined {
+    const given = checkKey(this, key);
+    return typeof given === 'string' ? this.#index.find(given) : this.#entries.get(String(given));
+  }
+
+  #define(pattern: PatternKey, value: V): void {
+    const entry = this.#entries.get(String(pattern));
+    if (entry) entry.value = value;
+    else this.#entries.set(String(pattern), this.#index.add(pattern, value));
+  }
+
+  #warnUnlessSame(key: string, { pattern }: Entry<V>): void {
+    if (String(pattern) === `(?^:${key})`) return;
+    warn('WARN_NOT_SAME_KEY', `${nameOf(this)}: '${key}' is not the same as '${String(pattern)}'`);
+  }
+}
+
+/** The `qr` pattern that prints as this string, as one does in `h[pattern]` or `Object.keys(h)`. */
+function patternPrintedAs(text: string): Pattern | undefined {
+  const [, flags, source] = /^\(\?\^([amsixn]*):(.*)\)$/s.exec(text) ?? [];
+  try {
+    return source === undefined ? undefined : qr(source, flags);
+  } catch (error) {
+    // Such as `(?^:a)|(?^:b)`, which only looks like one.
+    if (error instanceof PerltieError) return undefined;
+    throw error;
+  }
+}

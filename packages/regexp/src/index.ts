@@ -1,0 +1,14 @@
+export { isRegExp } from './arguments';
+export { HTMLToken } from './html-token';
+export type { Code, Interpolated } from './interpolation';
+export { ampersand, type AmpersandMode, lastMatch } from './last-match';
+export type { Match } from './match';
+export { match, matchAll } from './matching';
+export { Pattern, type RequiredText } from './pattern';
+export { type PatternLike, type PatternTag, qr } from './qr';
+export { quotemeta } from './quotemeta';
+export { RegGrp } from './reg-grp';
+export type { RegGrpOptions, RegGrpRule, RuleMatch } from './reg-grp-options';
+export { split } from './split';
+export { type Replacement, subst } from './subst';
+export { Token, type TokenLike } from './token';

@@ -1,0 +1,100 @@
+import { str } from '@perltie/core';
+import { badArgument, isRegExp } from './arguments';
+import { namedGroups } from './engine';
+import { Match } from './match';
+import { Pattern } from './pattern';
+import { perlSourceOf } from './native/perl-source';
+import { quotemeta } from './quotemeta';
+import type { Embedded } from './syntax/tree';
+import { foldText } from './unicode/folding';
+
+/** `(?{ code })`: it gets the match so far. Its result counts only as the condition of `(?(${code})yes|no)`. */
+export type Code = (soFar: Match) => unknown;
+
+/** What can stand in `${...}` in a pattern. */
+export type Interpolated = string | number | Pattern | RegExp | Code;
+
+/** A pattern's text, and what the numbers in it stand for. */
+export interface Source {
+  readonly text: string;
+  readonly embedded: ReadonlyMap<number, Embedded>;
+}
+
+/** What the escapes that last until `\E` do to their text. */
+const SPANS: Record<string, (text: string) => string> = {
+  Q: quotemeta,
+  U: (text) => text.toUpperCase(),
+  L: (text) => Array.from(text, (char) => char.toLowerCase()).join(''),
+  F: (text) => foldText(text, 'full'),
+};
+
+const numbers = new WeakMap<object, number>();
+let numbered = 0;
+
+/** Does to a pattern what Perl does to a literal before compiling it: `${...}`, `\Q`, `\U`, `\L`, `\F`, `\u`, `\l`. */
+export class Interpolation implements Source {
+  readonly embedded = new Map<number, Embedded>();
+  #text = '';
+  /** The letters of the spans that are open, outermost first. */
+  #spans: string[] = [];
+  /** `\u` or `\l`, while it waits for its character. */
+  #initial: string | undefined;
+
+  get text(): string {
+    return this.#text;
+  }
+
+  addLiteral(literal: string): this {
+    for (const [piece, letter] of literal.matchAll(/\\([QULFEul])|\\?[^\\]+|\\\\?/g)) {
+      if (!letter) this.#add(piece);
+      else if (letter === 'E') this.#spans.pop();
+      else if (letter === 'u' || letter === 'l') this.#initial ??= letter;
+      else this.#open(letter);
+    }
+    return this;
+  }
+
+  addValue(value: Interpolated): this {
+    if (typeof value === 'function') {
+      return this.embed(value, {
+        kind: 'code',
+        run: (found, names) =>
+          value(new Match(found, { indicesOf: () => found.indices!, groupsOf: () => namedGroups(found, names) })),
+      });
+    }
+    if (value instanceof Pattern) {
+      for (const [number, node] of Pattern.embeddedIn(value)) this.embedded.set(number, node);
+      this.#add(value.toString());
+    } else if (isRegExp(value)) this.#add(perlSourceOf(value));
+    else if (typeof value === 'string' || typeof value === 'number') this.#add(str(value));
+    else badArgument('qr', 'an interpolated value', 'a string, a number, a pattern, a token or a function', value);
+    return this;
+  }
+
+  /** Adds something that has no text. One origin always gets one number, so that equal patterns print alike. */
+  embed(origin: object, node: Embedded): this {
+    const number = numbers.get(origin) ?? numbers.set(origin, ++numbered).get(origin)!;
+    this.embedded.set(number, node);
+    // `(?(${code})...)` shares the parentheses of its condition.
+    this.#text += this.#text.endsWith('(?(') ? `?{#${number}}` : `(?{#${number}})`;
+    return this;
+  }
+
+  #open(letter: string): void {
+    const rival = letter === 'Q' ? -1 : this.#spans.findIndex((open) => open !== 'Q');
+    if (rival >= 0) this.#spans.length = rival;
+    // Each \Q doubles the backslashes of the last, so only so many can mean anything.
+    if (this.#spans.length > 8) badArgument('qr', 'the depth of \\Q', 'at most 8', this.#spans.length + 1);
+    this.#spans.push(letter);
+  }
+
+  #add(piece: string): void {
+    let text = this.#spans.reduceRight((text, letter) => SPANS[letter](text), piece);
+    if (this.#initial && text) {
+      text = text.replace(/./su, SPANS[this.#initial.toUpperCase()]);
+      this.#initial = undefined;
+    }
+    // In a value these escapes are plain letters, and they must stay so if the source is compiled again.
+    this.#text += text.replace(/\\([QULFEul])|\\./gs, (escape, letter?: string) => letter ?? escape);
+  }
+}

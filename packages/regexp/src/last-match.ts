@@ -1,0 +1,100 @@
+import { PerltieError, show, tie } from '@perltie/core';
+import { ListedHash } from '@perltie/kit';
+import { badArgument } from './arguments';
+import type { Found, Reader } from './engine';
+import { Match } from './match';
+
+/** Whether a pattern with no groups sets `$&`, `` $` `` and `$'`. */
+export type AmpersandMode = 'capture' | 'no_capture';
+
+const last: { found?: Found; reader?: Reader; captures: boolean } = {
+  found: undefined,
+  reader: undefined,
+  captures: true,
+};
+
+/** Makes a match the one that `lastMatch` tells of. */
+export function remember(found: Found, reader: Reader): void {
+  last.found = last.captures || found.length > 1 ? found : undefined;
+  last.reader = reader;
+}
+
+/** Runs `block` as Perl runs a block of its own: the matches made in it are forgotten at its end. */
+export function scoped<T>(block: () => T): T {
+  const { found, reader } = last;
+  try {
+    return block();
+  } finally {
+    last.found = found;
+    last.reader = reader;
+  }
+}
+
+/**
+ * `use re::ampersand 'no_capture'` for as long as `block` runs: a pattern with no groups then leaves `lastMatch`
+ * empty, and its subject is not kept. Returns what `block` does.
+ */
+export function ampersand<T>(block: () => T): T;
+export function ampersand<T>(mode: AmpersandMode, block: () => T): T;
+export function ampersand<T>(mode: AmpersandMode | (() => T), block?: () => T): T {
+  if (typeof mode === 'function') return ampersand('capture', mode);
+  if (mode !== 'capture' && mode !== 'no_capture')
+    badArgument('ampersand', 'the mode', "'capture' or 'no_capture'", mode);
+  if (typeof block !== 'function') badArgument('ampersand', 'the block', 'a function', block);
+  const { captures } = last;
+  last.captures = mode === 'capture';
+  try {
+    return block();
+  } finally {
+    last.captures = captures;
+  }
+}
+
+const PUNCTUATION = new Map<string, (match: Match) => string | undefined>([
+  ['&', (match) => match[0]],
+  ['`', (match) => match.prematch],
+  ["'", (match) => match.postmatch],
+  ['+', (match) => match.findLast((text, group) => group > 0 && text !== undefined)],
+]);
+
+/** The handler of `lastMatch`. */
+class LastMatch extends ListedHash {
+  FETCH(key: string): string | undefined {
+    const match = this.#match;
+    if (!match || typeof key !== 'string') return undefined;
+    return /^\d+$/.test(key) ? match[Number(key)] : (PUNCTUATION.get(key)?.(match) ?? match.groups[key]);
+  }
+
+  EXISTS(key: string): boolean {
+    return this.HOLDS(key);
+  }
+
+  HOLDS(key: string): boolean {
+    return this.FETCH(key) !== undefined;
+  }
+
+  KEYS(): string[] {
+    const match = this.#match;
+    const keys = match ? [...PUNCTUATION.keys(), ...[...match.keys()].slice(1), ...Object.keys(match.groups)] : [];
+    return keys.map(String).filter((key) => this.HOLDS(key));
+  }
+
+  SCALAR(): number {
+    return this.KEYS().length;
+  }
+
+  STORE(key: string): never {
+    throw new PerltieError('ERR_READ_ONLY', `lastMatch is read-only; cannot change ${show(key)}`);
+  }
+
+  DELETE(key: string): never {
+    return this.STORE(key);
+  }
+
+  get #match(): Match | undefined {
+    return last.found && new Match(last.found, last.reader!);
+  }
+}
+
+/** Perl's match variables, as a tied hash: `[1]`, `['&']`, ``['`']``, `["'"]`, `['+']`, and each named group. */
+export const lastMatch = /* @__PURE__ */ tie({}, LastMatch) as object as Readonly<Record<string, string | undefined>>;

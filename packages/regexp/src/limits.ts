@@ -1,0 +1,13 @@
+/** How deep groups may nest. */
+export const MAX_NESTING = 200;
+
+/** The steps that the matcher may take in one search, and how many more for each character of the subject. */
+export const MAX_STEPS = 50_000_000;
+export const STEPS_PER_CHARACTER = 100;
+
+/** The bytes that the matcher may use for its untried alternatives, and as many again for earlier captures. */
+export const MAX_STACK_BYTES = 256 * 2 ** 20;
+
+/** Perl's limits on the counts in `{n,m}` and on the length of a lookbehind. */
+export const MAX_COUNT = 65_534;
+export const MAX_LOOKBEHIND = 255;

@@ -1,0 +1,54 @@
+import type { Found, Reader } from './engine';
+
+/**
+ * A successful match: `$&`, then `$1`, `$2` and so on. A group that took no part is `undefined`, though its type says
+ * `string`, as that of a native match does. Nothing beyond the texts is worked out until it is read.
+ */
+export class Match extends Array<string> {
+  readonly #found: Found;
+  readonly #reader: Reader;
+  #groups: Record<string, string> | undefined;
+
+  /** `map`, `slice` and the like make plain arrays. */
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  constructor(found: Found, reader: Reader) {
+    // With an argument, Array's constructor takes a path that is four times slower.
+    super();
+    this.#found = found;
+    this.#reader = reader;
+    for (let group = 0; group < found.length; group++) this[group] = found[group];
+  }
+
+  /** `%+`: the named groups. */
+  get groups(): Record<string, string> {
+    return (this.#groups ??= this.#reader.groupsOf(this.#found));
+  }
+
+  /** `` $` ``: the text before the match. */
+  get prematch(): string {
+    return this.#found.input.slice(0, this.start());
+  }
+
+  /** `$'`: the text after the match. */
+  get postmatch(): string {
+    return this.#found.input.slice(this.end());
+  }
+
+  /** `$-[group]`: where the match or a group starts, as an index into the subject. */
+  start(group?: 0): number;
+  start(group: number): number | undefined;
+  start(group = 0): number | undefined {
+    return group === 0 ? this.#found.index : this.#reader.indicesOf(this.#found)[group]?.[0];
+  }
+
+  /** `$+[group]`: where the match or a group ends. */
+  end(group?: 0): number;
+  end(group: number): number | undefined;
+  end(group = 0): number | undefined {
+    const start = this.start(group);
+    return start === undefined ? undefined : start + this.#found[group].length;
+  }
+}

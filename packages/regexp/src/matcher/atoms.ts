@@ -1,0 +1,115 @@
+import type { Anchor, Backref, BreakKind, Code, Embedded, GroupNames, Text } from '../syntax/tree';
+import { isBreak } from '../unicode/breaks';
+import type { CharSet } from '../unicode/char-set';
+import { fold, type Folding, foldText } from '../unicode/folding';
+import { after, before } from '../unicode/utf16';
+import type { Run, Step } from './run';
+
+/** Matches at a position in one way or none. It returns where the match ends, or -1. */
+export type Scan = (subject: string, at: number) => number;
+
+export function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
+  if (node.kind === 'set') return scanSet(node.set);
+  const { text, folding } = node;
+  if (!folding) return (subject, at) => (subject.startsWith(text, at) ? at + text.length : -1);
+  const folded = foldText(text, folding);
+  return (subject, at) => scanFolded(subject, at, folded, folding);
+}
+
+export function scanSet({ latin1, has }: CharSet): Scan {
+  return (subject, at) => {
+    if (at >= subject.length) return -1;
+    const unit = subject.charCodeAt(at);
+    if (unit < 256) return latin1[unit] ? at + 1 : -1;
+    return has(subject.codePointAt(at)!) ? after(subject, at) : -1;
+  };
+}
+
+function scanFolded(subject: string, at: number, folded: string, folding: Folding): number {
+  for (let index = 0; index < folded.length;) {
+    if (at >= subject.length) return -1;
+    const unit = subject.charCodeAt(at);
+    if (unit < 0x80) {
+      if ((unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit) !== folded.charCodeAt(index++)) return -1;
+      at++;
+    } else {
+      const piece = fold(subject.slice(at, (at = after(subject, at))), folding);
+      if (!folded.startsWith(piece, index)) return -1;
+      index += piece.length;
+    }
+  }
+  return at;
+}
+
+export function characters(node: Parameters<typeof scanOf>[0], next: Step): Step {
+  const scan = scanOf(node);
+  return (run) => ((run.at = scan(run.subject, run.at)) < 0 ? undefined : next);
+}
+
+const ANCHORS: Record<Anchor, (run: Run) => boolean> = {
+  start: ({ at }) => at === 0,
+  end: ({ at, subject }) => at === subject.length,
+  lastLineEnd: ({ at, subject }) => at === subject.length || (at === subject.length - 1 && subject[at] === '\n'),
+  lineStart: ({ at, subject }) => at === 0 || (at < subject.length && subject[at - 1] === '\n'),
+  lineEnd: ({ at, subject }) => at === subject.length || subject[at] === '\n',
+  resume: ({ at, from }) => at === from,
+};
+
+export function anchor(kind: Anchor, next: Step): Step {
+  const holds = ANCHORS[kind];
+  return (run) => (holds(run) ? next : undefined);
+}
+
+export function boundary(word: CharSet, negated: boolean, next: Step): Step {
+  const scan = scanSet(word);
+  return ({ subject, at }) => {
+    const followsWord = at > 0 && scan(subject, before(subject, at)) >= 0;
+    return (followsWord === scan(subject, at) >= 0) === negated ? next : undefined;
+  };
+}
+
+export function textBreak(kind: BreakKind, negated: boolean, next: Step): Step {
+  return (run) => (isBreak(kind, run) === negated ? undefined : next);
+}
+
+/** `\X` */
+export function cluster(next: Step): Step {
+  return (run) => {
+    if (run.at >= run.subject.length) return undefined;
+    do run.at = after(run.subject, run.at);
+    while (!isBreak('gcb', run));
+    return next;
+  };
+}
+
+export function backref({ groups, folding }: Backref, next: Step): Step {
+  return (run) => {
+    const { subject, captures, at } = run;
+    run.deadEnds.doubts++;
+    const group = groups.find((group) => captures.isSet(group));
+    if (group === undefined) return undefined;
+    const text = captures.textOf(group, subject);
+    run.stepsLeft -= folding ? text.length : text.length >> 5;
+    if (folding) run.at = scanFolded(subject, at, foldText(text, folding), folding);
+    else run.at = subject.slice(at, at + text.length) === text ? at + text.length : -1;
+    return run.at < 0 ? undefined : next;
+  };
+}
+
+/** Runs embedded code on the match so far, and returns its result. */
+export function runCode(run: Run, code: Code, names: GroupNames): unknown {
+  run.deadEnds.doubts++;
+  return code.run(run.captures.found(run.subject, run.kept, run.at), names);
+}
+
+export function embedded(node: Embedded, names: GroupNames, next: Step): Step {
+  return (run) => {
+    if (node.kind === 'code') runCode(run, node, names);
+    else {
+      const length = node.lengthAt(run.subject, run.at);
+      if (length === undefined) return undefined;
+      run.at += length;
+    }
+    return next;
+  };
+}

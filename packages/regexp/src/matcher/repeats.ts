@@ -1,0 +1,109 @@
+import { widthOf } from '../analysis/width';
+import { contains, isCapture, type Node, type Repeat } from '../syntax/tree';
+import { before } from '../unicode/utf16';
+import { type Scan, scanOf } from './atoms';
+import type { Compiler, Context } from './compiler';
+import { FRAME } from './frame';
+import { fail } from './groups';
+import type { Run, Step } from './run';
+
+/**
+ * Perl has two kinds of loop, and their captures differ. After `(?:(a)?b)+` on "abb", `$1` is unset; with
+ * `(a|bc)?` in its place, it is "a". So the choice between them here is Perl's.
+ */
+export function repeat(compiler: Compiler, node: Repeat, next: Step, context: Context): Step {
+  const [group, body] = node.body.kind === 'capture' ? [node.body.group, node.body.body] : [0, node.body];
+  const { min, max, early } = widthOf(body);
+  const isFixed = min === max && min > 0 && early === Infinity && !contains(body, needsGeneralLoop);
+  return isFixed ? fixedLoop(compiler, { ...node, body }, group, next) : generalLoop(compiler, node, next, context);
+}
+
+const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
+
+/** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */
+function fixedLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, group: number, next: Step): Step {
+  const width = widthOf(body).min;
+
+  /** Goes on after `count` rounds, leaving a way to try another count. */
+  const proceed = (run: Run, count: number) => {
+    const { captures, subject, at } = run;
+    if (count < min) return undefined;
+    if (group > 0 || (lazy ? count < max : count > min)) run.push(recount, count, captures.highest);
+    if (group > 0 && count > 0) captures.close(group, at, before(subject, at, width));
+    else if (group > 0) captures.unset(group);
+    return next;
+  };
+  const recount = compiler.retry((run) => {
+    if (group > 0 || !isSimple) run.captures.unwind(run.b);
+    if (lazy) return run.a < max ? advance(run, run.a, run.a + 1) : undefined;
+    run.at = before(run.subject, run.at, width);
+    return proceed(run, run.a - 1);
+  });
+  const stop = (run: Run, count: number, goal: number) => (lazy && count < goal ? undefined : proceed(run, count));
+  const isSimple = body.kind === 'set' || body.kind === 'text';
+  const advance = isSimple ? scanning(scanOf(body), stop) : stepping(compiler, body, stop);
+  const goal = Math.min(lazy ? min : max, 2 ** 30);
+  return (run) => advance(run, 0, goal);
+}
+
+/** Goes from `count` rounds towards `goal`. */
+type Advance = (run: Run, count: number, goal: number) => Step | undefined;
+
+function scanning(scan: Scan, stop: Advance): Advance {
+  return (run, from, goal) => {
+    const { subject } = run;
+    let { at } = run;
+    let count = from;
+    for (let end; count < goal && (end = scan(subject, at)) >= 0; count++) at = end;
+    run.stepsLeft -= count - from;
+    run.at = at;
+    return stop(run, count, goal);
+  };
+}
+
+function stepping(compiler: Compiler, body: Node, stop: Advance): Advance {
+  const retry = compiler.retry((run) => stop(run, run.a, run.b), 'fence');
+  const advance: Advance = (run, count, goal) => {
+    if (count === goal) return stop(run, count, goal);
+    run.scope = run.push(retry, count, goal);
+    return round;
+  };
+  const round = compiler.alone(body, (run) => {
+    const frame = run.commit();
+    return advance(run, run.read(frame, FRAME.a) + 1, run.read(frame, FRAME.b));
+  });
+  return advance;
+}
+
+/** Any body. Each round has a frame, with its count and a mark for the captures. */
+function generalLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, next: Step, context: Context): Step {
+  const decide = (run: Run, count: number, wasEmpty: boolean) => {
+    if (count < min) return enter(run, count);
+    if (wasEmpty || count >= max) return next;
+    const { deadEnds } = run;
+    if (deadEnds.isNeeded()) {
+      if (deadEnds.has(loop, count)) return undefined;
+      run.push(remember, count, deadEnds.doubts);
+    }
+    if (!lazy) return enter(run, count);
+    run.push(oneMore, count);
+    return next;
+  };
+  const enter = (run: Run, count: number) => {
+    run.scope = run.push(loop, count, run.captures.mark());
+    return round;
+  };
+  const afterRound: Step = (run) => {
+    const frame = run.leave();
+    return decide(run, run.read(frame, FRAME.a) + 1, run.read(frame, FRAME.at) === run.at);
+  };
+  const afterFailedRound: Step = (run) => {
+    run.captures.undo(run.b);
+    return lazy || run.a < min ? fail : next;
+  };
+  const round = compiler.compile(body, afterRound, { ...context, loops: context.loops + 1 });
+  const loop = compiler.retry(afterFailedRound, 'round', max === Infinity ? min : max);
+  const oneMore = compiler.retry((run) => enter(run, run.a));
+  const remember = compiler.retry((run) => void (run.b === run.deadEnds.doubts && run.deadEnds.add(loop, run.a)));
+  return (run) => decide(run, 0, false);
+}

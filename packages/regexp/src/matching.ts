@@ -1,0 +1,26 @@
+import { subjectOf } from './arguments';
+import { endOf, type Engine } from './engine';
+import { remember } from './last-match';
+import { Match } from './match';
+import { engineFor, type PatternLike } from './qr';
+
+/** `$subject =~ $pattern`: the first match, or `null`. */
+export function match(subject: string | number, pattern: PatternLike): Match | null {
+  const engine = engineFor('match', pattern);
+  const found = engine.first(subjectOf('match', subject));
+  if (found === null) return null;
+  remember(found, engine);
+  return new Match(found, engine);
+}
+
+/** `while ($subject =~ /$pattern/g)`: each match in turn, found when it is asked for. `\G` is the end of the last. */
+export function matchAll(subject: string | number, pattern: PatternLike): Generator<Match, void, undefined> {
+  return matches(subjectOf('matchAll', subject), engineFor('matchAll', pattern));
+}
+
+function* matches(subject: string, engine: Engine): Generator<Match, void, undefined> {
+  for (let found = engine.next(subject, 0, false); found; found = engine.next(subject, endOf(found), found[0] === '')) {
+    remember(found, engine);
+    yield new Match(found, engine);
+  }
+}

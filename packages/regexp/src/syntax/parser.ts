@@ -1,0 +1,95 @@
+import { widthOf } from '../analysis/width';
+import { MAX_LOOKBEHIND } from '../limits';
+import { ANY, NOT_NEWLINE } from '../unicode/classes';
+import { readBrackets } from './brackets';
+import { literal } from './characters';
+import { readEscape } from './escapes';
+import { readFlagChange, readGroup } from './groups';
+import { quantify } from './quantifiers';
+import { References } from './references';
+import type { Scanner } from './scanner';
+import { choice, type Embedded, type Look, type Node, sequence, type Tree } from './tree';
+
+/** Reads Perl's pattern syntax into a tree. The constructs with a grammar of their own are in the files beside this. */
+export class Parser {
+  readonly references: References;
+  /** Each lookbehind and where it ends. It is measured last, since it may call a group that comes later. */
+  readonly lookbehinds = new Map<Look, number>();
+  lookDepth = 0;
+
+  constructor(
+    readonly scanner: Scanner,
+    readonly embedded: ReadonlyMap<number, Embedded>,
+  ) {
+    this.references = new References(scanner);
+  }
+
+  parse(): Tree {
+    const { scanner, references } = this;
+    const root = choice(this.branches());
+    if (scanner.eat(')')) scanner.fail('Unmatched )');
+    references.settle(root);
+    for (const [{ body }, at] of this.lookbehinds) {
+      if (widthOf(body).max > MAX_LOOKBEHIND) scanner.fail(`Lookbehind longer than ${MAX_LOOKBEHIND}`, at);
+    }
+    return { root, groupCount: references.count, names: references.names };
+  }
+
+  /** The rest of the group that began at `opened`. */
+  body(opened: number): Node {
+    const body = choice(this.branches());
+    this.close(opened);
+    return body;
+  }
+
+  close(opened: number): void {
+    if (!this.scanner.eat(')')) this.scanner.fail('Unmatched (', opened);
+  }
+
+  branches(atEachBar?: () => void): Node[] {
+    const branches = [this.#branch()];
+    while (this.scanner.eat('|')) {
+      atEachBar?.();
+      branches.push(this.#branch());
+    }
+    return branches;
+  }
+
+  #branch(): Node {
+    const { scanner } = this;
+    const items = [];
+    for (scanner.skipIgnored(); !scanner.sees(/[|)]|$/y); scanner.skipIgnored()) {
+      if (readFlagChange(this)) continue;
+      const isBareKeep = scanner.sees('\\K');
+      items.push(quantify(scanner, this.#atom(), isBareKeep));
+    }
+    return sequence(items);
+  }
+
+  #atom(): Node {
+    const { scanner } = this;
+    const { m, s } = scanner.flags;
+    if (scanner.take(/(?<=\\[a-zA-Z])\{/y)) scanner.fail('Unescaped left brace is illegal here');
+    const char = scanner.next();
+    switch (char) {
+      case '(':
+        return scanner.nested(() => readGroup(this));
+      case '[':
+        return readBrackets(scanner);
+      case '\\':
+        return readEscape(this);
+      case '.':
+        return { kind: 'set', set: s ? ANY : NOT_NEWLINE };
+      case '^':
+        return { kind: 'anchor', anchor: m ? 'lineStart' : 'start' };
+      case '$':
+        return { kind: 'anchor', anchor: m ? 'lineEnd' : 'lastLineEnd' };
+      case '*':
+      case '+':
+      case '?':
+        return scanner.fail('Quantifier follows nothing');
+      default:
+        return literal(scanner, [char.codePointAt(0)!]);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { PerltieError } from '@perltie/core';
+import { MAX_NESTING } from '../limits';
+import type { Flags } from './flags';
+
+const SPACE_OR_COMMENT = /[\t-\r \x85\u200e\u200f\u2028\u2029]+|#[^\n]*/y;
+const SHOWN = 60;
+
+/** A place in a pattern's source, the flags in force there, and the errors that point at it. */
+export class Scanner {
+  at = 0;
+  /** Whether a `#` comment runs to the end of the source, where it would swallow whatever came next. */
+  endsInComment = false;
+  #depth = 0;
+
+  constructor(
+    readonly source: string,
+    public flags: Flags,
+  ) {}
+
+  get done(): boolean {
+    return this.at >= this.source.length;
+  }
+
+  /** Whether the text, or a match of the sticky RegExp, comes next. */
+  sees(wanted: string | RegExp): boolean {
+    if (typeof wanted === 'string') return this.source.startsWith(wanted, this.at);
+    wanted.lastIndex = this.at;
+    return wanted.test(this.source);
+  }
+
+  eat(text: string): boolean {
+    if (!this.sees(text)) return false;
+    this.at += text.length;
+    return true;
+  }
+
+  /** Takes a match of the sticky RegExp, if one comes next. */
+  take(wanted: RegExp): RegExpExecArray | null {
+    wanted.lastIndex = this.at;
+    const found = wanted.exec(this.source);
+    if (found) this.at = wanted.lastIndex;
+    return found;
+  }
+
+  /** Takes one character: `''` at the end. */
+  next(): string {
+    return this.take(/./suy)?.[0] ?? '';
+  }
+
+  expect(text: string, fault: string): void {
+    if (!this.eat(text)) this.fail(fault);
+  }
+
+  /** Takes what stands between here and `}`, without the blanks around it. */
+  braced(construct: string): string {
+    const [, text] = this.take(/([^}]*)\}/y) ?? this.fail(`Missing right brace on ${construct}{}`);
+    return text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
+  }
+
+  /** Passes over `(?#...)`, and under /x over white space and `#` comments. */
+  skipIgnored(): void {
+    for (;;) {
+      if (this.eat('(?#')) {
+        if (!this.take(/[^)]*\)/y)) this.fail('Sequence (?#... not terminated');
+        continue;
+      }
+      const skipped = this.flags.x > 0 && this.take(SPACE_OR_COMMENT);
+      if (!skipped) return;
+      this.endsInComment = this.done && skipped[0].startsWith('#');
+    }
+  }
+
+  /** Reads something one level deeper. Flags that it changes last only as long as it does. */
+  nested<T>(read: () => T): T {
+    if (++this.#depth > MAX_NESTING) this.tooDeep();
+    const { flags } = this;
+    const result = read();
+    this.flags = flags;
+    this.#depth--;
+    return result;
+  }
+
+  tooDeep(): never {
+    throw this.#error('ERR_REGEXP_NESTING', `Nesting deeper than the limit of ${MAX_NESTING}`, this.at);
+  }
+
+  /** Refuses what Perl refuses too. */
+  fail(fault: string, at = this.at): never {
+    throw this.#error('ERR_REGEXP_SYNTAX', fault, at);
+  }
+
+  /** Refuses what Perl would run. */
+  unsupported(construct: string, advice?: string): never {
+    throw this.#error(
+      'ERR_REGEXP_UNSUPPORTED',
+      `${construct} is not supported${advice ? ` (${advice})` : ''}`,
+      this.at,
+    );
+  }
+
+  #error(code: string, fault: string, at: number): Error {
+    const { source } = this;
+    const before = (at > SHOWN ? '…' : '') + source.slice(Math.max(0, at - SHOWN), at);
+    const after = source.slice(at, at + SHOWN) + (source.length > at + SHOWN ? '…' : '');
+    return new PerltieError(code, `qr: ${fault}; marked by <-- HERE in m/${before} <-- HERE ${after}/`);
+  }
+}

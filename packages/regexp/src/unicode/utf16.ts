@@ -1,0 +1,16 @@
+// Perl counts characters. JavaScript counts code units, of which a character beyond U+FFFF takes two.
+
+export function splitsPair(text: string, at: number): boolean {
+  return (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
+}
+
+/** The offset one character on. */
+export function after(text: string, at: number): number {
+  return splitsPair(text, at + 1) ? at + 2 : at + 1;
+}
+
+/** The offset `count` characters back, which is negative if there are not so many. */
+export function before(text: string, at: number, count = 1): number {
+  for (; count > 0; count--) at -= splitsPair(text, at - 1) ? 2 : 1;
+  return at;
+}
