@@ -125,6 +125,9 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -148,9 +151,6 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/extra-hash:
     dependencies:
@@ -187,9 +187,9 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
 
   packages/lru:
     dependencies:
@@ -217,6 +217,9 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -262,12 +265,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/regexp-hash:
     dependencies:
@@ -280,6 +277,9 @@ importers:
       '@perltie/regexp':
         specifier: ^0.1.0
         version: link:../regexp
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
 
   packages/shared:
     dependencies:
@@ -292,6 +292,9 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
+      '@perltie/redis':
+        specifier: ^0.1.0
+        version: link:../redis
       lmdb:
         specifier: ^3.5.0
         version: 3.5.9
@@ -316,6 +319,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
 
   packages/testing:
     dependencies:

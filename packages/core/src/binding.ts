@@ -1,5 +1,5 @@
 import { show, typeError } from './errors';
-import type { Walk } from './listing';
+import { holdsKey, type Walk } from './listing';
 import { Plain } from './plain';
 import { isReference } from './references';
 import { registry } from './registry';
@@ -26,6 +26,12 @@ export class Binding {
   /** The tied handler, if there is one. */
   get tied(): HashHandler | undefined {
     return this.handler === this.plain ? undefined : this.handler;
+  }
+
+  /** The key that a name stands for: an object, if that is its string form and the hash still has it, or else itself. */
+  resolve(name: string): Key {
+    const key = this.listed?.get(name) ?? name;
+    return key === name || !this.handler.EXISTS || holdsKey(this.handler, key) ? key : name;
   }
 
   /** Sends operations to another handler, and destroys the one before. */

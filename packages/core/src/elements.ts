@@ -14,8 +14,8 @@ function at<R>(
   operate: (handler: HashHandler, key: Key, value?: unknown) => R,
   value?: unknown,
 ): R {
-  const { handler, listed } = bindingOf(hash);
-  return operate(handler, listed?.get(key as string) ?? toKey(key), value);
+  const binding = bindingOf(hash);
+  return operate(binding.handler, typeof key === 'string' ? binding.resolve(key) : toKey(key), value);
 }
 
 const fetchValue = (handler: HashHandler, key: Key) => having(handler, 'FETCH').FETCH(key);
@@ -113,12 +113,16 @@ export function local(hash: object, key: KeyLike, value: unknown, body: () => un
     restore();
     throw error;
   }
-  // Reading `then` from a tied hash would be a FETCH.
-  if (isReference(result) && !registry.hashes.has(result) && typeof (result as Promise<void>).then === 'function') {
-    return Promise.resolve(result).finally(restore);
-  }
+  if (isPromise(result)) return Promise.resolve(result).finally(restore);
   restore();
   return result;
+}
+
+/** True for a promise or another thenable. It never reads `then` from a tied hash, which would be a FETCH. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return (
+    isReference(value) && !registry.hashes.get(value)?.proxy && typeof (value as Promise<void>).then === 'function'
+  );
 }
 
 /** What may be stored at `K`: anything, in an object whose type names no keys. */

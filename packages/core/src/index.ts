@@ -1,8 +1,22 @@
 export { canShortcut } from './dispatch';
-export { append, del, exists, get, holds, inc, local, peek, set, slice, vivify, vivifyArray } from './elements';
+export {
+  append,
+  del,
+  exists,
+  get,
+  holds,
+  inc,
+  isPromise,
+  local,
+  peek,
+  set,
+  slice,
+  vivify,
+  vivifyArray,
+} from './elements';
 export { nameOf, PerltieError, show, warn } from './errors';
 export { Hash } from './hash';
-export { multi, ref } from './references';
+export { isReference, multi, ref } from './references';
 export { box, isBox, tieProperty, tieScalar } from './scalars';
 export { hash, hide, tie, tied, untie } from './tie';
 export type {
@@ -19,5 +33,5 @@ export type {
   TiedTo,
   ValueOf,
 } from './types';
-export { bool, num, str } from './values';
+export { bool, num, str, successor } from './values';
 export { assign, clear, copy, each, entries, keys, type Pairs, peekKeys, scalar, values } from './whole-hash';

@@ -31,7 +31,8 @@ Object.assign(Binding.prototype, {
 
 /** The handler's key for a property name. There is none for a symbol that `ref` did not make. */
 function keyFor(binding: Binding, name: string | symbol): Key | undefined {
-  return typeof name === 'string' ? (binding.listed?.get(name) ?? name) : referent(name);
+  if (typeof name !== 'string') return referent(name);
+  return binding.listed === undefined ? name : binding.resolve(name);
 }
 
 function refuse(what: string): never {

@@ -35,6 +35,10 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   PEEK?(key: K): V | undefined;
   /** EXISTS with no side effect. */
   HOLDS?(key: K): unknown;
+  /** CLEAR and a STORE of each pair, as one step that can be refused whole. */
+  ASSIGN?(pairs: readonly (readonly [K, V])[]): unknown;
+  /** True if the values outlive the process. */
+  readonly PERSISTENT?: boolean;
 }
 
 /** What `tieScalar` and `tieProperty` call. */

@@ -1,5 +1,5 @@
 import { bindingOf, checkHash } from './binding';
-import { having } from './dispatch';
+import { canShortcut, having } from './dispatch';
 import { get } from './elements';
 import { show, typeError } from './errors';
 import { listKeys, Walk } from './listing';
@@ -71,10 +71,16 @@ export function assign<T extends object>(
     if (Array.isArray(pair) && pair.length === 2) return [toKey(pair[0] as KeyLike), pair[1] as unknown] as const;
     throw typeError('ERR_BAD_ARGUMENT', `assign takes an object or [key, value] pairs; got ${show(pair)} among them`);
   });
-  const { handler } = bindingOf(hash);
-  if (pairs.length > 0) having(handler, 'STORE');
-  clear(hash);
-  for (const [key, value] of pairs) handler.STORE!(key, value);
+  const binding = bindingOf(hash);
+  const { handler } = binding;
+  if (canShortcut(handler, 'ASSIGN', 'CLEAR', 'STORE')) {
+    handler.ASSIGN!(pairs);
+    binding.walk = undefined;
+  } else {
+    if (pairs.length > 0) having(handler, 'STORE');
+    clear(hash);
+    for (const [key, value] of pairs) handler.STORE!(key, value);
+  }
   return hash;
 }
 

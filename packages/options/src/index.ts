@@ -1,2 +1,2 @@
 export { checkArgument, checkOptions } from './check';
-export { anyHash, callback, count, flag, seconds, tieSpec } from './schemas';
+export { anyHash, callback, count, flag, layering, seconds, tieSpec } from './schemas';

@@ -1,7 +1,6 @@
+import { isReference } from '@perltie/core';
 import type { TieSpec } from '@perltie/kit';
 import * as z from 'zod';
-
-const isReference = (value: unknown) => Object(value) === value;
 
 /** A length of time. */
 export const seconds = z.number().nonnegative().describe('a number of seconds, 0 or more');
@@ -22,6 +21,9 @@ export const anyHash = z.custom<object>((value) => isReference(value) && !Array.
 export const tieSpec = z
   .custom<TieSpec>((value) => Array.isArray(value) && isReference(value[0]))
   .describe('[Handler, ...arguments]');
+
+/** The options of a handler that can stand on another hash. */
+export const layering = { HASH: anyHash.optional(), TIE: tieSpec.optional() };
 
 /** A function of type `F`. It is kept, not wrapped. */
 export function callback<F extends (...args: never) => unknown>(): z.ZodType<F> {
