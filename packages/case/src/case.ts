@@ -1,0 +1,80 @@
+import { entries, nameOf, PerltieError, show } from '@perltie/core';
+import { type FlatPairs, pairsOf, textKey } from '@perltie/kit';
+import { checkOptions } from '@perltie/options';
+import { StdHash } from '@perltie/std-hash';
+
+/** A hash's first contents: an object, or a flat list of keys and values. */
+export type Values<V> = Readonly<Record<string, V>> | FlatPairs<V>;
+
+/** Perl's Hash::Case: the base of hashes in which keys that `fold` alike are one key. */
+export abstract class Case<V = unknown> extends StdHash<V> {
+  constructor(values?: Values<V>, options?: Record<string, never>) {
+    super();
+    checkOptions(nameOf(this), {}, options);
+    if (values !== undefined) this.fill(values);
+  }
+
+  /** The form in which a key is kept. */
+  protected abstract fold(key: string): string;
+
+  override FETCH(key: string): V | undefined {
+    return this.storage.get(this.folded(key));
+  }
+
+  override STORE(key: string, value: V): void {
+    this.storage.set(this.folded(key), value);
+  }
+
+  override EXISTS(key: string): boolean {
+    return this.storage.has(this.folded(key));
+  }
+
+  override HOLDS(key: string): boolean {
+    return this.storage.has(this.folded(key));
+  }
+
+  override DELETE(key: string): V | undefined {
+    return super.DELETE(this.folded(key));
+  }
+
+  /** Stores a flat list of keys and values. */
+  addPairs(...pairs: FlatPairs<V>): this {
+    return this.#storeAll(pairsOf<V>(this, pairs));
+  }
+
+  /** Stores the entries of another hash. */
+  addHashData(data: Readonly<Record<string, V>>): this {
+    return this.#storeAll(this.#entriesOf(data));
+  }
+
+  /** Replaces the contents with the entries of another hash. */
+  setHash(data: Readonly<Record<string, V>>): this {
+    const pairs = this.#entriesOf(data);
+    this.CLEAR();
+    return this.#storeAll(pairs);
+  }
+
+  /**
+   * Stores the first contents. A subclass whose STORE or `fold` needs its own fields calls this from its constructor
+   * rather than pass the values to `super`, which runs before those fields are set.
+   */
+  protected fill(values: Values<V>): void {
+    this.#storeAll(Array.isArray(values) ? pairsOf<V>(this, values) : this.#entriesOf(values));
+  }
+
+  protected folded(key: string): string {
+    return this.fold(textKey(this, key));
+  }
+
+  #entriesOf(data: object): [string, V][] {
+    if (typeof data !== 'object' || data === null || Symbol.iterator in data) {
+      throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: expected a hash of values; got ${show(data)}`);
+    }
+    return entries(data).map(([key, value]) => [textKey(this, key), value]);
+  }
+
+  #storeAll(pairs: [string, V][]): this {
+    for (const [key, value] of pairs) this.STORE(key, value);
+    return this;
+  }
+}

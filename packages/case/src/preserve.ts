@@ -1,0 +1,61 @@
+import { isReference, nameOf } from '@perltie/core';
+import { checkOptions } from '@perltie/options';
+import * as z from 'zod';
+import { Case, type Values } from './case';
+import { lc } from './folding';
+
+export interface PreserveOptions {
+  /** Which spelling of a key is listed: the first one stored, or the last (the default). */
+  keep?: 'FIRST' | 'LAST';
+}
+
+const OPTIONS = { keep: z.enum(['FIRST', 'LAST']).default('LAST').describe("'FIRST' or 'LAST'") };
+
+/** A lone `{ keep: word }` is the options even when the word is wrong: taking it for data would hide the mistake. */
+function isOptions(given: unknown): boolean {
+  return (
+    isReference(given) && Object.keys(given).join() === 'keep' && typeof (given as PreserveOptions).keep === 'string'
+  );
+}
+
+/** Perl's Hash::Case::Preserve: case is ignored, and keys are listed as they were spelled. */
+export class Preserve<V = unknown> extends Case<V> {
+  readonly #spellings = new Map<string, string>();
+  readonly #keepsLast: boolean;
+
+  constructor(values?: PreserveOptions | Values<V>, options?: PreserveOptions) {
+    super();
+    const lone = options === undefined && isOptions(values);
+    this.#keepsLast = checkOptions(nameOf(this), OPTIONS, lone ? values : options).keep === 'LAST';
+    if (!lone && values !== undefined) this.fill(values as Values<V>);
+  }
+
+  protected fold(key: string): string {
+    return lc(key);
+  }
+
+  override STORE(key: string, value: V): void {
+    const folded = this.folded(key);
+    if (this.#keepsLast || !this.storage.has(folded)) this.#spellings.set(folded, String(key));
+    this.storage.set(folded, value);
+  }
+
+  override DELETE(key: string): V | undefined {
+    this.#spellings.delete(this.folded(key));
+    return super.DELETE(key);
+  }
+
+  override CLEAR(): void {
+    this.#spellings.clear();
+    super.CLEAR();
+  }
+
+  override KEYS(): string[] {
+    return super.KEYS().map((folded) => this.#spellings.get(folded)!);
+  }
+
+  protected override front(): string | undefined {
+    const folded = super.front();
+    return folded === undefined ? undefined : this.#spellings.get(folded);
+  }
+}

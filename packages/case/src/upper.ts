@@ -1,0 +1,9 @@
+import { Case } from './case';
+import { uc } from './folding';
+
+/** Perl's Hash::Case::Upper: every key is kept in upper case. */
+export class Upper<V = unknown> extends Case<V> {
+  protected fold(key: string): string {
+    return uc(key);
+  }
+}

@@ -1,0 +1,1 @@
+export { ExtraHash } from './extra-hash';

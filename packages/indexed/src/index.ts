@@ -1,0 +1,2 @@
+export { Indexed } from './indexed';
+export type { IndexedIterator } from './indexed-iterator';

@@ -1,0 +1,1 @@
+export { ListKeyedHash, type ListKeyedOptions, type Path } from './list-keyed-hash';

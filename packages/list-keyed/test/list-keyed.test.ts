@@ -1,0 +1,71 @@
+import { failure } from '@perltie/acceptance';
+import { copy, get, holds, keys, multi, ref, tie, tied } from '@perltie/core';
+import { ListKeyedHash } from '@perltie/list-keyed';
+import { StdHash } from '@perltie/std-hash';
+import { checkHandler } from '@perltie/testing';
+
+test('it obeys the hash laws, by itself and over an object', () => {
+  checkHandler(() => tie({}, ListKeyedHash), { ordered: true });
+  checkHandler(() => tie({}, ListKeyedHash, {}));
+});
+
+test('a list, a joined key and plain nesting reach the same value', () => {
+  const h = tie({}, ListKeyedHash);
+  h[ref(['a', 'b', 0])] = 1;
+  expect([h[multi('a', 'b', 0)], get(h, ['a', 'b', '0']), h.a.b[0], keys(h)]).toEqual([1, 1, 1, ['a']]);
+});
+
+test('it works on an existing object in place', () => {
+  const existing = { a: { b: 'c' } };
+  const tree = new ListKeyedHash(existing);
+  expect([tree.get(['a', 'b']), tree.put(['a', 'd'], 1), tree.delete(['a', 'b'])]).toEqual(['c', 1, 'c']);
+  expect([tree.exists(['a', 'd']), tree.get([]) === existing, existing]).toEqual([true, true, { a: { d: 1 } }]);
+  tree.clear();
+  expect(existing).toEqual({});
+});
+
+test('a level may be a tied hash', () => {
+  const tree = new ListKeyedHash({ a: tie({}, StdHash) });
+  tree.put(['a', 'b', 'c'], 1);
+  expect(tree.get(['a', 'b', 'c'])).toBe(1);
+});
+
+test.each(['get', 'exists', 'delete'])('%s creates the levels above, unless told not to', (method) => {
+  const [eager, still] = [{}, {}];
+  new ListKeyedHash(eager)[method](['a', 'b', 'c']);
+  new ListKeyedHash(still, { autovivify: false })[method](['a', 'b', 'c']);
+  expect([eager, still]).toEqual([{ a: { b: {} } }, {}]);
+});
+
+test('holds creates nothing', () => {
+  const h = tie({}, ListKeyedHash);
+  expect([holds(h, ['a', 'b']), keys(h)]).toEqual([false, []]);
+});
+
+test.each([[['__proto__', 'polluted']], [['constructor', 'prototype', 'polluted']], [['a', '__proto__', 'polluted']]])(
+  '%j reaches no prototype',
+  (path) => {
+    const tree = new ListKeyedHash({ a: {} });
+    expect(tree.exists(path.slice(0, -1))).toBe(false);
+    tree.put(path, 1);
+    expect([tree.get(path), {}.polluted]).toEqual([1, undefined]);
+  },
+);
+
+test('a top-level key that holds the separator is still listed and found', () => {
+  const h = tie({}, ListKeyedHash);
+  h[ref(['a\x1cb'])] = 1;
+  expect(copy(h)).toEqual({ 'a\x1cb': 1 });
+});
+
+test('bad paths are errors that change nothing', () => {
+  const tree = tied(tie({}, ListKeyedHash, { a: { b: 'text', f: () => {} } }));
+  expect(() => tree.put(['a', 'b', 'c'], 1)).toThrow(
+    failure('ERR_NOT_A_REFERENCE', 'cannot reach ["a","b","c"]: ["a","b"] holds "text", not a hash'),
+  );
+  expect(() => tree.get(['a', 'f', 'prototype'])).toThrow(failure('ERR_NOT_A_REFERENCE'));
+  for (const path of [[], 'a', ['x', 'y', {}], ['x', undefined]])
+    expect(() => tree.put(path, 1)).toThrow(failure('ERR_BAD_KEY'));
+  expect(() => new ListKeyedHash(5)).toThrow(failure('ERR_BAD_OPTION', 'existing must be a hash'));
+  expect(tree.KEYS()).toEqual(['a']);
+});

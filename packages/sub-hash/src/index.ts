@@ -1,0 +1,1 @@
+export { type Boxed, type Gensub, type Sub, SubHash } from './sub-hash';
