@@ -1,11 +1,18 @@
-import { hash, type HashHandler, type HashOf, tie, untie } from '@perltie/core';
+import { hash, type HashHandler, type HashOf, PerltieError, tie, tied, untie } from '@perltie/core';
 
 /** Anything that `tie` takes as a handler. */
-export type AnyHandler =
-  (new (...args: never) => object) | { TIEHASH(...args: never): object } | HashHandler<never, never>;
+export type AnyHandler = (new (...args: never) => object) | { TIEHASH(...args: never): object } | HashHandler;
 
 /** Perl's `TIE => [Handler, @args]`. */
 export type TieSpec = readonly [Handler: AnyHandler, ...args: unknown[]];
+
+/** The options of a handler that can stand on another hash. */
+export interface Layering {
+  /** A hash to keep the entries in, tied or plain. */
+  HASH?: object;
+  /** A handler to keep the entries in, with its arguments. */
+  TIE?: TieSpec;
+}
 
 /** The hash that a handler stands on. Use it through core's functions: `get`, `set`, `peek`, `peekKeys` and so on. */
 export interface Underlay<V> {
@@ -20,8 +27,14 @@ export function tieFrom<V>([Handler, ...args]: TieSpec): HashOf<V> {
 }
 
 /** The hash that a HASH or TIE option names, or `undefined` if neither is given. */
-export function underlay<V>({ HASH, TIE }: { HASH?: object; TIE?: TieSpec }): Underlay<V> | undefined {
+export function underlay<V>(owner: string, { HASH, TIE }: Layering): Underlay<V> | undefined {
+  if (HASH && TIE) throw new PerltieError('ERR_BAD_OPTION', `${owner}: give HASH or TIE, not both`);
   if (!TIE) return HASH && { hash: HASH as HashOf<V>, release() {} };
   const made = tieFrom<V>(TIE);
   return { hash: made, release: () => untie(made) };
+}
+
+/** Whether the values of a hash outlive the process. A handler that stands on another passes this on. */
+export function isPersistent(hash: object | undefined): boolean {
+  return hash !== undefined && tied<HashHandler>(hash)?.PERSISTENT === true;
 }

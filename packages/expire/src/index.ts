@@ -1,0 +1,2 @@
+export { Expire, type ExpireOptions } from './expire';
+export { ExpireFile } from './expire-file';

@@ -1,0 +1,201 @@
+import { type Key, nameOf, PerltieError, show } from '@perltie/core';
+import { ListedHash } from '@perltie/kit';
+import { callback, checkArgument, checkOptions } from '@perltie/options';
+import * as z from 'zod';
+import { RecencyList } from './recency-list';
+import { estimate_size, type Limit, parseLimit } from './sizes';
+
+export interface LRUOptions<V, K = string> {
+  /** Called with each entry that the limit pushes out or turns away, once the cache is in order again. */
+  on_evict?: (key: K, value: V) => unknown;
+  /** The size of an entry in bytes, under a limit such as `'400k'`. The default is `estimate_size`. */
+  size_of?: (key: K, value: V) => number;
+}
+
+const MAX_SIZE = z
+  .unknown()
+  .transform(parseLimit)
+  .pipe(z.custom<Limit>((limit) => limit !== undefined))
+  .describe("a whole number of 0 or more, or a size such as '400k'");
+
+const OPTIONS = {
+  on_evict: callback<(key: unknown, value: unknown) => unknown>().optional(),
+  size_of: callback<(key: unknown, value: unknown) => number>().optional(),
+};
+
+/** Perl's Tie::Cache::LRU: when it is full, the entry that was read or written longest ago makes room. */
+export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
+  /** The size of a cache that is given none. */
+  static DEFAULT_MAX_SIZE: number | string = 500;
+
+  readonly #list = new RecencyList<K, V>();
+  readonly #onEvict: LRUOptions<V, K>['on_evict'];
+  readonly #sizeOf: (key: K, value: V) => number;
+  #limit!: Limit;
+  /** True while a STORE has nothing to weigh, turn away or report, so that the list can do it all. */
+  #simple = false;
+  #bytes = 0;
+  #hits = 0;
+  #misses = 0;
+
+  constructor(max_size?: number | string, options?: LRUOptions<V, K>) {
+    super();
+    const { on_evict, size_of } = checkOptions(nameOf(this), OPTIONS, options);
+    this.#onEvict = on_evict;
+    this.#sizeOf = size_of ?? estimate_size;
+    this.#resize(max_size === undefined ? new.target.DEFAULT_MAX_SIZE : max_size);
+  }
+
+  FETCH(key: K): V | undefined {
+    const list = this.#list;
+    const slot = list.find(key);
+    if (slot === undefined) {
+      this.#misses++;
+      return undefined;
+    }
+    this.#hits++;
+    list.promote(slot);
+    return list.value(slot);
+  }
+
+  STORE(key: K, value: V): void {
+    if (this.#simple) this.#list.put(key, value);
+    else this.#storeWithin(key, value);
+  }
+
+  EXISTS(key: K): boolean {
+    return this.#list.find(key) !== undefined;
+  }
+
+  HOLDS(key: K): boolean {
+    return this.#list.find(key) !== undefined;
+  }
+
+  PEEK(key: K): V | undefined {
+    return this.#list.value(this.#list.find(key) ?? 0);
+  }
+
+  /** The most recently used first. */
+  KEYS(): K[] {
+    return this.#list.keys();
+  }
+
+  SCALAR(): number {
+    return this.#list.size;
+  }
+
+  protected override front(): K | undefined {
+    return this.#list.key(this.#list.newest);
+  }
+
+  DELETE(key: K): V | undefined {
+    const slot = this.#list.find(key);
+    return slot === undefined ? undefined : this.#remove(slot);
+  }
+
+  override CLEAR(): void {
+    this.#list.clear();
+    this.#bytes = 0;
+  }
+
+  /** Gets or sets the limit. A lower one evicts at once, and 0 turns the cache off. */
+  max_size(size?: number | string): number | string {
+    if (size !== undefined) this.#resize(size);
+    return this.#limit.given;
+  }
+
+  /** The number of entries. */
+  curr_size(): number {
+    return this.#list.size;
+  }
+
+  /** The sum of the entries' sizes under a limit by memory, and otherwise 0. */
+  curr_bytes(): number {
+    return this.#bytes;
+  }
+
+  /** The number of reads that found their key. */
+  hits(): number {
+    return this.#hits;
+  }
+
+  /** The number of reads that did not. */
+  misses(): number {
+    return this.#misses;
+  }
+
+  get #weighs(): boolean {
+    return this.#limit.bytes !== Infinity;
+  }
+
+  #storeWithin(key: K, value: V): void {
+    // First, as `size_of` may throw, or use the cache.
+    const bytes = this.#weighs ? this.#weigh(key, value) : 0;
+    const old = this.#list.find(key);
+    if (old !== undefined) this.#remove(old);
+    if (bytes > this.#limit.bytes || this.#limit.entries === 0) return this.#report([[key, value]]);
+    const evicted = this.#makeRoom(1, bytes);
+    const slot = this.#list.put(key, value);
+    if (this.#weighs) {
+      this.#list.setTag(slot, bytes);
+      this.#bytes += bytes;
+    }
+    this.#report(evicted);
+  }
+
+  #resize(size: unknown): void {
+    const limit = checkArgument(nameOf(this), 'max_size', MAX_SIZE, size);
+    if (limit.bytes === Infinity) this.#bytes = 0;
+    else if (this.#list.size > 0 && !this.#weighs) this.#weighAll();
+    this.#limit = limit;
+    this.#list.limit = limit.entries;
+    this.#simple = limit.entries > 0 && !this.#weighs && !this.#onEvict;
+    this.#report(this.#makeRoom(0, 0));
+  }
+
+  #weighAll(): void {
+    const list = this.#list;
+    const entries = list.slots().map((slot) => [list.key(slot), list.value(slot)] as const);
+    const sizes = new Map(entries.map(([key, value]) => [key, this.#weigh(key, value)]));
+    for (const slot of list.slots()) {
+      // A key that `size_of` itself stored just now has not been weighed.
+      list.setTag(slot, sizes.get(list.key(slot)) ?? estimate_size(list.key(slot), list.value(slot)));
+      this.#bytes += list.tag(slot);
+    }
+  }
+
+  #weigh(key: K, value: V): number {
+    const bytes = this.#sizeOf(key, value);
+    if (Number.isFinite(bytes) && bytes >= 0) return Math.ceil(bytes);
+    const message = `${nameOf(this)}: size_of must return a number of 0 or more; got ${show(bytes)} for ${show(key)}`;
+    throw new PerltieError('ERR_BAD_SIZE', message);
+  }
+
+  /** Evicts until this much more would fit. */
+  #makeRoom(entries: number, bytes: number): [K, V][] {
+    const list = this.#list;
+    const evicted: [K, V][] = [];
+    while (list.size + entries > this.#limit.entries || this.#bytes + bytes > this.#limit.bytes) {
+      evicted.push([list.key(list.oldest), this.#remove(list.oldest)]);
+    }
+    return evicted;
+  }
+
+  #remove(slot: number): V {
+    if (this.#weighs) this.#bytes -= this.#list.tag(slot);
+    return this.#list.remove(slot);
+  }
+
+  /** Tells `on_evict` of every entry, even if it throws for one: it may be releasing resources. */
+  #report(evicted: [K, V][]): void {
+    const errors = [];
+    for (const [key, value] of evicted) {
+      try {
+        this.#onEvict?.(key, value);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}
