@@ -1,0 +1,2 @@
+export { Checked } from './checked';
+export type { HashSchema } from './rules';
