@@ -1,0 +1,4 @@
+import { caches } from '../src/families/caches';
+import { agreesWithPerl } from './agrees';
+
+agreesWithPerl(caches);
