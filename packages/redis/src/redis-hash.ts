@@ -23,7 +23,7 @@ export class RedisHash<V = unknown> extends StoredHash<V> {
 
   constructor(options: RedisHashOptions) {
     const checked = checkServerOptions(new.target.name, OPTIONS, options);
-    super(new RedisVolume(new Server(new.target.name, checked), checked.name).open(), '');
+    super(new RedisVolume(new Server(new.target.name, checked), checked.name).open(), 'RedisHash');
     this.#timeout = checked.timeout;
   }
 

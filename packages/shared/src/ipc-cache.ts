@@ -20,7 +20,7 @@ export interface IPCCacheOptions extends StoreOption {
 const DEFAULT_KEY = 'IPCC';
 
 const OPTIONS = {
-  namespace: z.string().default('_default').describe('a string'),
+  namespace: z.string().optional().describe('a string'),
   expires_in: z
     .union([seconds, z.literal([-1, Infinity])])
     .default(0)
@@ -35,7 +35,7 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
 
   constructor(options?: IPCCacheOptions) {
     const { namespace, expires_in, cache_key, store } = checkOptions(new.target.name, OPTIONS, options);
-    super(checkStore(new.target.name, store).open(cache_key), namespace);
+    super(checkStore(new.target.name, store).open(cache_key), namespace || '_default');
     this.#lifetime = expires_in > 0 ? expires_in : Infinity;
   }
 

@@ -15,7 +15,7 @@ export function escapeControls(text: string): string {
 export function describeCache({ key, size, entries }: CacheContents): string {
   const lines = [`IPC_KEY: ${JSON.stringify(key)}`, `ELEMENTS: ${entries.length}`, `TOTAL SIZE: ${size} bytes`];
   entries.forEach((entry, index) => {
-    if (entry.namespace !== entries[index - 1]?.namespace)
+    if (entry.namespace !== (entries[index - 1]?.namespace ?? ''))
       lines.push('', `NAMESPACE: ${JSON.stringify(entry.namespace)}`);
     lines.push('', `KEY: ${JSON.stringify(entry.key)}`, inspect(entry.value, IN_FULL).replace(/^/gm, '  '));
   });

@@ -38,8 +38,12 @@ export interface SharedCacheOptions<V = unknown> extends StoreOption {
   debug?: boolean | 0 | 1;
 }
 
-/** Each option in lower case, in capitals or capitalised. At run time, any mixture of cases is taken. */
-type InAnyCase<T> = { [Name in keyof T & string as Name | Uppercase<Name> | Capitalize<Name>]?: T[Name] };
+/** The spellings of an option that the types know. At run time, any mixture of cases is taken. */
+type Spelling<Name extends string> = Name | Uppercase<Name> | Capitalize<Name>;
+type Given<Name extends string> = { [One in Spelling<Name>]: Record<One, unknown> }[Spelling<Name>];
+type InAnyCase<T> = { [Name in keyof T & string as Spelling<Name>]?: T[Name] } & Given<'ipc_key'> &
+  Given<'load_callback'> &
+  Given<'validate_callback'>;
 
 type Callback = (key: string, value?: unknown) => unknown;
 
@@ -72,7 +76,7 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
   constructor(options: SharedCacheOptions<V> | InAnyCase<SharedCacheOptions<V>>) {
     const owner = new.target.name;
     const checked = checkOptions(owner, OPTIONS, withLowerCaseNames(options));
-    super(checkStore(owner, checked.store).open(checked.ipc_key, checked.ipc_mode), 'SharedCache');
+    super(checkStore(owner, checked.store).open(checked.ipc_key, checked.ipc_mode), '');
     this.#load = checked.load_callback;
     this.#validate = checked.validate_callback;
     this.#maxSize = checked.max_size || Infinity;

@@ -51,7 +51,10 @@ export function reasonOf(thrown: unknown): string {
 function toBytes(value: unknown): Buffer {
   if (typeof value === 'string' && !LONE_SURROGATE.test(value)) return withText(TEXT, value);
   if (roomAfterJson(value, SHORT_JSON, new Set()) >= 0) return withText(JSON_TEXT, JSON.stringify(value));
-  return serialize(Uint8Array.of(CLONE), value);
+  const bytes = serialize(Uint8Array.of(CLONE), value);
+  // V8 writes some things that it cannot read, such as very deep nesting or a WebAssembly module.
+  if (bytes.length <= MAX_BYTES) deserialize(bytes.subarray(1));
+  return bytes;
 }
 
 function withText(encoding: number, text: string): Buffer {

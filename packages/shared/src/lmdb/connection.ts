@@ -2,7 +2,7 @@ import { accessSync, closeSync, constants, existsSync, fstatSync, openSync, stat
 import { dirname } from 'node:path';
 import { lmdb } from './environment';
 import { fileError, hasCode } from './errors';
-import { ensureFile, flush, lockOf, type Permissions, removeFiles } from './files';
+import { ensureFile, flush, LOCK_BYTES, lockOf, type Permissions, removeFiles } from './files';
 import { Gate, gateOf } from './gate';
 import { Records } from './records';
 import { verify } from './verify';
@@ -12,9 +12,6 @@ export interface Access extends Permissions {
   readonly: boolean;
   durable: boolean;
 }
-
-/** LMDB fits its table of readers to the lock file, at 64 bytes each. */
-const LOCK_BYTES = 65536;
 
 /** One file, open: its records and its gate. */
 export class Connection {

@@ -21,13 +21,17 @@ export function lmdb(): typeof Lmdb {
  * then finds them unusable. It has to close the file and start again, which `lmdb.open` gives no way to do.
  */
 export function openEnvironment(given: Options): Environment {
-  const options = { noSubdir: true, encoding: 'binary', overlappingSync: false, ...given } as const;
+  // Only the root closes the file. `lmdb.open` would mark it so itself.
+  const options = { isRoot: true, noSubdir: true, encoding: 'binary', overlappingSync: false, ...given } as const;
   for (let attempt = 1; ; attempt++) {
     const Class = lmdb().openAsClass({ ...options }) as unknown as EnvironmentClass;
+    const probe = Object.assign(Object.create(Class.prototype) as Environment, options);
     try {
+      // A read reports a dead mutex as an error, where the constructor would print to stderr.
+      probe.useReadTransaction().done();
       return new Class(null, options);
     } catch (error) {
-      void Class.prototype.close.call({ isRoot: true });
+      void probe.close();
       if (attempt === ATTEMPTS || !hasCode(error, 'EINVAL')) throw error;
       pause(attempt);
     }

@@ -9,6 +9,7 @@ import {
   Layout,
   parseRecord,
   type Totals,
+  valueOf,
 } from './layout';
 import type { Records } from './records';
 
@@ -28,7 +29,8 @@ export class FileTable implements Table {
   }
 
   get(key: string): Uint8Array | undefined {
-    return this.#volume.find((records) => this.#live(records, key))?.subarray(HEADER_BYTES);
+    const record = this.#volume.find((records) => this.#live(records, key));
+    return record && valueOf(record);
   }
 
   has(key: string): boolean {
@@ -55,7 +57,7 @@ export class FileTable implements Table {
   delete(key: string): Uint8Array | undefined {
     return this.#change((records, totals) => {
       const record = this.#live(records, key);
-      const value = record && Buffer.from(record.subarray(HEADER_BYTES));
+      const value = record && Buffer.from(valueOf(record));
       this.#erase(records, totals, key);
       return value;
     });

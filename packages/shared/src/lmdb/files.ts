@@ -12,6 +12,9 @@ export function lockOf(path: string): string {
   return `${path}-lock`;
 }
 
+/** LMDB fits its table of readers to the lock file, at 64 bytes each. */
+export const LOCK_BYTES = 65536;
+
 export function withFile<R>(path: string, flags: string, use: (descriptor: number) => R, mode?: number): R {
   const descriptor = openSync(path, flags, mode);
   try {

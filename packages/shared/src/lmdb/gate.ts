@@ -1,6 +1,7 @@
-import { statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { type Environment, lmdb, openEnvironment, pause } from './environment';
-import { ensureFile, lockOf, type Permissions, removeFiles } from './files';
+import { hasCode } from './errors';
+import { ensureFile, LOCK_BYTES, lockOf, type Permissions, removeFiles } from './files';
 
 const MDB_INVALID = -30793;
 const ATTEMPTS = 10;
@@ -18,14 +19,22 @@ export function gateOf(path: string): string {
 export class Gate {
   readonly #path: string;
   readonly #environment: Environment;
-  /** The lock file as it was before it was opened. */
+  /** The gate's two files, as they were before LMDB opened them. Closing a descriptor of the second would unlock it. */
+  readonly #descriptor: number;
   readonly #inode: bigint | undefined;
 
   constructor(storePath: string, permissions: Permissions) {
     this.#path = gateOf(storePath);
-    ensureFile(lockOf(this.#path), 4096, permissions);
-    this.#inode = this.#inodeNow();
-    this.#environment = this.#open(permissions);
+    ensureFile(this.#path, 0, permissions);
+    this.#descriptor = openSync(this.#path, 'a', permissions.mode);
+    try {
+      ensureFile(lockOf(this.#path), LOCK_BYTES, permissions);
+      this.#inode = this.#inodeNow();
+      this.#environment = this.#open(permissions);
+    } catch (error) {
+      closeSync(this.#descriptor);
+      throw error;
+    }
   }
 
   hold<R>(body: () => R): R {
@@ -39,16 +48,18 @@ export class Gate {
 
   /** False if the gate was removed with its store, so that holding it keeps nobody out. */
   isCurrent(): boolean {
-    return this.#inode !== undefined && this.#inode === this.#inodeNow();
+    // An inode's number is soon used again, so it only settles the case of a remover that died between the two files.
+    return fstatSync(this.#descriptor).nlink > 0 && this.#inode !== undefined && this.#inode === this.#inodeNow();
   }
 
   /** Call it while holding the gate. */
   remove(): void {
-    removeFiles(this.#path, lockOf(this.#path));
+    removeFiles(lockOf(this.#path), this.#path);
   }
 
   close(): void {
     void this.#environment.close();
+    closeSync(this.#descriptor);
   }
 
   #inodeNow(): bigint | undefined {
@@ -56,15 +67,19 @@ export class Gate {
   }
 
   #open(permissions: Permissions): Environment {
-    const options = { path: this.#path, noSync: true, maxReaders: 1, permissionsMode: permissions.mode };
+    const options = { path: this.#path, noSync: true, permissionsMode: permissions.mode };
     for (let attempt = 1; ; attempt++) {
-      ensureFile(this.#path, 0, permissions);
       try {
         return openEnvironment(options);
       } catch (error) {
-        if (attempt === ATTEMPTS || (error as { code: unknown }).code !== MDB_INVALID) throw error;
+        // ENOENT: the store was removed just now.
+        const mayPass = hasCode(error, 'ENOENT') || (error as { code: unknown }).code === MDB_INVALID;
+        if (!mayPass || attempt === ATTEMPTS) throw error;
         // Another process may be writing the file's header. If it stays bad, a crash or a full disk left it so.
-        if (attempt === ATTEMPTS / 2) removeFiles(this.#path);
+        if (attempt === ATTEMPTS / 2) {
+          removeFiles(this.#path);
+          ensureFile(this.#path, 0, permissions);
+        }
         pause(10);
       }
     }

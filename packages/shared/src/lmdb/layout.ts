@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 
 /** An LMDB key holds 1,978 bytes: room for two names of this many UTF-16 units, at 3 bytes each. */
 const LONGEST_NAME = 300;
+/** Testing for these takes a fraction of the time of `JSON.stringify`, on the path of every read. */
+const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 /** Sorts after every character that follows a prefix. */
 const END = '~';
 
@@ -85,17 +87,22 @@ export function headerOf(record: Buffer): Header {
   return { serial: record.readDoubleLE(0), expires: record.readDoubleLE(8) };
 }
 
+/** lmdb lends a long buffer with a shorter `length`, so the end has to be given. */
+export function valueOf(record: Buffer): Buffer {
+  return record.subarray(HEADER_BYTES, record.length);
+}
+
 export function jsonRecord(value: string | Totals): Buffer {
   return Buffer.from(JSON.stringify(value));
 }
 
 export function parseRecord<T extends string | Totals>(record: Buffer): T {
-  return JSON.parse(record.toString()) as T;
+  return JSON.parse(record.toString('utf8', 0, record.length)) as T;
 }
 
 /** JSON escapes NUL and lone surrogates, and its closing quote keeps `users` from being a prefix of `users:archive`. */
 function nameInKey(text: string): string {
-  const quoted = JSON.stringify(text);
+  const quoted = NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
   return quoted.length <= LONGEST_NAME ? quoted : `#${digest(text)}`;
 }
 

@@ -49,7 +49,6 @@ export class Records {
   /** Runs `body` on the latest commit, or on the write that is under way. */
   read<R>(body: (records: Records) => R): R {
     if (this.#isWriting) return body(this);
-    this.#snapshot.renew();
     try {
       return body(this);
     } finally {
@@ -114,6 +113,9 @@ export class Records {
   }
 
   #within(options: RangeOptions): RangeOptions {
-    return this.#isWriting ? { ...options } : { ...options, ...this.#inSnapshot };
+    if (this.#isWriting) return { ...options };
+    // `get` needs no such call: lmdb renews the snapshot for it.
+    this.#snapshot.renew();
+    return { ...options, ...this.#inSnapshot };
   }
 }

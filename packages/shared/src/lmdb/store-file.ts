@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Access, Connection } from './connection';
-import { explain, fileError } from './errors';
+import { explain, fileError, hasCode } from './errors';
 import { lockOf, removeFiles } from './files';
 import type { Records } from './records';
 import { verify } from './verify';
@@ -12,6 +12,7 @@ const inUse = new Map<string, StoreFile>();
 /** The store at one path, for all its users in this thread. When the file is removed, it moves on to the next one. */
 export class StoreFile {
   readonly path: string;
+  /** How to open the next file: as the first user who could write asked. */
   #access: Access;
   #connection: Connection | undefined;
   #users = 0;
@@ -79,7 +80,7 @@ export class StoreFile {
 
   /** Makes sure that the file is sound, and that a new user can have the access that it asks for. */
   #admit(access: Access): void {
-    if (!access.readonly) this.#access = access;
+    if (this.#access.readonly) this.#access = access;
     const known = this.#connection;
     if (known && !known.gate && !access.readonly) this.#disconnect();
     if (this.#current(access) === known && known.gate) this.#exclusively(() => verify(this.path));
@@ -114,5 +115,10 @@ function folderMode(fileMode: number): number {
 
 /** The path with no links in it, though its last parts need not exist. */
 function realPath(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : join(realPath(dirname(path)), basename(path));
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT') || path === dirname(path)) throw error;
+    return join(realPath(dirname(path)), basename(path));
+  }
 }
