@@ -1,0 +1,96 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const MISSING = 'redis-server is not installed: sudo apt-get install redis-server, or brew install redis';
+
+export const hasRedisServer = spawnSync('redis-server', ['--version']).status === 0;
+
+/** `describe`, for tests that need the program. Without it they are skipped, except under CI=true, where they fail. */
+export function describeWithRedis(title: string, body: () => void): void {
+  if (hasRedisServer) return describe(title, body);
+  if (process.env.CI === 'true') {
+    return test(title, () => {
+      throw new Error(MISSING);
+    });
+  }
+  // Jest prints the names of skipped tests only when it is verbose.
+  process.stderr.write(`Skipping "${title}": ${MISSING}\n`);
+  describe.skip(`${title} (${MISSING})`, body);
+}
+
+/** A redis-server of the test's own, on a free loopback port, that saves nothing. */
+export class RedisServer {
+  port = 0;
+  readonly #settings: string[];
+  #process: ChildProcess | undefined;
+
+  private constructor(settings: string[]) {
+    this.#settings = settings;
+  }
+
+  /** `settings` are more of the program's arguments. */
+  static async start(...settings: string[]): Promise<RedisServer> {
+    const server = new RedisServer(settings);
+    // Another process may take the port between the probe and the start.
+    for (let attempt = 1; ; attempt++) {
+      server.port = await freePort();
+      try {
+        await server.restart();
+        return server;
+      } catch (error) {
+        if (attempt === 5) throw error;
+      }
+    }
+  }
+
+  get url(): string {
+    return `redis://127.0.0.1:${this.port}`;
+  }
+
+  /** Starts an empty server on the same port, and waits until that process says that it is listening. */
+  async restart(): Promise<void> {
+    await this.stop();
+    const folder = mkdtempSync(join(tmpdir(), 'perltie-redis-'));
+    const settings = [
+      '--bind',
+      '127.0.0.1',
+      '--port',
+      `${this.port}`,
+      '--dir',
+      folder,
+      '--save',
+      '',
+      ...this.#settings,
+    ];
+    const child = (this.#process = spawn('redis-server', settings, { stdio: ['ignore', 'pipe', 'inherit'] }));
+    child.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+    await new Promise<void>((resolve, reject) => {
+      let log = '';
+      child.on('error', reject).on('exit', () => reject(new Error(`redis-server ended:\n${log}`)));
+      child.stdout.on('data', (text) => (log += text).includes('Ready to accept connections') && resolve());
+    });
+  }
+
+  /** SIGSTOP stalls the server, and SIGCONT lets it go on. */
+  signal(signal: NodeJS.Signals): void {
+    this.#process?.kill(signal);
+  }
+
+  async stop(): Promise<void> {
+    const child = this.#process;
+    this.#process = undefined;
+    if (child?.kill('SIGKILL')) await once(child, 'exit');
+  }
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
