@@ -50,7 +50,10 @@ describeWithRedis('a Redis server', () => {
     expect(failure(() => h.a).code).toBe('ERR_REDIS_TIMEOUT');
     const started = performance.now();
     expect(failure(() => hasty.has('hash')).message).toMatch('did not answer within 0.2 s');
-    expect(performance.now() - started).toBeGreaterThan(190);
+    const waited = performance.now() - started;
+    expect(waited).toBeGreaterThan(190);
+    // Far above this call's timeout, for a loaded machine, and below the default.
+    expect(waited).toBeLessThan(4500);
     server.signal('SIGCONT');
     expect([patient.b, patient.a, patient.b]).toEqual(['B', 'A', 'B']);
   });

@@ -1,5 +1,5 @@
 import { nameOf, PerltieError, show } from '@perltie/core';
-import { textKey } from '@perltie/kit';
+import { milliseconds, textKey } from '@perltie/kit';
 import { checkOptions, seconds } from '@perltie/options';
 import * as z from 'zod';
 import { type CacheKey, cacheKey, checkLocation, checkStore, type StoreOption, uncheckedStore } from './cache-options';
@@ -80,7 +80,7 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
       const message = `${nameOf(this)}: expires_in must be a number of seconds; got ${show(lifetime)}`;
       throw new PerltieError('ERR_BAD_ARGUMENT', message);
     }
-    const expires = Math.max(0, Date.now() + lifetime * 1000);
+    const expires = Math.max(0, Date.now() + milliseconds(lifetime));
     this.table.set(textKey(this, key), encode(this, key, value), { expires });
   }
 }

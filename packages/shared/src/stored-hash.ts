@@ -6,6 +6,8 @@ import { decode, encode } from './values';
 
 /** The base of every handler whose entries are in a store. Values are copied in and out, as by `structuredClone`. */
 export abstract class StoredHash<V = unknown> extends ListedHash {
+  /** Tells the handlers that stand on this one that its values outlive the process. */
+  readonly PERSISTENT = true;
   readonly #volume: Volume;
   #table: Table | undefined;
 

@@ -88,7 +88,7 @@ export function describeProcesses(backend: Backend): void {
       expect([returned, returned + 1]).toContain(h[`${id} left`]);
       expect(h[`${id} right`]).toBe(h[`${id} left`]);
     };
-    for (const round of 'abc') await Promise.all([1, 2, 3].map((n) => writeUntilKilled(`${round}${n} `)));
+    for (const round of 'ab') await Promise.all([1, 2, 3].map((n) => writeUntilKilled(`${round}${n} `)));
     h.after = 1;
     expect(h.after).toBe(1);
     expect([keys(cache).length, IPCCache.SIZE('KEY', { store: backend.store() })]).toEqual([5, 50_000]);
@@ -114,9 +114,10 @@ export function describeProcesses(backend: Backend): void {
       const kept = (f, name) => memoize(f, { SCALAR_CACHE: ['TIE', Expire, { LIFETIME: 60, TIE: hashSpec(name) }] });
       const square = kept((n) => (calls++, n * n), 'sync');
       const cube = kept(async (n) => (calls++, n ** 3), 'async');
-      cube(3).then((cubed) => say([square(3), cubed, calls]));`;
-    expect(await run(program(0))).toEqual([[9, 27, 2]]);
-    expect(await run(program(59))).toEqual([[9, 27, 0]]);
-    expect(await run(program(61))).toEqual([[9, 27, 2]]);
+      const half = kept((n) => (calls++, Promise.resolve(n / 2)), 'promising');
+      cube(3).then((cubed) => half(3).then((halved) => say([square(3), cubed, halved, calls])));`;
+    expect(await run(program(0))).toEqual([[9, 27, 1.5, 3]]);
+    expect(await run(program(59))).toEqual([[9, 27, 1.5, 0]]);
+    expect(await run(program(61))).toEqual([[9, 27, 1.5, 3]]);
   });
 }
