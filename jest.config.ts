@@ -8,7 +8,7 @@ const config: Config = {
     '^perltie$': '<rootDir>/packages/core/src',
     '^@?perltie/([\\w-]+)$': '<rootDir>/packages/$1/src',
   },
-  setupFilesAfterEnv: ['<rootDir>/packages/acceptance/src/jest-setup.ts'],
+  setupFilesAfterEnv: ['<rootDir>/packages/harness/src/jest-setup.ts'],
   restoreMocks: true,
   testTimeout: 60_000,
 };

@@ -31,7 +31,7 @@ importers:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
       lmdb:
-        specifier: ^3.5.9
+        specifier: ~3.5.9
         version: 3.5.9
       prettier:
         specifier: ^3.10.3
@@ -63,6 +63,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      expect:
+        specifier: ^30.5.2
+        version: 30.5.2
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
@@ -72,12 +75,21 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@perltie/build':
+        specifier: workspace:*
+        version: link:../build
+      '@perltie/harness':
+        specifier: workspace:*
+        version: link:../harness
       '@types/lodash':
         specifier: ^4.17.0
         version: 4.17.28
       '@types/memoizee':
         specifier: ^0.4.12
         version: 0.4.12
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
@@ -160,6 +172,8 @@ importers:
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
+
+  packages/harness: {}
 
   packages/indexed:
     dependencies:
@@ -296,7 +310,7 @@ importers:
         specifier: ^0.1.0
         version: link:../redis
       lmdb:
-        specifier: ^3.5.0
+        specifier: ~3.5.9
         version: 3.5.9
       zod:
         specifier: ^4.1.0

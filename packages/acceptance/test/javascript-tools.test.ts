@@ -7,7 +7,7 @@ import { assign, copy, hash, tie, tied } from 'perltie';
 import { StdHash } from 'perltie/std-hash';
 import { Traced } from 'perltie/testing';
 import * as z from 'zod';
-import { failure } from '../src';
+import { failure } from '@perltie/harness';
 
 const filled = (contents) => assign(tie({}, StdHash), contents);
 

@@ -23,7 +23,7 @@ export class Preserve<V = unknown> extends Case<V> {
   readonly #spellings = new Map<string, string>();
   readonly #keepsLast: boolean;
 
-  constructor(values?: PreserveOptions | Values<V>, options?: PreserveOptions) {
+  constructor(values?: PreserveOptions | Values<NoInfer<V>>, options?: PreserveOptions) {
     super();
     const lone = options === undefined && isOptions(values);
     this.#keepsLast = checkOptions(nameOf(this), OPTIONS, lone ? values : options).keep === 'LAST';

@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { Case, lc, Lower, Preserve, uc, Upper } from '@perltie/case';
 import { entries, keys, ref, tie, tied } from '@perltie/core';
 import { checkHandler } from '@perltie/testing';

@@ -22,12 +22,13 @@ import { type HashSchema, isHashSchema, type Rules, rulesOf } from './rules';
 const SCHEMA = z.custom<HashSchema>(isHashSchema).describe('a z.object or a z.record');
 
 type Name<S extends HashSchema> = keyof z.output<S> & string;
-type Input<S extends HashSchema, K> = K extends keyof z.input<S> ? z.input<S>[K] : unknown;
 
 /** A hash that obeys a zod schema. Every write is parsed, and one that fails changes nothing. */
 export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
   /** Gives the tied hash the schema's type. */
   declare readonly SHAPE: z.output<S>;
+  /** Lets `set` and `assign` take what the schema takes, such as `'80'` where it coerces. */
+  declare readonly INPUT: z.input<S>;
 
   readonly #rules: Rules;
   readonly #beneath: Underlay<unknown>;
@@ -55,8 +56,7 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
     return get(this.#hash, this.#spelled(key));
   }
 
-  /** Takes the schema's input, so `tied(h).STORE('port', '80')` needs no cast where the schema coerces. */
-  STORE<K extends Name<S>>(key: K, value: Input<S, K>): void {
+  STORE(key: string, value: unknown): void {
     const [name, parsed] = this.#parse(key, value);
     if (this.#rules.whole) this.#checkWhole(`store ${show(key)}`, this.#contents().set(name, parsed));
     set(this.#hash, name, parsed);

@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { Lower } from '@perltie/case';
 import { Checked } from '@perltie/checked';
 import { assign, clear, copy, del, keys, tie, tied } from '@perltie/core';

@@ -4,7 +4,7 @@ import { PerltieError, show } from './errors';
 import { holdsKey, peekValue } from './listing';
 import { isReference, toKey } from './references';
 import { registry } from './registry';
-import type { HashHandler, HashOf, Key, KeyLike, ValueOf } from './types';
+import type { HashHandler, HashOf, Key, KeyLike, ValueOf, Writable } from './types';
 import { num, str, successor } from './values';
 
 /** Runs one operation on the handler of any hash, with the key as handlers get it. */
@@ -63,9 +63,9 @@ export function slice<T extends object>(hash: T, ...keys: KeyLike[]): (ValueOf<T
 export function inc<T extends object>(
   hash: T,
   key: KeyLike,
-  by?: number,
+  by?: number | string,
 ): number | Extract<ValueOf<T>, string | bigint>;
-export function inc(hash: object, key: KeyLike, by?: number): unknown {
+export function inc(hash: object, key: KeyLike, by?: number | string): unknown {
   const old: unknown = get(hash, key);
   if (typeof old === 'bigint') return set(hash, key, old + BigInt(by ?? 1));
   return set(hash, key, by === undefined ? successor(old) : num(old) + num(by));
@@ -125,7 +125,5 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   );
 }
 
-/** What may be stored at `K`: anything, in an object whose type names no keys. */
-type Writable<T, K> = [ValueOf<T, K>] extends [never] ? unknown : ValueOf<T, K>;
 type Level<V> = [Extract<V, object>] extends [never] ? HashOf<unknown> : Exclude<Extract<V, object>, unknown[]>;
 type List<V> = [Extract<V, unknown[]>] extends [never] ? unknown[] : Extract<V, unknown[]>;

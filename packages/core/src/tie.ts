@@ -21,6 +21,7 @@ export function tie<A extends unknown[], H extends object>(
   Handler: new (...args: A) => H,
   ...args: A
 ): Tied<H>;
+export function tie<H extends HashHandler<unknown, string>>(object: object, handler: H): Tied<H>;
 export function tie<H extends HashHandler>(object: object, handler: H): Tied<H>;
 export function tie(object: object, Handler: unknown, ...args: unknown[]): unknown {
   checkHash(object);

@@ -78,6 +78,17 @@ export type KeyOf<T> =
 /** The values of `T`, or its value at the key `K`. */
 export type ValueOf<T, K = unknown> = K extends keyof T & string ? T[K] : T[keyof T & (string | number)];
 
+/**
+ * What the hash functions may store in `T`. That is its values, unless its handler converts what it is given and says
+ * so with `declare readonly INPUT: {...}`; in an object whose type names no keys, it is anything.
+ */
+export type Writable<T, K = unknown> =
+  T extends TiedTo<{ INPUT: infer Input }>
+    ? ValueOf<Input, K>
+    : [ValueOf<T, K>] extends [never]
+      ? unknown
+      : ValueOf<T, K>;
+
 /** A scalar variable that can be passed around: Perl's `\$x`. */
 export interface Box<V = unknown> {
   value: V;

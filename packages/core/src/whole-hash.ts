@@ -5,7 +5,7 @@ import { show, typeError } from './errors';
 import { listKeys, Walk } from './listing';
 import { setOwn } from './plain';
 import { stringForms, toKey } from './references';
-import type { KeyLike, KeyOf, Ref, TiedTo, ValueOf } from './types';
+import type { KeyLike, KeyOf, Ref, TiedTo, ValueOf, Writable } from './types';
 
 /** The contents of a hash: another hash, or `[key, value]` pairs such as a `Map` gives. */
 export type Pairs<V> = Iterable<readonly [KeyLike, V]> | Readonly<Record<string, V>>;
@@ -61,10 +61,7 @@ export function clear(hash: object): void {
 }
 
 /** `%h = (...)`. The source is read first, so it may be `hash` itself. Returns `hash`. */
-export function assign<T extends object>(
-  hash: T,
-  source: Pairs<[ValueOf<T>] extends [never] ? unknown : ValueOf<T>>,
-): T {
+export function assign<T extends object>(hash: T, source: Pairs<Writable<T>>): T {
   checkHash(source);
   const given: unknown[] = Symbol.iterator in source ? [...(source as Iterable<unknown>)] : entries(source);
   const pairs = given.map((pair) => {

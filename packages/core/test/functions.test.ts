@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import * as perl from '@perltie/core';
 import { StdHash } from '@perltie/std-hash';
 

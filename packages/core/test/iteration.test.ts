@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { each, keys, peek, scalar, tie } from '@perltie/core';
 import { StdHash } from '@perltie/std-hash';
 import { recorded } from './recorder';

@@ -1,4 +1,4 @@
-import { failure, isCollected } from '@perltie/acceptance';
+import { failure, isCollected } from '@perltie/harness';
 import { copy, del, get, keys, ref, set } from '@perltie/core';
 import { recorded } from './recorder';
 

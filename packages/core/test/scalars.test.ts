@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { box, hash, isBox, tied, tieProperty, tieScalar, untie } from '@perltie/core';
 
 class Counter {

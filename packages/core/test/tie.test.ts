@@ -1,4 +1,4 @@
-import { failure, isCollected } from '@perltie/acceptance';
+import { failure, isCollected } from '@perltie/harness';
 import { assign, clear, copy, each, get, Hash, hash, hide, keys, scalar, tie, tied, untie } from '@perltie/core';
 import { StdHash } from '@perltie/std-hash';
 import { recorded, Recorder } from './recorder';

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { keys, scalar, tie, tied } from '@perltie/core';
 import { ExpireFile } from '@perltie/expire';
 import { memoize } from '@perltie/memoize';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { bytesInUse, failure, sleep, timedSteps, useFakeClock } from '@perltie/acceptance';
+import { bytesInUse, failure, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { copy, del, keys, scalar, tie, tied, untie } from '@perltie/core';
 import { Expire } from '@perltie/expire';
 import { LRU } from '@perltie/lru';

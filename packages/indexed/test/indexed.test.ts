@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { ref, tie } from '@perltie/core';
 import { Indexed } from '@perltie/indexed';
 import { checkHandler } from '@perltie/testing';

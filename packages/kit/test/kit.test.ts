@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { assign, each, tie, tied } from '@perltie/core';
 import { loadPeer, milliseconds, underlay } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';

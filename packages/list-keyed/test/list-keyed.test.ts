@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { copy, get, holds, keys, multi, ref, tie, tied } from '@perltie/core';
 import { ListKeyedHash } from '@perltie/list-keyed';
 import { StdHash } from '@perltie/std-hash';

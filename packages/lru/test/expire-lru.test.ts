@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { inspect } from 'node:util';
-import { failure, isCollected, sleep, timedSteps, useFakeClock } from '@perltie/acceptance';
+import { failure, isCollected, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { copy, keys, tie, tied, untie } from '@perltie/core';
 import { Expire } from '@perltie/expire';
 import { ExpireLRU, LRU } from '@perltie/lru';

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure, sleep, timedSteps, useFakeClock } from '@perltie/acceptance';
+import { failure, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { del, keys, scalar, tie, tied } from '@perltie/core';
 import { LRUExpires } from '@perltie/lru';
 import { checkHandler } from '@perltie/testing';

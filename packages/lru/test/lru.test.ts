@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { bytesInUse, failure, isCollected } from '@perltie/acceptance';
+import { bytesInUse, failure, isCollected } from '@perltie/harness';
 import { del, each, keys, tie, tied } from '@perltie/core';
 import { estimate_size, LRU } from '@perltie/lru';
 import { checkHandler } from '@perltie/testing';

@@ -1,4 +1,4 @@
-import { failure, isCollected, sleep, timedSteps, useFakeClock } from '@perltie/acceptance';
+import { failure, isCollected, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { copy, keys, tie } from '@perltie/core';
 import { Expire } from '@perltie/expire';
 import { LRU } from '@perltie/lru';

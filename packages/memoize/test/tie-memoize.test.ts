@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { keys, ref, tie, tied } from '@perltie/core';
 import { TieMemoize } from '@perltie/memoize';
 import { checkHandler } from '@perltie/testing';

@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { anyHash, checkArgument, checkOptions, count, flag, seconds, tieSpec } from '@perltie/options';
 import * as z from 'zod';
 

@@ -2,9 +2,9 @@ import { RedisHash, redisStore } from '@perltie/redis';
 import { useFolder } from '../../shared/test/processes';
 import { describeStore } from '../../shared/test/suite';
 import { send } from './raw-client';
-import { describeWithRedis, RedisServer } from './redis-server';
+import { describeWith, REDIS_SERVER, RedisServer } from '@perltie/harness';
 
-describeWithRedis('on Redis', () => {
+describeWith([REDIS_SERVER], 'on Redis', () => {
   let server: RedisServer;
   beforeAll(async () => (server = await RedisServer.start()));
   afterAll(() => server.stop());

@@ -7,7 +7,7 @@ import { expectCache, expectPlainHash } from '../../shared/test/fixtures/content
 import { failure, launch, perltie, run, useFolder } from '../../shared/test/processes';
 import VERSION_1 from './fixtures/version-1.json';
 import { send } from './raw-client';
-import { describeWithRedis, RedisServer } from './redis-server';
+import { describeWith, REDIS_SERVER, RedisServer } from '@perltie/harness';
 
 const PASSWORD = 'hunter2/é';
 const path = useFolder();
@@ -15,7 +15,7 @@ const path = useFolder();
 /** All that logging the error would show. */
 const logged = (error: unknown) => inspect(error, { depth: null, showHidden: true });
 
-describeWithRedis('a Redis server', () => {
+describeWith([REDIS_SERVER], 'a Redis server', () => {
   let server: RedisServer;
   beforeEach(async () => (server = await RedisServer.start()));
   afterEach(() => server.stop());

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { box, copy, keys, tie, tied } from '@perltie/core';
 import { SubHash } from '@perltie/sub-hash';
 import { checkHandler } from '@perltie/testing';

@@ -1,4 +1,4 @@
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import * as perl from '@perltie/core';
 import { checkHandler } from '@perltie/testing';
 import fc from 'fast-check';

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { failure } from '@perltie/acceptance';
+import { failure } from '@perltie/harness';
 import { keys, scalar, tie, tied, untie } from '@perltie/core';
 import { LRU } from '@perltie/lru';
 import { StdHash } from '@perltie/std-hash';

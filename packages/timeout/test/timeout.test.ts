@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { inspect } from 'node:util';
-import { failure, sleep, timedSteps, useFakeClock } from '@perltie/acceptance';
+import { failure, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { del, keys, tie, tied, tieProperty, tieScalar } from '@perltie/core';
 import { LRU } from '@perltie/lru';
 import { checkHandler } from '@perltie/testing';

@@ -1,28 +1,11 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const MISSING = 'redis-server is not installed: sudo apt-get install redis-server, or brew install redis';
-
-export const hasRedisServer = spawnSync('redis-server', ['--version']).status === 0;
-
-/** `describe`, for tests that need the program. Without it they are skipped, except under CI=true, where they fail. */
-export function describeWithRedis(title: string, body: () => void): void {
-  if (hasRedisServer) return describe(title, body);
-  if (process.env.CI === 'true') {
-    return test(title, () => {
-      throw new Error(MISSING);
-    });
-  }
-  // Jest prints the names of skipped tests only when it is verbose.
-  process.stderr.write(`Skipping "${title}": ${MISSING}\n`);
-  describe.skip(`${title} (${MISSING})`, body);
-}
-
-/** A redis-server of the test's own, on a free loopback port, that saves nothing. */
+/** A redis-server of the caller's own, on a free loopback port, that saves nothing. */
 export class RedisServer {
   port = 0;
   readonly #settings: string[];
