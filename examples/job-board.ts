@@ -1,0 +1,16 @@
+// A board of jobs that several machines share, on the Redis server that REDIS_URL names.
+import { clear, keys, tie } from 'perltie';
+import { RedisHash } from 'perltie/redis';
+
+const url = process.env.REDIS_URL ?? '';
+if (!url) throw new Error('Set REDIS_URL to a server that this example may write to');
+
+const planner = tie({}, RedisHash<string>, { name: 'example-jobs', url });
+const worker = tie({}, RedisHash<string>, { name: 'example-jobs', url });
+
+for (const job of ['backup', 'reindex', 'thumbnails']) planner[job] = 'waiting';
+worker.backup = 'running';
+delete worker.reindex;
+
+for (const job of keys(planner).sort()) console.log(`${job}: ${planner[job]}`);
+clear(planner);

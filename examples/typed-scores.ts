@@ -1,0 +1,18 @@
+// Takes scores from a form into a hash that accepts only whole numbers from 0 to 100.
+import { entries, keys, set, tie } from 'perltie';
+import { Checked } from 'perltie/checked';
+import * as z from 'zod';
+
+const form = { reading: '71', writing: '140', speaking: 'good', listening: '88' };
+
+const score = tie({}, Checked, z.record(z.string(), z.coerce.number().int().min(0).max(100)));
+score.writing = 55;
+
+for (const [paper, given] of entries(form)) {
+  try {
+    set(score, paper, given);
+  } catch {
+    console.log(`${paper}: ${given} is not a score`);
+  }
+}
+for (const paper of keys(score).sort()) console.log(`${paper}: ${score[paper]}`);

@@ -1,0 +1,17 @@
+// Counts visits in a file, which keeps them from one tie to the next.
+import { hash, inc, keys, tie, untie } from 'perltie';
+import { DBFile } from 'perltie/shared';
+import { scratchFile } from './lib/scratch';
+
+const path = scratchFile('visits.db');
+const visits = hash<number>();
+
+for (const day of ['home shop home', 'home help']) {
+  tie(visits, DBFile, path, { mode: 0o600 });
+  for (const page of day.split(' ')) inc(visits, page);
+  untie(visits);
+}
+
+tie(visits, DBFile, path, { readonly: true });
+for (const page of keys(visits).sort()) console.log(`${page}: ${visits[page]}`);
+untie(visits);
