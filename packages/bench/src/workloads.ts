@@ -1,0 +1,40 @@
+/** The keys that a hash holds, and the order in which a pass uses keys. */
+export interface Workload {
+  name: string;
+  keys: string[];
+  sequence: string[];
+}
+
+const PASS_LENGTH = 8192;
+
+/** Numbers from 0 to 1, the same on every run and in every process. */
+export function seeded(): () => number {
+  let state = 1;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+const KEYS = {
+  /** Lower-case words of four to seven letters, all different. */
+  words: (index: number) =>
+    [...(17576 + index * 7919).toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join(''),
+  integers: (index: number) => String(index * 37),
+};
+
+/** Which of `size` keys comes next. The skewed choice follows Zipf's law, as words in a text do. */
+const CHOICES = {
+  uniform: (chance: number, size: number) => Math.floor(chance * size),
+  skewed: (chance: number, size: number) => Math.floor((size + 1) ** chance) - 1,
+  missing: (chance: number, size: number) => size + Math.floor(chance * size),
+};
+
+export function workload(kind: keyof typeof KEYS, choice: keyof typeof CHOICES, size = 1000): Workload {
+  const random = seeded();
+  const all = Array.from({ length: choice === 'missing' ? size * 2 : size }, (_, index) => KEYS[kind](index));
+  const sequence = Array.from({ length: PASS_LENGTH }, () => all[CHOICES[choice](random(), size)]);
+  return { name: `${kind}, ${choice}`, keys: all.slice(0, size), sequence };
+}
+
+export const hits = () =>
+  (['words', 'integers'] as const).flatMap((kind) => [workload(kind, 'uniform'), workload(kind, 'skewed')]);
+
+export const misses = () => [workload('words', 'missing'), workload('integers', 'missing')];
