@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PerltieError } from 'perltie';
 import { type Match, match, matchAll, qr, quotemeta, split, subst } from 'perltie/regexp';
@@ -14,11 +14,6 @@ export interface Question {
 
 /** A value, with `null` for `undef`; or an error, which for us is its code. */
 export type Answer = { value: unknown } | { error: string };
-
-/** Whether Perl is installed, with these modules. */
-export function hasPerl(...modules: string[]): boolean {
-  return spawnSync('perl', [...modules.map((name) => `-M${name}`), '-MJSON::PP', '-e', 'use v5.36']).status === 0;
-}
 
 export function perlAnswers(questions: readonly object[]): Answer[] {
   const input = questions.map((question) => `${JSON.stringify(question)}\n`).join('');

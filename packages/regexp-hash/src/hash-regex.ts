@@ -34,7 +34,10 @@ export class HashRegex<V = unknown> extends StdHash<V> {
 
   *#keysFor(query: Query): Generator<string, void> {
     const given = checkKey(this, query);
-    if (typeof given === 'string' && this.storage.has(given)) return yield given;
+    if (typeof given === 'string' && this.storage.has(given)) {
+      yield given;
+      return;
+    }
     if (typeof given === 'string') warnOfMissingRef(this, given);
     const tester = testerFor(typeof given === 'string' ? qr(given) : given);
     for (const key of this.storage.keys()) if (tester.test(key)) yield key;

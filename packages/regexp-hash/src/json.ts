@@ -29,7 +29,10 @@ function rowOf(pattern: PatternKey, value: unknown): string {
   if (isPerl && pattern.embeds) refuse('a pattern with code or a token in it');
   const row: Row = { syntax: isPerl ? 'perl' : 'javascript', source: pattern.source, flags: pattern.flags, value };
   try {
-    return JSON.stringify(row, (_, part: unknown) => (survivesJson(part) ? part : refuse(show(part))));
+    return JSON.stringify(row, function (this: Record<string, unknown>, name, part: unknown) {
+      // `part` has been through `toJSON`, which turns a Date into a string for good.
+      return survivesJson(this[name]) ? part : refuse(show(this[name]));
+    });
   } catch (error) {
     if (error instanceof TypeError) refuse('a value that contains itself', error);
     throw error;

@@ -1,6 +1,6 @@
 import { type PatternKey, type Tester, testerFor } from './keys';
 import { requiredTexts } from './required-texts';
-import { Trie } from './trie';
+import { TextTable } from './text-table';
 
 /** A pattern in the index, and what its owner keeps with it. */
 export interface Entry<V> {
@@ -10,45 +10,45 @@ export interface Entry<V> {
   readonly rank: number;
   readonly tester: Tester;
   /** Where it is filed, unless it requires no text. */
-  readonly filed: { trie: Trie<Entry<V>>; text: string } | undefined;
+  readonly filed: { table: TextTable<Entry<V>>; text: string } | undefined;
 }
 
-/** More of a text than this would hardly tell patterns apart any better. */
-const LONGEST_TEXT = 64;
+/** How much of a text is filed. An infix is looked for at every position of a subject, so it is kept short. */
+const PREFIX_LENGTH = 64;
+const INFIX_LENGTH = 6;
 
 /** Up to this many patterns, trying each is quicker than the index. */
 const FEW = 8;
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
-/** Texts that match under anyone's /i come out alike: `ß` as `ss`, `ſ` as `s`, and every sigma as `σ`. */
+/** Texts that match under anyone's /i come out alike, but for the case of ASCII letters: `ß` as `SS`, `ſ` as `S`. */
 function caseless(text: string): string {
-  const lower = text.toLowerCase();
-  return BEYOND_ASCII.test(lower) ? lower.toUpperCase().toLowerCase().replaceAll('ς', 'σ') : lower;
+  return BEYOND_ASCII.test(text) ? text.toLowerCase().toUpperCase() : text;
 }
 
 /**
  * Finds the first pattern that matches a subject without trying them all. Each is filed under one text that its
- * subjects must hold, and only those whose text is in the subject are tried, with those that require none.
+ * subjects must hold, and only those whose text is in the subject are tabled, with those that require none.
  */
 export class PatternIndex<V> {
   readonly #all = new Set<Entry<V>>();
   readonly #unfiled = new Set<Entry<V>>();
-  readonly #byPrefix = new Trie<Entry<V>>();
-  readonly #byInfix = new Trie<Entry<V>>();
+  readonly #byPrefix = new TextTable<Entry<V>>();
+  readonly #byInfix = new TextTable<Entry<V>>();
   #added = 0;
 
   add(pattern: PatternKey, value: V): Entry<V> {
     const filed = this.#placeFor(pattern);
     const entry = { pattern, value, rank: this.#added++, tester: testerFor(pattern), filed };
-    if (filed) filed.trie.add(filed.text, entry);
+    if (filed) filed.table.add(filed.text, entry);
     else this.#unfiled.add(entry);
     this.#all.add(entry);
     return entry;
   }
 
   delete(entry: Entry<V>): void {
-    if (entry.filed) entry.filed.trie.delete(entry.filed.text, entry);
+    if (entry.filed) entry.filed.table.delete(entry.filed.text, entry);
     else this.#unfiled.delete(entry);
     this.#all.delete(entry);
   }
@@ -63,20 +63,29 @@ export class PatternIndex<V> {
   #candidates(subject: string): Iterable<Set<Entry<V>>> {
     const found: Set<Entry<V>>[] = [];
     const anywhere = !this.#byInfix.isEmpty;
-    const text = caseless(anywhere ? subject : subject.slice(0, LONGEST_TEXT + 1));
+    const text = caseless(anywhere || subject.length <= PREFIX_LENGTH ? subject : subject.slice(0, PREFIX_LENGTH + 1));
     this.#byPrefix.collect(text, 0, found);
     if (anywhere) for (let at = 0; at < text.length; at++) this.#byInfix.collect(text, at, found);
     return found.length > 1 ? new Set(found) : found;
   }
 
-  /** Of the texts that the pattern requires, the one that fewest others are filed under; a prefix if that will do. */
+  /** Of the texts that the pattern requires, the part that fewest others are filed under; a prefix if that will do. */
   #placeFor(pattern: PatternKey): Entry<V>['filed'] {
-    const places = requiredTexts(pattern).map(({ text: given, atStart }) => {
-      const trie = atStart ? this.#byPrefix : this.#byInfix;
-      const text = caseless(given).slice(0, LONGEST_TEXT);
-      return { trie, text, crowd: trie.count(text) + (atStart ? 0 : 1 + FEW / text.length) };
-    });
-    return places.sort((a, b) => a.crowd - b.crowd)[0];
+    let best: Entry<V>['filed'];
+    let lowest = Infinity;
+    const consider = (table: TextTable<Entry<V>>, text: string, penalty: number) => {
+      const cost = table.count(text) + penalty;
+      if (cost < lowest) [best, lowest] = [{ table, text }, cost];
+    };
+    for (const required of requiredTexts(pattern)) {
+      const text = caseless(required.text);
+      if (required.atStart) consider(this.#byPrefix, text.slice(0, PREFIX_LENGTH), 0);
+      // A short infix turns up in many subjects by chance.
+      const length = Math.min(text.length, INFIX_LENGTH);
+      for (let end = text.length; end >= length; end--)
+        consider(this.#byInfix, text.slice(end - length, end), FEW / length);
+    }
+    return best;
   }
 }
 

@@ -1,9 +1,11 @@
-import { str } from '@perltie/core';
+import { PerltieError, str } from '@perltie/core';
 import { badArgument, isRegExp } from './arguments';
 import { namedGroups } from './engine';
+import { remember, scoped } from './last-match';
+import { MAX_SPANS } from './limits';
 import { Match } from './match';
-import { Pattern } from './pattern';
 import { perlSourceOf } from './native/perl-source';
+import { Pattern } from './pattern';
 import { quotemeta } from './quotemeta';
 import type { Embedded } from './syntax/tree';
 import { foldText } from './unicode/folding';
@@ -55,13 +57,7 @@ export class Interpolation implements Source {
   }
 
   addValue(value: Interpolated): this {
-    if (typeof value === 'function') {
-      return this.embed(value, {
-        kind: 'code',
-        run: (found, names) =>
-          value(new Match(found, { indicesOf: () => found.indices!, groupsOf: () => namedGroups(found, names) })),
-      });
-    }
+    if (typeof value === 'function') return this.embed(value, codeNode(value));
     if (value instanceof Pattern) {
       for (const [number, node] of Pattern.embeddedIn(value)) this.embedded.set(number, node);
       this.#add(value.toString());
@@ -83,8 +79,9 @@ export class Interpolation implements Source {
   #open(letter: string): void {
     const rival = letter === 'Q' ? -1 : this.#spans.findIndex((open) => open !== 'Q');
     if (rival >= 0) this.#spans.length = rival;
-    // Each \Q doubles the backslashes of the last, so only so many can mean anything.
-    if (this.#spans.length > 8) badArgument('qr', 'the depth of \\Q', 'at most 8', this.#spans.length + 1);
+    if (this.#spans.length >= MAX_SPANS) {
+      throw new PerltieError('ERR_REGEXP_NESTING', `qr: \\Q nested deeper than the limit of ${MAX_SPANS}`);
+    }
     this.#spans.push(letter);
   }
 
@@ -97,4 +94,17 @@ export class Interpolation implements Source {
     // In a value these escapes are plain letters, and they must stay so if the source is compiled again.
     this.#text += text.replace(/\\([QULFEul])|\\./gs, (escape, letter?: string) => letter ?? escape);
   }
+}
+
+/** While the code runs, `lastMatch` is the match so far. */
+function codeNode(code: Code): Embedded {
+  return {
+    kind: 'code',
+    run: (found, names) =>
+      scoped(() => {
+        const reader = { indicesOf: () => found.indices!, groupsOf: () => namedGroups(found, names) };
+        remember(found, reader);
+        return code(new Match(found, reader));
+      }),
+  };
 }

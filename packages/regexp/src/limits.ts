@@ -1,6 +1,9 @@
 /** How deep groups may nest. */
 export const MAX_NESTING = 200;
 
+/** How deep `\Q` may nest. Each level doubles the backslashes of the last. */
+export const MAX_SPANS = 8;
+
 /** The steps that the matcher may take in one search, and how many more for each character of the subject. */
 export const MAX_STEPS = 50_000_000;
 export const STEPS_PER_CHARACTER = 100;

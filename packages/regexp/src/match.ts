@@ -7,7 +7,6 @@ import type { Found, Reader } from './engine';
 export class Match extends Array<string> {
   readonly #found: Found;
   readonly #reader: Reader;
-  #groups: Record<string, string> | undefined;
 
   /** `map`, `slice` and the like make plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
@@ -24,7 +23,7 @@ export class Match extends Array<string> {
 
   /** `%+`: the named groups. */
   get groups(): Record<string, string> {
-    return (this.#groups ??= this.#reader.groupsOf(this.#found));
+    return (this.#found.groups ??= this.#reader.groupsOf(this.#found));
   }
 
   /** `` $` ``: the text before the match. */

@@ -1,4 +1,5 @@
 import { landmarksOf, opensWith } from './analysis/landmarks';
+import { subjectOf } from './arguments';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
@@ -57,7 +58,7 @@ export class Pattern {
 
   /** Whether the subject matches. Unlike `match`, it leaves `lastMatch` alone. */
   test(subject: string): boolean {
-    return Pattern.engineOf(this).first(subject) !== null;
+    return Pattern.engineOf(this).first(subjectOf('test', subject)) !== null;
   }
 
   /** Texts that a subject cannot match without. An index of many patterns can go by them. */

@@ -2,6 +2,7 @@ import { PerltieError, show } from '@perltie/core';
 import { isRegExp } from './arguments';
 import { Pattern } from './pattern';
 import type { PatternLike } from './qr';
+import { changeFlags, NO_FLAGS } from './syntax/flags';
 
 /** What a rule's `store` function gets. */
 export interface RuleMatch<Opts> {
@@ -46,7 +47,10 @@ const RULE = {
   regexp: PATTERN,
   replacement: optional(TEXT),
   store: optional(TEXT),
-  modifier: optional(['a string of flags', (value) => typeof value === 'string' && /^[a-z^-]*$/.test(value)]),
+  modifier: optional([
+    "flags such as 'smi'",
+    (value) => typeof value === 'string' && typeof changeFlags(NO_FLAGS, value) === 'object',
+  ]),
 };
 
 export function badOption(name: string, takes: string, given: unknown): never {

@@ -1,7 +1,9 @@
 import { badArgument, subjectOf } from './arguments';
 import { endOf } from './engine';
-import { Pattern } from './pattern';
 import { engineFor, type PatternLike, qr } from './qr';
+
+/** It may have been interpolated, and so wrapped in `(?^:...)`. */
+const LONE_CARET = /^(?:\(\?\^?[a-z]*:)*\^\)*$/;
 
 /**
  * `split $pattern, $subject, $limit`. The string `' '` splits on white space and skips any at the start. A group in
@@ -28,6 +30,6 @@ export function split(pattern: PatternLike, subject: string | number, limit = 0)
 /** Perl's two special cases: `' '`, and a lone `^`, which splits into lines. */
 function separatorFor(pattern: PatternLike): PatternLike {
   if (pattern === ' ') return qr`\s+`;
-  const source = pattern instanceof Pattern ? pattern.source : pattern;
-  return typeof source === 'string' && /^(?:\(\?\^?[a-z]*:)*\^\)*$/.test(source) ? qr`(?m)^` : pattern;
+  const compiled = typeof pattern === 'string' ? qr(pattern) : pattern;
+  return LONE_CARET.test(compiled?.source) ? qr`(?m)^` : compiled;
 }

@@ -39,9 +39,14 @@ export function landmarksOf(root: Node): Landmark[] {
   return landmarks;
 }
 
-/** The longest landmark that a search for its exact text will find. */
-export function longestExact(landmarks: Landmark[]): Landmark | undefined {
-  return landmarks.filter(({ caseless }) => !caseless).sort((a, b) => b.text.length - a.text.length)[0];
+/** More texts than this are not worth a search each. */
+const MOST_CHECKED = 4;
+
+/** A quick test that a subject fails only if it has no match from `from` on. */
+export function screenFor(root: Node): (subject: string, from: number) => boolean {
+  const exact = landmarksOf(root).flatMap(({ text, caseless }) => (caseless ? [] : text));
+  const texts = [...new Set(exact)].sort((a, b) => b.length - a.length).slice(0, MOST_CHECKED);
+  return (subject, from) => texts.every((text) => subject.includes(text, from));
 }
 
 /** The node that every match begins with. */

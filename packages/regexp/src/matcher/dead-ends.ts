@@ -2,7 +2,17 @@ import { FRAME, NO_SCOPE } from './frame';
 import type { Run } from './run';
 
 /** About how many ordinary steps take as long as one look in here. */
-const COST = 10;
+const COST = 3;
+
+/** Past this many entries nothing more is recorded, which bounds the memory. */
+const MAX_ENTRIES = 500_000;
+
+/** What decides how a match can go on from a loop, besides the position: the counts of it and of those around it. */
+interface Situation {
+  narrower?: Map<number, Situation>;
+  /** The positions that fail, thirty-two to an entry. */
+  failed?: Map<number, number>;
+}
 
 /**
  * The places from which a loop has already failed, so that `(.+)+X` does not try them all again: Perl's super-linear
@@ -13,9 +23,10 @@ export class DeadEnds {
   doubts = 0;
   /** Numbers the calls, since each has its own way to go on. */
   calls = 0;
-  #rounds = 0;
-  /** For each situation, its failed positions, thirty-two to an entry. */
-  #failed: Map<string, Map<number, number>> | undefined;
+  /** Counts the rounds of all loops. */
+  rounds = 0;
+  #entries = 0;
+  #root: Situation | undefined;
   readonly #run: Run;
 
   constructor(run: Run) {
@@ -23,39 +34,46 @@ export class DeadEnds {
   }
 
   reset(): void {
-    this.doubts = this.calls = this.#rounds = 0;
-    this.#failed = undefined;
+    this.doubts = this.calls = this.rounds = this.#entries = 0;
+    this.#root = undefined;
   }
 
-  /** Counts a round, and says whether it is time to keep track. */
-  isNeeded(): boolean {
-    return ++this.#rounds > 2 * this.#run.subject.length + 100;
+  get isNeeded(): boolean {
+    return this.rounds > 2 * this.#run.subject.length + 100;
   }
 
   has(loop: number, count: number): boolean {
     const { at } = this.#run;
-    return (((this.#positions(loop, count).get(at >> 5) ?? 0) >> (at & 31)) & 1) === 1;
+    return (((this.#situation(loop, count)?.failed?.get(at >> 5) ?? 0) >> (at & 31)) & 1) === 1;
   }
 
   add(loop: number, count: number): void {
     const { at } = this.#run;
-    const positions = this.#positions(loop, count);
-    positions.set(at >> 5, (positions.get(at >> 5) ?? 0) | (1 << (at & 31)));
+    const situation = this.#situation(loop, count);
+    if (!situation || this.#entries > MAX_ENTRIES) return;
+    const failed = (situation.failed ??= new Map<number, number>());
+    const bits = failed.get(at >> 5) ?? 0;
+    if (bits === 0) this.#entries++;
+    failed.set(at >> 5, bits | (1 << (at & 31)));
   }
 
-  /** What can follow depends on the loop, its count and those of the loops around it, out to a fence or a call. */
-  #positions(loop: number, count: number): Map<number, number> {
+  /** The loops that matter are those out to the nearest fence or call. */
+  #situation(loop: number, count: number): Situation | undefined {
     const run = this.#run;
-    let situation = `${loop} ${Math.min(count, run.retries[loop].detail!)}`;
+    let situation = this.#narrow(this.#narrow((this.#root ??= {}), loop), Math.min(count, run.retries[loop].detail!));
     for (let frame = run.scope; frame !== NO_SCOPE; frame = run.read(frame, FRAME.scope)) {
       const { role, detail } = run.retryOf(frame);
       if (role === 'fence') break;
-      situation += ` ${role === 'call' ? run.read(frame, FRAME.a) : Math.min(run.read(frame, FRAME.a), detail!)}`;
-      run.stepsLeft -= COST;
-      if (role === 'call') break;
+      if (role === 'call') return this.#narrow(situation, run.read(frame, FRAME.a));
+      situation = this.#narrow(situation, Math.min(run.read(frame, FRAME.a), detail!));
     }
-    run.stepsLeft -= COST;
-    const failed = (this.#failed ??= new Map<string, Map<number, number>>());
-    return failed.get(situation) ?? failed.set(situation, new Map()).get(situation)!;
+    return situation;
+  }
+
+  #narrow(situation: Situation | undefined, fact: number): Situation | undefined {
+    this.#run.stepsLeft -= COST;
+    const known = situation?.narrower?.get(fact);
+    if (known || !situation || ++this.#entries > MAX_ENTRIES) return known;
+    return (situation.narrower ??= new Map<number, Situation>()).set(fact, {}).get(fact);
   }
 }

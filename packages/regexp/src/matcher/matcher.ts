@@ -1,7 +1,7 @@
 import { PerltieError } from '@perltie/core';
+import { widthOf } from '../analysis/width';
 import { type Engine, type Found, namedGroups } from '../engine';
 import { childrenOf, contains, isResume, type Node, type Tree } from '../syntax/tree';
-import { widthOf } from '../analysis/width';
 import { after } from '../unicode/utf16';
 import { Compiler } from './compiler';
 import { Run } from './run';

@@ -15,9 +15,15 @@ export function repeat(compiler: Compiler, node: Repeat, next: Step, context: Co
   const [group, body] = node.body.kind === 'capture' ? [node.body.group, node.body.body] : [0, node.body];
   const { min, max, early } = widthOf(body);
   const isFixed = min === max && min > 0 && early === Infinity && !contains(body, needsGeneralLoop);
-  return isFixed ? fixedLoop(compiler, { ...node, body }, group, next) : generalLoop(compiler, node, next, context);
+  if (!isFixed) return generalLoop(compiler, node, next, context);
+  const fixed = fixedLoop(compiler, { ...node, body }, group, next);
+  if (context.loops === 0 || node.max !== Infinity || !isCharacters(node.body)) return fixed;
+  // The inner loop of `(.+)+X` would read the same run once for each place in it, unless it too knows its dead ends.
+  const general = generalLoop(compiler, node, next, context);
+  return (run) => (run.deadEnds.isNeeded ? general : fixed)(run);
 }
 
+const isCharacters = (node: Node) => node.kind === 'set' || node.kind === 'text';
 const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
 
 /** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */
@@ -40,7 +46,7 @@ function fixedLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, group: 
     return proceed(run, run.a - 1);
   });
   const stop = (run: Run, count: number, goal: number) => (lazy && count < goal ? undefined : proceed(run, count));
-  const isSimple = body.kind === 'set' || body.kind === 'text';
+  const isSimple = isCharacters(body);
   const advance = isSimple ? scanning(scanOf(body), stop) : stepping(compiler, body, stop);
   const goal = Math.min(lazy ? min : max, 2 ** 30);
   return (run) => advance(run, 0, goal);
@@ -81,7 +87,8 @@ function generalLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, next:
     if (count < min) return enter(run, count);
     if (wasEmpty || count >= max) return next;
     const { deadEnds } = run;
-    if (deadEnds.isNeeded()) {
+    deadEnds.rounds++;
+    if (deadEnds.isNeeded) {
       if (deadEnds.has(loop, count)) return undefined;
       run.push(remember, count, deadEnds.doubts);
     }

@@ -1,5 +1,6 @@
 import { edgeOf } from '../analysis/edges';
-import { landmarksOf, longestExact, opensWith } from '../analysis/landmarks';
+import { landmarksOf, opensWith, screenFor } from '../analysis/landmarks';
+import { openingRun } from '../analysis/openings';
 import { canBeEmpty, widthOf } from '../analysis/width';
 import { contains, type Node } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
@@ -14,13 +15,18 @@ export function startsOf(root: Node): Starts {
   if (opensWith(root, 'start')) return (_, at) => (at === 0 ? at : -1);
   if (opensWith(root, 'resume')) return (_, at, from) => (at === from ? at : -1);
   const candidates = byLandmark(root) ?? byFirstCharacter(root);
-  const required = longestExact(landmarksOf(root))?.text;
+  const run = openingRun(root);
+  const inRun = run && scanSet(run);
+  const mayMatch = screenFor(root);
   // Code must run even where it is plain that the match will fail afterwards.
   const { min, early } = contains(root, (node) => node.kind === 'code') ? { min: 0, early: 0 } : widthOf(root);
   const shortest = Math.min(min, early);
   return (subject, at, from) => {
-    if (at === from && required !== undefined && !subject.includes(required, at)) return -1;
-    const start = candidates(subject, at);
+    if (at === from && !mayMatch(subject, from)) return -1;
+    let start = candidates(subject, at);
+    while (inRun && start > from && start <= subject.length && inRun(subject, before(subject, start)) >= 0) {
+      start = candidates(subject, after(subject, start));
+    }
     return start + shortest <= subject.length ? start : -1;
   };
 }
@@ -28,7 +34,9 @@ export function startsOf(root: Node): Starts {
 type Candidates = (subject: string, at: number) => number;
 
 function byLandmark(root: Node): Candidates | undefined {
-  const landmark = longestExact(landmarksOf(root).filter(({ offset }) => offset !== undefined));
+  const [landmark] = landmarksOf(root)
+    .filter(({ caseless, offset }) => !caseless && offset !== undefined)
+    .sort((a, b) => b.text.length - a.text.length);
   if (!landmark) return undefined;
   const { text, offset } = landmark;
   return (subject, at) => {

@@ -34,8 +34,9 @@ export class ForeignEngine implements Engine {
     return (found.indices = locator.exec(found.input)!.indices!);
   }
 
-  groupsOf(found: Found): Record<string, string> {
-    return found.groups ?? (Object.create(null) as Record<string, string>);
+  /** Asked only when the RegExp has no names, and so gave no groups itself. */
+  groupsOf(): Record<string, string> {
+    return Object.create(null) as Record<string, string>;
   }
 
   #withFlags(flags: string): RegExp {

@@ -1,28 +1,28 @@
-import { landmarksOf, longestExact } from '../analysis/landmarks';
+import { opensWith, screenFor } from '../analysis/landmarks';
+import { openingRun, opensAtAnyWord } from '../analysis/openings';
 import { widthOf } from '../analysis/width';
 import { endOf, type Engine, type Found, namedGroups } from '../engine';
 import { Matcher } from '../matcher/matcher';
-import { isResume, itemsOf, type Tree } from '../syntax/tree';
-import { after, splitsPair } from '../unicode/utf16';
+import { contains, isResume, itemsOf, type Node, sequence, type Tree } from '../syntax/tree';
+import type { CharSet } from '../unicode/char-set';
+import { posixClass } from '../unicode/classes';
+import { after, before, splitsPair } from '../unicode/utf16';
 import { Translator } from './translator';
+import { isProbeMatch, isWide, LONG, PROBE } from './wide';
 
+// A pattern has a RegExp for each mix of these that it meets.
 const WIDE = 1;
 const ENDS_IN_NEWLINE = 2;
+/** It makes no attempt inside the run that the pattern opens with. */
+const SKIPS_RUNS = 4;
+/** It takes the character before the first word, which is twice as fast as looking behind at every position. */
+const TAKES_GAP = 8;
+/** It finds out by itself that a subject is wide, which saves a call. */
+const PROBES = 16;
 
-/** From this length on, a subject is worth remembering, and worth a look for the text that a match must hold. */
-const LONG = 1024;
+const WORD = posixClass('word', false)!;
 
-// V8 answers this at once for a string that it holds as bytes, and reads any other.
-const BEYOND_LATIN1 = /[^\0-\xff]/;
-let lastLong = { subject: '', isWide: false };
-
-function isWide(subject: string): boolean {
-  if (subject.length < LONG) return BEYOND_LATIN1.test(subject);
-  lastLong = { subject, isWide: subject === lastLong.subject ? lastLong.isWide : BEYOND_LATIN1.test(subject) };
-  return lastLong.isWide;
-}
-
-/** Runs a portable pattern as a RegExp: one for each kind of subject that it meets. */
+/** Runs a portable pattern as a RegExp. */
 export class NativeEngine implements Engine {
   readonly resumes: boolean;
   readonly #tree: Tree;
@@ -30,25 +30,30 @@ export class NativeEngine implements Engine {
   readonly #mindsWidth: boolean;
   readonly #mindsNewline: boolean;
   readonly #renumbers: boolean;
-  readonly #landmark: string | undefined;
-  readonly #searchers: (RegExp | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** The variant for the first match in a short subject, which is the case that has to be quickest. */
+  readonly #quickest: number;
+  readonly #mayMatch: ((subject: string, from: number) => boolean) | undefined;
+  readonly #run: CharSet | undefined;
+  readonly #searchers: (RegExp | undefined)[] = Array.from({ length: 2 * PROBES });
   readonly #locators: RegExp[] = [];
   #fallback: Matcher | undefined;
 
   constructor(tree: Tree) {
-    const [opening] = itemsOf(tree.root);
+    const { root } = tree;
     this.#tree = tree;
-    this.resumes = opening !== undefined && isResume(opening);
-    this.#layout = new Translator(tree.root, { wide: false, endsInNewline: false });
+    this.resumes = contains(root, isResume);
+    this.#layout = new Translator(root, { wide: false, endsInNewline: false });
     this.#mindsWidth = this.#layout.relies.wide;
     this.#mindsNewline = this.#layout.relies.endsInNewline;
     this.#renumbers = this.#layout.renumbers;
-    const isAnchored = this.resumes || this.#layout.source.startsWith('^');
-    this.#landmark = isAnchored ? undefined : longestExact(landmarksOf(tree.root))?.text;
+    this.#quickest = (this.#mindsWidth ? PROBES : 0) | (!this.#renumbers && opensAtAnyWord(root) ? TAKES_GAP : 0);
+    this.#mayMatch = this.resumes || opensWith(root, 'start') ? undefined : screenFor(root);
+    this.#run = openingRun(root);
   }
 
   first(subject: string): Found | null {
-    return this.#search(subject, 0);
+    if (subject.length >= LONG) return this.#search(subject, 0);
+    return this.#exec(subject, 0, this.#quickest | this.#endingOf(subject));
   }
 
   next(subject: string, from: number, advance: boolean): Found | null {
@@ -62,8 +67,8 @@ export class NativeEngine implements Engine {
   indicesOf(found: Found): NonNullable<Found['indices']> {
     if (found.indices) return found.indices;
     // Offsets make a RegExp several times slower, so the match is made again when they are wanted.
-    const kind = this.#kindOf(found.input);
-    const locator = (this.#locators[kind] ??= this.#compile(kind, 'dy'));
+    const variant = this.#variantFor(found.input);
+    const locator = (this.#locators[variant] ??= this.#compile(variant, 'dy'));
     locator.lastIndex = found.began ?? found.index;
     const { indices } = locator.exec(found.input)!;
     return (found.indices = this.#layout.numbers.map((at) => (at ? indices![at] : [found.index, endOf(found)])));
@@ -77,24 +82,20 @@ export class NativeEngine implements Engine {
     return (this.#fallback ??= new Matcher(this.#tree));
   }
 
-  #kindOf(subject: string): number {
-    const kind = this.#mindsWidth && isWide(subject) ? WIDE : 0;
-    const { length } = subject;
-    return this.#mindsNewline && length > 0 && subject.charCodeAt(length - 1) === 10 ? kind | ENDS_IN_NEWLINE : kind;
-  }
-
-  #compile(kind: number, flags: string): RegExp {
-    const subject = { wide: (kind & WIDE) > 0, endsInNewline: (kind & ENDS_IN_NEWLINE) > 0 };
-    const { source } = kind === 0 ? this.#layout : new Translator(this.#tree.root, subject);
-    return new RegExp(source, subject.wide ? `${flags}v` : flags);
-  }
-
   #search(subject: string, from: number): Found | null {
-    if (subject.length >= LONG && this.#landmark && !subject.includes(this.#landmark, from)) return null;
-    const kind = this.#kindOf(subject);
+    let variant = this.#variantFor(subject);
+    if (subject.length >= LONG) {
+      if (subject.length - from < widthOf(this.#tree.root).min || this.#mayMatch?.(subject, from) === false)
+        return null;
+      if (this.#run && !(from > 0 && this.#run.has(subject.codePointAt(before(subject, from))!))) variant |= SKIPS_RUNS;
+    }
+    return this.#exec(subject, from, variant);
+  }
+
+  #exec(subject: string, from: number, variant: number): Found | null {
     let found;
     try {
-      const regexp = (this.#searchers[kind] ??= this.#compile(kind, this.resumes ? 'y' : 'g'));
+      const regexp = (this.#searchers[variant] ??= this.#compile(variant, this.resumes ? 'y' : 'g'));
       regexp.lastIndex = from;
       found = regexp.exec(subject);
     } catch {
@@ -102,19 +103,48 @@ export class NativeEngine implements Engine {
       return this.#matcher.next(subject, from, false);
     }
     if (found === null) return null;
+    if (variant & PROBES && isProbeMatch(found[0])) return this.#exec(subject, 0, WIDE | this.#endingOf(subject));
+    return variant & (WIDE | TAKES_GAP) || this.#renumbers ? this.#mend(found, variant) : found;
+  }
+
+  #variantFor(subject: string): number {
+    return (this.#mindsWidth && isWide(subject) ? WIDE : 0) | this.#endingOf(subject);
+  }
+
+  #endingOf(subject: string): number {
+    const { length } = subject;
+    return this.#mindsNewline && length > 0 && subject.charCodeAt(length - 1) === 10 ? ENDS_IN_NEWLINE : 0;
+  }
+
+  #compile(variant: number, flags: string): RegExp {
+    const subject = { wide: (variant & WIDE) > 0, endsInNewline: (variant & ENDS_IN_NEWLINE) > 0 };
+    const items = [...itemsOf(this.#tree.root)];
+    const oneOf = (set: CharSet): Node => ({ kind: 'set', set });
+    if (variant & SKIPS_RUNS) items.unshift({ kind: 'look', behind: true, negated: true, body: oneOf(this.#run!) });
+    if (variant & TAKES_GAP)
+      items[0] = { kind: 'choice', branches: [{ kind: 'anchor', anchor: 'start' }, oneOf(WORD.not())] };
+    const { source } = variant === 0 ? this.#layout : new Translator(sequence(items), subject);
+    return new RegExp(variant & PROBES ? `${PROBE}|${source}` : source, subject.wide ? `${flags}v` : flags);
+  }
+
+  /** Turns the RegExp's match into Perl's. */
+  #mend(found: Found, variant: number): Found | null {
     // V8 tries between the halves of a character too.
-    if (kind & WIDE && splitsPair(subject, found.index)) return this.#search(subject, found.index + 1);
-    return this.#renumbers ? renumber(found, this.#layout) : found;
+    if (variant & WIDE && splitsPair(found.input, found.index)) return this.#search(found.input, found.index + 1);
+    if (variant & TAKES_GAP && !WORD.latin1[found[0].charCodeAt(0)]) dropStart(found, 1);
+    if (!this.#renumbers) return found;
+    const { numbers, keeps } = this.#layout;
+    if (keeps) {
+      found.began = found.index;
+      dropStart(found, found[1].length);
+    }
+    for (let group = 1; group < numbers.length; group++) found[group] = found[numbers[group]];
+    while (found.length > numbers.length) found.pop();
+    return found;
   }
 }
 
-/** The match with Perl's groups alone, and without what `\K` leaves out. */
-function renumber(raw: RegExpExecArray, { numbers, keeps }: Translator): Found {
-  const skipped = keeps ? raw[1].length : 0;
-  const found = [raw[0].slice(skipped)] as Found;
-  for (let group = 1; group < numbers.length; group++) found.push(raw[numbers[group]]);
-  found.index = raw.index + skipped;
-  found.input = raw.input;
-  found.began = raw.index;
-  return found;
+function dropStart(found: Found, length: number): void {
+  found[0] = found[0].slice(length);
+  found.index += length;
 }

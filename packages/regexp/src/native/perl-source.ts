@@ -15,9 +15,11 @@ const BRACED_ESCAPE = String.raw`\\[upP]\{[^}]*\}`;
  */
 export function perlSourceOf(regexp: RegExp): string {
   const { source, flags, unicode, multiline, dotAll, ignoreCase } = regexp;
-  if (/[vy]/.test(flags)) {
-    throw new PerltieError('ERR_REGEXP_UNSUPPORTED', `qr: Cannot interpolate ${String(regexp)}, which has /v or /y`);
-  }
+  const refuse = (feature: string) => {
+    throw new PerltieError('ERR_REGEXP_UNSUPPORTED', `qr: Cannot interpolate ${String(regexp)}, which has ${feature}`);
+  };
+  if (/[vy]/.test(flags)) refuse('/v or /y');
+  const groupCount = new RegExp(`|${source}`, flags).exec('')!.length - 1;
   const escape = unicode ? `${BRACED_ESCAPE}|${ESCAPE}` : ESCAPE;
   const symbols: Record<string, string> = {
     '.': dotAll ? '(?s:.)' : `[^${LINE_END}]`,
@@ -37,6 +39,7 @@ export function perlSourceOf(regexp: RegExp): string {
     if (token.startsWith('[')) return `[${token.slice(1).replace(new RegExp(`${escape}|\\[`, 'g'), inClass)}`;
     // A reference to a group that is not set matches nothing, and succeeds.
     const reference = /^\\(?:([1-9]\d*)|k(<.+>))$/.exec(token);
+    if (Number(reference?.[1]) > groupCount) refuse(`the octal escape ${token}`);
     if (reference) return `(?(${reference[1] ?? reference[2]})${token})`;
     return token.startsWith('\\') ? perlEscape(token) : token;
   });

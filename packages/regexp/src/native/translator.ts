@@ -1,4 +1,5 @@
 import { edgeOfItems } from '../analysis/edges';
+import { areWithin, asSet } from '../analysis/openings';
 import { canBeEmpty } from '../analysis/width';
 import { type Anchor, itemsOf, type Node, type Repeat } from '../syntax/tree';
 import { CharSet, codesOf, escapeCode } from '../unicode/char-set';
@@ -98,12 +99,7 @@ export class Translator {
   #set(set: CharSet): string {
     if (set.ranges?.every(([, high]) => high < 0xd800)) return set.source;
     this.relies.wide = true;
-    if (this.#subject.wide) return set.source;
-    // V8 tests a class that has no upper end with fewer comparisons.
-    const codes = [...set.latin1.keys()];
-    return set.latin1[0xff] && set.latin1[0]
-      ? `[^${CharSet.of(...codes.filter((code) => !set.latin1[code])).source.slice(1)}`
-      : CharSet.of(...codes.filter((code) => set.latin1[code])).source;
+    return this.#subject.wide ? set.source : narrowSourceOf(set);
   }
 
   #repeat({ body, min, max, lazy }: Repeat): string {
@@ -115,7 +111,7 @@ export class Translator {
 
   /** A lookahead never gives anything back, and a back reference then takes what it saw. */
   #atomic(body: Node): string {
-    if (body.kind === 'repeat' && body.max === Infinity && !body.lazy && isOneCharacter(body.body)) {
+    if (body.kind === 'repeat' && body.max === Infinity && !body.lazy && asSet(body.body)) {
       return `${this.#write(body)}(?!${this.#write(body.body)})`;
     }
     const number = this.#addGroup();
@@ -139,16 +135,19 @@ export class Translator {
     if (word === posixClass('word', true)) return negated ? '\\B' : '\\b';
     const [same, other] = negated ? ['!', '='] : ['=', '!'];
     const source = this.#set(word);
-    if (after?.every((set) => isWithinWord(set, word))) return `(?<${other}${source})`;
-    if (before?.every((set) => isWithinWord(set, word))) return `(?${other}${source})`;
+    if (areWithin(after, word)) return `(?<${other}${source})`;
+    if (areWithin(before, word)) return `(?${other}${source})`;
     return `(?:(?<=${source})(?${other}${source})|(?<!${source})(?${same}${source}))`;
   }
 }
 
-function isOneCharacter(node: Node): boolean {
-  return node.kind === 'set' || (node.kind === 'text' && node.text.length === 1 && !node.folding);
-}
+const narrowSources = new WeakMap<CharSet, string>();
 
-function isWithinWord(set: CharSet, word: CharSet): boolean {
-  return set === word || set === posixClass('digit', false) || (set.members(256)?.every(word.has) ?? false);
+/** A class that is right on Latin-1, and needs no Unicode flag. */
+function narrowSourceOf(set: CharSet): string {
+  const { latin1 } = set;
+  const where = (bit: number) => CharSet.of(...[...latin1.keys()].filter((code) => latin1[code] === bit)).source;
+  // V8 tests a class that is open at both ends with fewer comparisons.
+  const write = () => (latin1[0] && latin1[0xff] ? `[^${where(0).slice(1)}` : where(1));
+  return narrowSources.get(set) ?? narrowSources.set(set, write()).get(set)!;
 }

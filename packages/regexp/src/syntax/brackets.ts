@@ -6,40 +6,46 @@ import { foldingOf } from './flags';
 import type { Scanner } from './scanner';
 import { choice, type Node } from './tree';
 
+const BACKSPACE = 8;
+const HYPHEN = 0x2d;
+
+/** A character, a class, or the sequence of a `\N{...}`. */
+type Member = number | CharSet | number[];
+
 /** What a bracketed class lists. */
 interface Members {
   negated: boolean;
   ranges: Range[];
   classes: CharSet[];
-  /** The sequences of `\N{...}`. */
   strings: number[][];
 }
 
+/** The escapes for a character that `(?[...])` allows. */
+const STRICT_ESCAPE = /x\{|x[\da-fA-F]{2}(?![\da-fA-F])|[0-7]{3}(?![0-7])|[oNcatnfre]|[^a-zA-Z\d]/y;
+
 /** `[...]`, from just after the bracket. */
 export function readBrackets(scanner: Scanner): Node {
-  const members = readMembers(scanner);
-  const { negated, ranges, classes } = members;
-  const set: Node = { kind: 'set', set: setOf(scanner, members) };
-  if (negated) return set;
+  const members = readMembers(scanner, false);
+  const { negated, ranges, classes, strings } = members;
+  if (negated) return { kind: 'set', set: setOf(scanner, members) };
   const folding = foldingOf(scanner.flags);
-  const folded = (code: number) =>
-    folding && code <= LAST_CODE_POINT ? fold(String.fromCodePoint(code), folding) : '';
-  const singles = ranges.flatMap(([low, high]) => (low === high ? low : []));
-  const isOneLetter = singles.every((code) => code === singles[0] || (folded(code) || 0) === folded(singles[0]));
-  if (isOneLetter && singles.length === ranges.length && singles.length > 0) {
-    if (classes.length + members.strings.length === 0) return literal(scanner, [singles[0]]);
-  }
+  const singles = ranges.flatMap(([low, high]) => (low === high && low <= LAST_CODE_POINT ? low : []));
+  const folds = singles.map((code) => String.fromCodePoint(code)).map((char) => (folding ? fold(char, folding) : char));
+  // [s] is the text "s", and joins the text beside it.
+  const holdsOnlySingles = singles.length === ranges.length && classes.length + strings.length === 0;
+  if (holdsOnlySingles && new Set(folds).size === 1) return literal(scanner, [singles[0]]);
   // Under /i a character that is named by itself also matches what it folds to: [ß] matches "ss".
-  const strings = [
-    ...members.strings.map((codes) => ({ codes, length: codes.length })),
-    ...singles.map((code) => ({ codes: [code], length: [...folded(code)].length })).filter(({ length }) => length > 1),
-  ].sort((a, b) => b.length - a.length);
-  return choice([...strings.map(({ codes }) => literal(scanner, codes)), set]);
+  const texts = [
+    ...strings.map((codes) => ({ codes, length: codes.length })),
+    ...singles.map((code, index) => ({ codes: [code], length: [...folds[index]].length })),
+  ].filter(({ length }) => length > 1);
+  const longestFirst = texts.sort((a, b) => b.length - a.length).map(({ codes }) => literal(scanner, codes));
+  return choice([...longestFirst, { kind: 'set', set: setOf(scanner, members) }]);
 }
 
-/** `[...]` where only single characters can match. */
-export function readBracketedSet(scanner: Scanner): CharSet {
-  return setOf(scanner, readMembers(scanner));
+/** `[...]` inside `(?[...])`, where only single characters can match and what is doubtful is an error. */
+export function readStrictBrackets(scanner: Scanner): CharSet {
+  return setOf(scanner, readMembers(scanner, true));
 }
 
 /** The listed characters, in every case under /i. */
@@ -48,28 +54,28 @@ export function listedSet(scanner: Scanner, ranges: Range[]): CharSet {
   return folding ? withOtherCases(CharSet.ranging(ranges), folding) : CharSet.ranging(ranges);
 }
 
-function setOf(scanner: Scanner, { negated, ranges, classes, strings }: Members): CharSet {
-  const firsts = negated ? strings.map(([code]): Range => [code, code]) : [];
-  const set = CharSet.union([listedSet(scanner, ranges.concat(firsts)), ...classes]);
+function setOf(scanner: Scanner, { negated, ranges, classes }: Members): CharSet {
+  const set = CharSet.union([listedSet(scanner, ranges), ...classes]);
   return negated ? set.not() : set;
 }
 
-function readMembers(scanner: Scanner): Members {
+function readMembers(scanner: Scanner, strict: boolean): Members {
   const opened = scanner.at;
   const skipBlanks = () => scanner.flags.x === 2 && scanner.take(/[ \t]*/y);
-  const readMember = () => {
+  const readMember = (): Member => {
     if (scanner.done) scanner.fail('Unmatched [', opened);
-    const member =
-      readPosixClass(scanner) ?? (scanner.eat('\\') ? readEscape(scanner) : [scanner.next().codePointAt(0)!]);
+    const member = scanner.eat('\\')
+      ? readMemberEscape(scanner, strict)
+      : (readPosixClass(scanner) ?? scanner.next().codePointAt(0)!);
     skipBlanks();
     return member;
   };
   skipBlanks();
   const members: Members = { negated: scanner.eat('^'), ranges: [], classes: [], strings: [] };
-  const add = (member: CharSet | number[]) => {
-    if (member instanceof CharSet) members.classes.push(member);
-    else if (member.length > 1) members.strings.push(member);
-    else members.ranges.push([member[0], member[0]]);
+  const add = (member: Member | undefined) => {
+    if (typeof member === 'number') members.ranges.push([member, member]);
+    else if (member instanceof CharSet) members.classes.push(member);
+    else if (member) members.strings.push(member);
   };
   skipBlanks();
   do {
@@ -79,23 +85,31 @@ function readMembers(scanner: Scanner): Members {
       continue;
     }
     skipBlanks();
-    const high = low instanceof CharSet || scanner.sees(']') ? undefined : readMember();
-    if (low instanceof CharSet || !Array.isArray(high)) [low, [0x2d], ...(high ? [high] : [])].forEach(add);
-    else if (low[0] > high[0]) scanner.fail('Invalid [] range');
-    else members.ranges.push([low[0], high[0]]);
+    const isLast = scanner.sees(']');
+    const high = isLast || typeof low !== 'number' ? undefined : readMember();
+    if (typeof low === 'number' && typeof high === 'number') {
+      members.ranges.push(low <= high ? [low, high] : scanner.fail('Invalid [] range'));
+    } else if (strict && !isLast) scanner.fail('False [] range');
+    else [low, HYPHEN, high].forEach(add);
   } while (!scanner.eat(']'));
   return members;
 }
 
-function readEscape(scanner: Scanner): CharSet | number[] {
-  return scanner.eat('b') ? [8] : (readClassEscape(scanner) ?? readCharacterEscape(scanner));
+/** An escape as it reads in brackets, from just after the backslash. */
+export function readMemberEscape(scanner: Scanner, strict: boolean): Member {
+  const member = scanner.eat('b') ? BACKSPACE : readClassEscape(scanner);
+  if (member !== undefined) return member;
+  if (strict && !scanner.sees(STRICT_ESCAPE)) scanner.fail('Unrecognized escape in (?[...])');
+  const codes = readCharacterEscape(scanner);
+  if (codes.length === 1) return codes[0];
+  return strict ? scanner.fail('\\N{} here is restricted to one character') : codes;
 }
 
 /** `[:alpha:]`, if it comes next. As in Perl, what hardly looks like such a class is ordinary characters. */
 export function readPosixClass(scanner: Scanner): CharSet | undefined {
-  const reserved = scanner.take(/\[([=.])(?:[\w-]*|.)\1\](?!$)/sy);
+  const reserved = scanner.take(/\[([=.])(?:[\w-]+|.|(?=...))\1\]/sy);
   if (reserved) scanner.fail(`POSIX syntax [${reserved[1]} ${reserved[1]}] is reserved for future extensions`);
-  const found = scanner.take(/\[:(\^?)([a-z\d_-]{3,14}):\]/y);
+  const found = scanner.take(/\[:(\^?)([a-z\d_.-]{3,14}):\]/y);
   if (!found) return undefined;
   const set =
     posixClass(found[2], scanner.flags.a > 0, scanner.flags.i) ?? scanner.fail(`POSIX class ${found[0]} unknown`);

@@ -1,3 +1,4 @@
+import { show } from '@perltie/core';
 import { CharSet, isSurrogate, LAST_CODE_POINT } from '../unicode/char-set';
 import { HORIZONTAL, posixClass, VERTICAL } from '../unicode/classes';
 import { characterNamed } from '../unicode/database';
@@ -37,8 +38,8 @@ function readProperty(scanner: Scanner, letter: string): CharSet {
   if (!text) scanner.fail(`\\${letter} needs a property, as one letter or in braces`);
   const name = text.replace(/^\s*\^/, '');
   const set = property(name, scanner.flags.i);
-  if (set === 'unavailable') scanner.unsupported(`The Unicode property "${name}"`);
-  if (!set) scanner.fail(`Can't find Unicode property definition "${name}"`);
+  if (set === 'unavailable') scanner.unsupported(`The Unicode property ${show(name)}`);
+  if (!set) scanner.fail(`Can't find Unicode property definition ${show(name)}`);
   return (letter === 'P') === (name === text) ? set.not() : set;
 }
 
@@ -80,7 +81,7 @@ function readNamed(scanner: Scanner): number[] {
   const name = scanner.braced('\\N');
   if (name === '') scanner.fail("Unknown charname ''");
   if (!name.startsWith('U+')) {
-    return [characterNamed(name) ?? scanner.unsupported(`The character name "${name}"`, 'write \\N{U+...}')];
+    return [characterNamed(name) ?? scanner.unsupported(`The character name ${show(name)}`, 'write \\N{U+...}')];
   }
   return name
     .slice(2)

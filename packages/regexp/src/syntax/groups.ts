@@ -41,7 +41,7 @@ function readVerb({ scanner }: Parser): Verb {
   if (run) scanner.unsupported(`The script run (*${run[1]}:...)`);
   const [, word, name] = scanner.take(VERB) ?? scanner.fail('Unknown or unterminated verb pattern');
   const verb = (word === 'F' ? 'FAIL' : word || 'MARK') as Verb['verb'];
-  if (verb === 'MARK' && name === undefined) scanner.fail("Verb pattern 'MARK' has a mandatory argument");
+  if (verb === 'MARK' && !name) scanner.fail("Verb pattern 'MARK' has a mandatory argument");
   return { kind: 'verb', verb, name };
 }
 

@@ -1,14 +1,11 @@
 import { MAX_NESTING } from '../limits';
 import type { CharSet } from '../unicode/char-set';
-import { listedSet, readBracketedSet, readPosixClass } from './brackets';
-import { readCharacterEscape, readClassEscape } from './characters';
+import { listedSet, readMemberEscape, readPosixClass, readStrictBrackets } from './brackets';
 import { changeFlags } from './flags';
 import type { Scanner } from './scanner';
 
 /** A symmetric difference names each side twice, so a chain of them doubles at every link. */
 const MAX_SOURCE_LENGTH = 1_000_000;
-
-const STRICT_ESCAPE = /x\{|x[\da-fA-F]{2}(?![\da-fA-F])|[0-7]{3}(?![0-7])|[oNcatnfre]|[^a-zA-Z\d]/y;
 
 /** `(?[ [a-z] - [aeiou] ])`, from just after `(?[`. */
 export function readSetExpression(scanner: Scanner): CharSet {
@@ -46,7 +43,7 @@ function readOperand(scanner: Scanner): CharSet {
 
 function readBareOperand(scanner: Scanner): CharSet {
   if (scanner.eat('!')) return readOperand(scanner).not();
-  if (scanner.eat('[')) return readBracketedSet(scanner);
+  if (scanner.eat('[')) return readStrictBrackets(scanner);
   if (scanner.eat('\\')) return readEscape(scanner);
   const interpolated = scanner.take(/\(\?(\^[imsxnau]*):\(\?\[/y);
   if (!interpolated) scanner.expect('(', 'Unexpected character in (?[...])');
@@ -58,11 +55,6 @@ function readBareOperand(scanner: Scanner): CharSet {
 }
 
 function readEscape(scanner: Scanner): CharSet {
-  const set = readClassEscape(scanner);
-  if (set) return set;
-  if (scanner.eat('b')) return listedSet(scanner, [[8, 8]]);
-  if (!scanner.sees(STRICT_ESCAPE)) scanner.fail('Unrecognized escape in (?[...])');
-  const [code, ...more] = readCharacterEscape(scanner);
-  if (more.length > 0) scanner.fail('\\N{} here is restricted to one character');
-  return listedSet(scanner, [[code, code]]);
+  const member = readMemberEscape(scanner, true);
+  return typeof member === 'number' ? listedSet(scanner, [[member, member]]) : (member as CharSet);
 }

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+function runOn(cases) {
+  const folder = mkdtempSync(join(tmpdir(), 'perltie-table-'));
+  try {
+    const table = join(folder, 'table.jsonl');
+    writeFileSync(table, cases.map((one) => `${JSON.stringify({ flags: '', subject: 'xy', ...one })}\n`).join(''));
+    const command = ['-r', 'ts-node/register', join(__dirname, '../src/regexp-table.ts'), table];
+    return spawnSync(process.execPath, command, { cwd: join(__dirname, '../../..'), encoding: 'utf8' });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const AGREEING = [
+  { pattern: '(q)?y', groups: ['y', null] },
+  { pattern: 'q', groups: null },
+  { pattern: 'y)', error: true },
+];
+
+test('the command passes a table that agrees', () => {
+  expect(runOn(AGREEING)).toMatchObject({ status: 0, stdout: expect.stringContaining('3 (100.0%) agree') });
+});
+
+test('it tells a refusal from a different answer, and fails on each threshold', () => {
+  const { status, stdout, stderr } = runOn([
+    ...AGREEING,
+    { pattern: '(*sr:x)', groups: ['x'] },
+    { pattern: 'x', error: true },
+  ]);
+  expect(stdout).toMatch(/3 \(60.0%\) agree, 1 \(20.0%\) are refused,\n1 \(20.0%\) answer differently/);
+  expect([status, stderr]).toEqual([1, 'Fewer than 95% agree\nMore than 0.5% answer differently\n']);
+});

@@ -1,0 +1,41 @@
+import { assign, entries, tie, tied } from '@perltie/core';
+import { qr } from '@perltie/regexp';
+import { freeze, RegexpHash, thaw } from '@perltie/regexp-hash';
+
+const table = (...pairs) => assign(tie({}, RegexpHash), pairs);
+
+test('a table survives JSON, with its order, its flags and the meaning of each pattern', () => {
+  const h = table(
+    [/^\d$/, { list: [1, null] }],
+    [qr`^\d$`, 'perl'],
+    [qr('a b # comment', 'xi'), undefined],
+    [qr`\Q.\E${'\\Q'}`, null],
+    [/\/\n/gs, 0],
+  );
+  const back = thaw(JSON.stringify(JSON.parse(freeze(h))));
+  expect(entries(back)).toStrictEqual(entries(h));
+  expect([back[1], back['1\n'], 'AB' in back, back['.Q']]).toEqual([{ list: [1, null] }, 'perl', true, null]);
+  expect(freeze(tied(h))).toBe(freeze(h));
+});
+
+test('freeze refuses what JSON would lose, and says where it is', () => {
+  const cycle = [];
+  cycle.push(cycle);
+  const pairs = [
+    [qr`a${() => {}}`, 1],
+    ...[() => {}, { n: NaN }, new Map(), new Date(0), 1n, cycle].map((value) => [/a/, value]),
+  ];
+  for (const pair of pairs) {
+    expect(() => freeze(table(pair))).toThrow(
+      expect.objectContaining({ code: 'ERR_NOT_JSON', message: expect.stringContaining(`at ${pair[0]}`) }),
+    );
+  }
+  expect(() => freeze({})).toThrow(/^freeze takes a RegexpHash/);
+});
+
+test.each(['{', '{}', '[null]', '[{"source":"a"}]', '[{"syntax":"javascript","source":"(","flags":""}]'])(
+  'thaw refuses %s',
+  (json) => {
+    expect(() => thaw(json)).toThrow(/^thaw takes the text that freeze wrote: ./);
+  },
+);

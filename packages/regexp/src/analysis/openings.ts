@@ -1,0 +1,47 @@
+import { contains, itemsOf, type Node } from '../syntax/tree';
+import { CharSet } from '../unicode/char-set';
+import { posixClass } from '../unicode/classes';
+import { edgeOfItems } from './edges';
+
+/** The kinds of node that can tell where a match began, or how many attempts were made. */
+const OBSERVANT = new Set<Node['kind']>(['backref', 'call', 'code', 'conditional', 'verb']);
+
+/**
+ * The set of the run that a pattern opens with, as `\s+$` does. Where an attempt fails at the start of such a run it
+ * fails all through it, and a search that does not know so takes quadratic time.
+ */
+export function openingRun(root: Node): CharSet | undefined {
+  let [opening] = itemsOf(root);
+  while (opening?.kind === 'capture') [opening] = itemsOf(opening.body);
+  if (opening?.kind !== 'repeat' || opening.max !== Infinity) return undefined;
+  const { body } = opening;
+  return contains(root, ({ kind }) => OBSERVANT.has(kind))
+    ? undefined
+    : asSet(body.kind === 'capture' ? body.body : body);
+}
+
+/** The set that a node of exactly one character matches. */
+export function asSet(node: Node): CharSet | undefined {
+  if (node.kind === 'set') return node.set;
+  if (node.kind === 'choice') {
+    const sets = node.branches.map(asSet);
+    return sets.every((set) => set !== undefined) ? CharSet.union(sets) : undefined;
+  }
+  return node.kind === 'text' && node.text.length === 1 && !node.folding
+    ? CharSet.of(node.text.charCodeAt(0))
+    : undefined;
+}
+
+/** Whether the sets are there, and plainly hold nothing but characters of the Unicode `word`. */
+export function areWithin(sets: CharSet[] | undefined, word: CharSet): boolean {
+  const digit = posixClass('digit', false);
+  return sets?.every((set) => set === word || set === digit || set.members(256)?.every(word.has)) ?? false;
+}
+
+/** Whether a pattern opens as `\b\w+` does: at the start of a word, with no literal text to search for. */
+export function opensAtAnyWord(root: Node): boolean {
+  const [opening, ...rest] = itemsOf(root);
+  if (opening?.kind !== 'boundary' || opening.negated || opening.word !== posixClass('word', false)) return false;
+  const first = edgeOfItems(rest, 'first');
+  return areWithin(first, opening.word) && first!.some((set) => set === opening.word || !set.members(8));
+}
