@@ -1,12 +1,23 @@
 import { describeWith, perlModule } from '@perltie/harness';
 import fc from 'fast-check';
 import { qr, RegGrp } from 'perltie/regexp';
-import { disagreements, perlAnswers } from '../src/regexp-perl';
+import { disagreements, ourAnswer, perlAnswers } from '../src/regexp-perl';
 import { GROUPS, LOOPS, questions, REFERENCES, UNICODE } from './regexp-patterns';
 
 const expectAgreement = (asked) => expect(disagreements(asked).slice(0, 5)).toEqual([]);
 const strings = (units, maxLength, count) =>
   fc.sample(fc.string({ unit: fc.constantFrom(...units), minLength: 2, maxLength }), count);
+
+test.each(Object.entries({ LOOPS, GROUPS, UNICODE }))('the two engines agree on patterns of %s', (_, alphabet) => {
+  const isNative = ({ pattern, flags }) => qr(pattern, flags).native;
+  const onMatcher = (question) => ({ ...question, pattern: `(?:${question.pattern})(?(DEFINE))` });
+  const asked = questions(alphabet, 600)
+    .filter(isNative)
+    .map((question) => ({ ...question, ask: 'all' }));
+  expect(asked.length).toBeGreaterThan(300);
+  expect(asked.map(onMatcher).some(isNative)).toBe(false);
+  expect(asked.map(ourAnswer)).toEqual(asked.map(onMatcher).map(ourAnswer));
+});
 
 describeWith([perlModule('JSON::PP', 'perl')], 'beside live Perl', () => {
   test.each(Object.entries({ LOOPS, GROUPS, REFERENCES, UNICODE }))(
@@ -15,12 +26,6 @@ describeWith([perlModule('JSON::PP', 'perl')], 'beside live Perl', () => {
       expectAgreement(questions(alphabet, 800));
     },
   );
-
-  test('the generated patterns reach both engines', () => {
-    const native = questions(LOOPS, 200).filter(({ pattern }) => qr(pattern).native);
-    expect(native.length).toBeGreaterThan(100);
-    expect(native.length).toBeLessThan(500);
-  });
 
   test.each(['all', 'subst', 'split'])('generated patterns give the same for %s', (ask) => {
     expectAgreement([...questions(LOOPS, 250), ...questions(UNICODE, 100)].map((question) => ({ ...question, ask })));
@@ -85,7 +90,7 @@ describeWith([perlModule('Regexp::RegGrp', 'libregexp-reggrp-perl')], "beside De
       ? (seen) => given.show.replace(/\{(\w+)\}/g, (_, name) => String(name === 'opts' ? seen.opts.tag : seen[name]))
       : given;
 
-  function ourAnswer({ reggrp, restore_pattern, subject }) {
+  function applyRules({ reggrp, restore_pattern, subject }) {
     const rules = reggrp.map((rule) => ({ ...rule, replacement: revive(rule.replacement), store: revive(rule.store) }));
     const group = new RegGrp({ reggrp: rules, restore_pattern });
     const text = group.exec(subject, { tag: 'T' });
@@ -110,6 +115,6 @@ describeWith([perlModule('Regexp::RegGrp', 'libregexp-reggrp-perl')], "beside De
     const subject = fc.string({ unit: fc.constantFrom(...'aabbcA\n'), minLength: 3, maxLength: 10 });
     const cases = fc.sample(fc.record({ reggrp: fc.array(rule, { minLength: 1, maxLength: 4 }), subject }), 400);
     const asked = cases.map((one) => ({ ...one, restore_pattern, ask: 'reggrp' }));
-    expect(asked.map(ourAnswer)).toEqual(perlAnswers(asked));
+    expect(asked.map(applyRules)).toEqual(perlAnswers(asked));
   });
 });

@@ -1,5 +1,7 @@
+import type { RequiredText } from '@perltie/regexp';
 import { type PatternKey, type Tester, testerFor } from './keys';
 import { requiredTexts } from './required-texts';
+import { routeTester } from './routes';
 import { TextTable } from './text-table';
 
 /** A pattern in the index, and what its owner keeps with it. */
@@ -39,8 +41,10 @@ export class PatternIndex<V> {
   #added = 0;
 
   add(pattern: PatternKey, value: V): Entry<V> {
-    const filed = this.#placeFor(pattern);
-    const entry = { pattern, value, rank: this.#added++, tester: testerFor(pattern), filed };
+    const required = requiredTexts(pattern);
+    const filed = this.#placeFor(required);
+    const tester = routeTester(pattern, required) ?? testerFor(pattern);
+    const entry = { pattern, value, rank: this.#added++, tester, filed };
     if (filed) filed.table.add(filed.text, entry);
     else this.#unfiled.add(entry);
     this.#all.add(entry);
@@ -70,14 +74,14 @@ export class PatternIndex<V> {
   }
 
   /** Of the texts that the pattern requires, the part that fewest others are filed under; a prefix if that will do. */
-  #placeFor(pattern: PatternKey): Entry<V>['filed'] {
+  #placeFor(texts: RequiredText[]): Entry<V>['filed'] {
     let best: Entry<V>['filed'];
     let lowest = Infinity;
     const consider = (table: TextTable<Entry<V>>, text: string, penalty: number) => {
       const cost = table.count(text) + penalty;
       if (cost < lowest) [best, lowest] = [{ table, text }, cost];
     };
-    for (const required of requiredTexts(pattern)) {
+    for (const required of texts) {
       const text = caseless(required.text);
       if (required.atStart) consider(this.#byPrefix, text.slice(0, PREFIX_LENGTH), 0);
       // A short infix turns up in many subjects by chance.

@@ -34,7 +34,7 @@ const pattern = fc.oneof(
     ['', '', 'i', 'm', 'y', 'g', 'iu', 'v'],
     (...args) => new RegExp(...args),
   ),
-  compiling(source('\\A \\K (?i) (*ACCEPT) (?>ab)'), ['', '', 'i', 'm', 'x', 'iaa'], qr),
+  compiling(source('\\A \\K (?i) (*ACCEPT) (?>ab) (?#c) a(?R)? \\G'), ['', '', 'i', 'm', 'x', 'iaa'], qr),
 );
 const subject = text([...'aaabbbAB/1.sSſßẞkK\u212aσςΣéÉ😀\n{|'], 6);
 
@@ -66,9 +66,9 @@ test('a lookup gives the answer of a scan, through any adding and removing', () 
 });
 
 test.each([
-  ['a prefix', (n) => new RegExp(`^/key${n}/(\\d+)$`), '/key917/5'],
-  ['a prefix in any case', (n) => qr(`\\A/key${n}/(\\d+)$`, 'i'), '/KEY917/5'],
-  ['text further in', (n) => new RegExp(`^/users/(\\d+)/key${n}/`), '/users/5/key917/'],
+  ['a prefix', (n) => qr(`\\A/key${n}/(\\d+)$`), '/key917/5'],
+  ['a prefix in any case', (n) => new RegExp(`^/key${n}/(\\d+)$`, 'i'), '/KEY917/5'],
+  ['text further in', (n) => new RegExp(`^/users/(\\d+)/key${n}/`, 'i'), '/users/5/key917/'],
   ['text anywhere', (n) => qr(`\\bkey${n}:`), 'an error in key917: oh'],
 ])('of 1,000 patterns told apart by %s, a lookup tries a handful', (_, make, subject) => {
   const h = tie({}, RegexpHash);
@@ -80,17 +80,25 @@ test.each([
     h[ref(pattern)] = n;
   }
   expect(h[subject]).toBe(917);
+  expect(tried).toContain(917);
   expect(tried.length).toBeLessThan(10);
 });
 
 test('filling a table from strings and listing it try no pattern against each other', () => {
   const tries = jest.spyOn(Object.getPrototypeOf(qr('')), 'test');
   const h = tie({}, RegexpHash);
-  for (let n = 0; n < 2000; n++) h[`^/key${n}/(\\d+)$`] = n;
+  for (let n = 0; n < 2000; n++) h[`\\A/key${n}/(\\d+)$`] = n;
   expect(Object.values(h)).toHaveLength(2000);
   for (let pair; (pair = each(h));) delete h[ref(pair[0])];
   expect(scalar(h)).toBe(0);
   expect(tries.mock.calls.length).toBeLessThan(2000);
+});
+
+test('routes that end alike are told apart by their prefixes, and keep their own meaning', () => {
+  const h = tie({}, RegexpHash);
+  for (let n = 0; n < 1000; n++) h[ref(n % 2 ? qr`^/key${n}/(\d+)$` : new RegExp(`^/key${n}/(\\d+)$`))] = n;
+  const subjects = ['/key17/5', '/key170/5', '/key17/5\n', '/key170/5\n', '/KEY17/5', '/key17/x5', '/key1000/5'];
+  expect(subjects.map((subject) => h[subject])).toEqual([17, 170, 17, undefined, undefined, undefined, undefined]);
 });
 
 test('a prefix longer than the index keeps is still checked in full', () => {

@@ -1,5 +1,5 @@
 import { landmarksOf, opensWith } from './analysis/landmarks';
-import { subjectOf } from './arguments';
+import { badArgument, subjectOf } from './arguments';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
@@ -56,9 +56,12 @@ export class Pattern {
     return this.#embedded.size > 0;
   }
 
-  /** Whether the subject matches. Unlike `match`, it leaves `lastMatch` alone. */
-  test(subject: string): boolean {
-    return Pattern.engineOf(this).first(subjectOf('test', subject)) !== null;
+  /** Whether the subject matches, from `pos` on if that is given. Unlike `match`, it leaves `lastMatch` alone. */
+  test(subject: string, pos = 0): boolean {
+    const engine = Pattern.engineOf(this);
+    const text = subjectOf('test', subject);
+    if (!Number.isInteger(pos) || pos < 0) badArgument('test', 'pos', 'a whole number of 0 or more', pos);
+    return (pos === 0 ? engine.first(text) : engine.next(text, pos, false)) !== null;
   }
 
   /** Texts that a subject cannot match without. An index of many patterns can go by them. */

@@ -27,6 +27,7 @@ describe('an everyday pattern runs natively, with the meaning it has in Perl', (
     ['\\b\\w{3}\\b', '', 'élan, été', ['été']],
     ['\\B', '', '😀a', ['']],
     ['^.$', '', '😀', ['😀']],
+    ['(?:\\Wx)+', '', '€x€x', ['€x€x']],
     ['straße', 'i', 'STRASSE', ['STRASSE']],
     ['office', 'i', 'oﬃce', ['oﬃce']],
     ['k', 'iaa', '\u212a', null],
@@ -79,6 +80,11 @@ describe('the rest runs on the matcher', () => {
     expect(qr(source).native).toBe(false);
     expect(groups(subject, qr(source))).toEqual(expected);
   });
+});
+
+test('test can start at a position, where \\G then stands', () => {
+  expect([0, 1, 2, 9].map((pos) => qr`\Gb`.test('ab', pos))).toEqual([false, true, false, false]);
+  expect(() => qr`b`.test('ab', -1)).toThrow(/pos must be a whole number/);
 });
 
 describe('errors', () => {

@@ -61,7 +61,8 @@ export class CharSet {
   }
 
   not(): CharSet {
-    if (!this.ranges) return new CharSet(`[^${this.source}]`, (code) => !this.has(code));
+    // In a repeated group, Node 20 inverts a negated class twice under /v, unless another class is around it.
+    if (!this.ranges) return new CharSet(`[[^${this.source}]]`, (code) => !this.has(code));
     const edges = [-1, ...this.ranges.flat(), LAST_CODE_POINT + 1];
     return CharSet.ranging([...this.ranges, []].map((_, index) => [edges[2 * index] + 1, edges[2 * index + 1] - 1]));
   }
