@@ -17,7 +17,7 @@ export function routeTester(pattern: PatternKey, required: RequiredText[]): Test
   // No text is required at the start if there is a `|` further on.
   if (!taken || /[imx]/.test(flags) || !required[0]?.atStart) return undefined;
   const rest = (pattern instanceof Pattern ? perlRest : nativeRest)(source.slice(taken.length), flags);
-  return rest && new Route(escaped!.replaceAll('\\', ''), rest);
+  return rest && new Route(escaped.replaceAll('\\', ''), rest);
 }
 
 /** Matches the rest of a pattern, at an index of the subject and nowhere else. */
