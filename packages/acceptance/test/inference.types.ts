@@ -8,6 +8,7 @@ import { Indexed } from 'perltie/indexed';
 import { ListKeyedHash } from 'perltie/list-keyed';
 import { LRU } from 'perltie/lru';
 import { memoize, TieMemoize, unmemoize } from 'perltie/memoize';
+import { RegexpHash } from 'perltie/regexp-hash';
 import { StdHash } from 'perltie/std-hash';
 import { SubHash } from 'perltie/sub-hash';
 import { Traced } from 'perltie/testing';
@@ -98,6 +99,9 @@ typeOf(tie({}, Lengths, 2).abc).is<number>();
 typeOf(tied(tie({}, Lengths, 2)).scale).is<number>();
 typeOf(tie({}, { FETCH: (key: string) => key.length }).abc).is<number>();
 typeOf(tie({}, { FETCH: (key) => key.length }).abc).is<number>();
+typeOf(tie({}, new RegexpHash<number>()).a).is<number>();
+typeOf(tie({}, new StdHash<number, Date>()).a).is<number>();
+typeOf(tie({}, new ListKeyedHash<number>()).a).is<number>();
 typeOf(tied({})).is<object | undefined>();
 
 // Checked and Traced.

@@ -17,7 +17,9 @@ const KEYS = {
   /** Lower-case words of four to seven letters, all different. */
   words: (index: number) =>
     [...(17576 + index * 7919).toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join(''),
-  integers: (index: number) => String(index * 37),
+  /** The same with a capital, for the handlers that fold case. */
+  Words: (index: number): string => KEYS.words(index).replace(/./, (first) => first.toUpperCase()),
+  integers: (index: number) => String(index),
 };
 
 /** Which of `size` keys comes next. The skewed choice follows Zipf's law, as words in a text do. */
@@ -34,7 +36,7 @@ export function workload(kind: keyof typeof KEYS, choice: keyof typeof CHOICES, 
   return { name: `${kind}, ${choice}`, keys: all.slice(0, size), sequence };
 }
 
-export const hits = () =>
-  (['words', 'integers'] as const).flatMap((kind) => [workload(kind, 'uniform'), workload(kind, 'skewed')]);
+export const hits = (words: 'words' | 'Words' = 'words') =>
+  ([words, 'integers'] as const).flatMap((kind) => [workload(kind, 'uniform'), workload(kind, 'skewed')]);
 
 export const misses = () => [workload('words', 'missing'), workload('integers', 'missing')];

@@ -6,15 +6,21 @@ import { StdHash } from '@perltie/std-hash';
 /** A hash's first contents: an object, or a flat list of keys and values. */
 export type Values<V> = Readonly<Record<string, V>> | FlatPairs<V>;
 
+const MOST_RECENT = 4096;
+const LONGEST_RECENT = 100;
+
 /** Perl's Hash::Case: the base of hashes in which keys that `fold` alike are one key. */
 export abstract class Case<V = unknown> extends StdHash<V> {
+  /** Spellings met lately, folded. Folding makes a new string, which the Map must then hash: this costs half as much. */
+  readonly #recent = new Map<string, string>();
+
   constructor(values?: Values<V>, options?: Record<string, never>) {
     super();
     checkOptions(nameOf(this), {}, options);
     if (values !== undefined) this.fill(values);
   }
 
-  /** The form in which a key is kept. */
+  /** The form in which a key is kept. It must depend on the key alone. */
   protected abstract fold(key: string): string;
 
   override FETCH(key: string): V | undefined {
@@ -63,7 +69,13 @@ export abstract class Case<V = unknown> extends StdHash<V> {
   }
 
   protected folded(key: string): string {
-    return this.fold(textKey(this, key));
+    let folded = this.#recent.get(key);
+    if (folded === undefined) {
+      folded = this.fold(textKey(this, key));
+      if (this.#recent.size === MOST_RECENT) this.#recent.clear();
+      if (folded.length <= LONGEST_RECENT) this.#recent.set(key, folded);
+    }
+    return folded;
   }
 
   #entriesOf(data: object): [string, V][] {

@@ -3,12 +3,14 @@ import { holdsKey, type Walk } from './listing';
 import { Plain } from './plain';
 import { isReference } from './references';
 import { registry } from './registry';
-import type { HashHandler, Key } from './types';
+import type { Direct, HashHandler, Key } from './types';
 
 /** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
 export class Binding {
   /** Where operations go: the tied handler, or `plain`. */
   handler: HashHandler;
+  /** The handler's DIRECT, for as long as every name is simply its own key. */
+  direct: Direct | undefined;
   readonly plain: Plain;
   /** Absent when the hash functions are used on a plain object. */
   proxy: object | undefined;
@@ -34,10 +36,23 @@ export class Binding {
     return key === name || !this.handler.EXISTS || holdsKey(this.handler, key) ? key : name;
   }
 
+  hide(names: string[]): void {
+    this.hidden = new Set([...(this.hidden ?? []), ...names]);
+    this.direct = undefined;
+  }
+
+  noteListing(listed: Map<string, Key> | undefined): void {
+    this.listed = listed;
+    if (listed) this.direct = undefined;
+  }
+
   /** Sends operations to another handler, and destroys the one before. */
   rebind(handler: HashHandler): void {
     const before = this.handler;
+    const direct = this.hidden ? undefined : handler.DIRECT;
     this.handler = handler;
+    // Dropped if it is of no use now, so that the traps' check of it meets few classes and stays quick.
+    this.direct = direct?.FETCH === handler.FETCH ? direct : undefined;
     this.walk = this.listed = undefined;
     if (before !== handler) before.DESTROY?.();
   }

@@ -21,6 +21,7 @@ export { box, isBox, tieProperty, tieScalar } from './scalars';
 export { hash, hide, tie, tied, untie } from './tie';
 export type {
   Box,
+  Direct,
   HashHandler,
   HashOf,
   Key,

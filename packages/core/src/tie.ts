@@ -7,6 +7,11 @@ import { untieProperty } from './scalars';
 import { createHash } from './traps';
 import type { HashHandler, HashOf, Tied, TiedTo } from './types';
 
+/** A handler object whose keys are of some other type than string. */
+type AnyKeyed = {
+  [M in keyof HashHandler]: M extends 'DIRECT' | 'PERSISTENT' ? HashHandler[M] : (...args: never) => unknown;
+};
+
 /**
  * `tie my %h, 'Handler', @args`. Keep the result: it is the tied hash, and a plain `object` stays plain.
  * What `object` held is hidden until `untie`.
@@ -22,7 +27,7 @@ export function tie<A extends unknown[], H extends object>(
   ...args: A
 ): Tied<H>;
 export function tie<H extends HashHandler<unknown, string>>(object: object, handler: H): Tied<H>;
-export function tie<H extends HashHandler>(object: object, handler: H): Tied<H>;
+export function tie<H extends AnyKeyed>(object: object, handler: H): Tied<H>;
 export function tie(object: object, Handler: unknown, ...args: unknown[]): unknown {
   checkHash(object);
   const handler = construct(Handler, 'TIEHASH', args);
@@ -60,6 +65,6 @@ export function untie(variable: object, name?: PropertyKey): void {
 export function hide<T extends object>(hash: T, ...names: string[]): T {
   const binding = registry.hashes.get(hash);
   if (!binding?.proxy) throw typeError('ERR_NOT_TIED', `hide takes the hash that tie returned; got ${show(hash)}`);
-  binding.hidden = new Set([...(binding.hidden ?? []), ...(names.length > 0 ? names : ['then', 'toJSON'])]);
+  binding.hide(names.length > 0 ? names : ['then', 'toJSON']);
   return hash;
 }

@@ -39,25 +39,7 @@ function refuse(what: string): never {
   throw typeError('ERR_NOT_SUPPORTED', `A tied hash cannot ${what}; use copy(h) for a plain object`);
 }
 
-// `get` and `set` load the method once and `call` it: with many handler classes in a program, that load is slow.
-const traps: ProxyHandler<Binding> = {
-  get(binding, name) {
-    const key = keyFor(binding, name);
-    if (key === undefined) return Reflect.get(binding, name) as unknown;
-    if (binding.hidden?.has(name as string)) return undefined;
-    const { handler } = binding;
-    return (handler.FETCH ?? missing(handler, 'FETCH')).call(handler, key);
-  },
-
-  set(binding, name, value, receiver: object) {
-    if (receiver !== binding.proxy) return Reflect.defineProperty(receiver, name, dataProperty(value));
-    const key = keyFor(binding, name);
-    if (key === undefined) return Reflect.set(binding, name, value);
-    const { handler } = binding;
-    (handler.STORE ?? missing(handler, 'STORE')).call(handler, key, value);
-    return true;
-  },
-
+const rarerTraps: ProxyHandler<Binding> = {
   has(binding, name) {
     const key = keyFor(binding, name);
     return key === undefined ? name in binding : !!having(binding.handler, 'EXISTS').EXISTS(key);
@@ -74,7 +56,7 @@ const traps: ProxyHandler<Binding> = {
     const keys = listKeys(binding.handler, binding.walk);
     const forms = stringForms(keys);
     const needed = !binding.handler.EXISTS || keys.some((key) => typeof key !== 'string');
-    binding.listed = needed ? new Map(forms.map((form, index) => [form, keys[index]])) : undefined;
+    binding.noteListing(needed ? new Map(forms.map((form, index) => [form, keys[index]])) : undefined);
     return (forms as (string | symbol)[]).concat(Object.getOwnPropertySymbols(binding));
   },
 
@@ -107,6 +89,37 @@ const traps: ProxyHandler<Binding> = {
   setPrototypeOf: () => refuse('change its prototype'),
   preventExtensions: () => refuse('be frozen or sealed'),
 };
+
+// V8 looks each trap up by name on every use, and does so faster in an object with few properties of its own.
+// Loading a method is slow where many handler classes pass. So the general path loads it once and uses `call`, and the
+// direct path does not share the `handler` variable, which would give the two loads one inline cache.
+const traps = Object.assign(Object.create(rarerTraps) as object, {
+  get(binding, name) {
+    const { direct } = binding;
+    if (direct !== undefined && typeof name === 'string' && direct.FETCH === binding.handler.FETCH) {
+      return direct.map.get(name);
+    }
+    const key = keyFor(binding, name);
+    if (key === undefined) return Reflect.get(binding, name) as unknown;
+    if (binding.hidden?.has(name as string)) return undefined;
+    const { handler } = binding;
+    return (handler.FETCH ?? missing(handler, 'FETCH')).call(handler, key);
+  },
+
+  set(binding, name, value, receiver: object) {
+    if (receiver !== binding.proxy) return Reflect.defineProperty(receiver, name, dataProperty(value));
+    const { direct } = binding;
+    if (direct !== undefined && typeof name === 'string' && direct.STORE === binding.handler.STORE) {
+      direct.map.set(name, value);
+      return true;
+    }
+    const key = keyFor(binding, name);
+    if (key === undefined) return Reflect.set(binding, name, value);
+    const { handler } = binding;
+    (handler.STORE ?? missing(handler, 'STORE')).call(handler, key, value);
+    return true;
+  },
+} satisfies ProxyHandler<Binding>);
 
 /** A new, untied hash over the contents of `object`. */
 export function createHash(object: object): Binding {

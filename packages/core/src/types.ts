@@ -37,8 +37,20 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   HOLDS?(key: K): unknown;
   /** CLEAR and a STORE of each pair, as one step that can be refused whole. */
   ASSIGN?(pairs: readonly (readonly [K, V])[]): unknown;
+  /** Read once, at `tie`: a FETCH and a STORE that only get and set in a Map. */
+  readonly DIRECT?: Direct;
   /** True if the values outlive the process. */
   readonly PERSISTENT?: boolean;
+}
+
+/**
+ * For as long as a handler's FETCH or STORE is the one named here, property syntax uses the Map in its place. In a
+ * program with many handler classes V8 cannot inline the call, which would be a quarter of the time of a read.
+ */
+export interface Direct {
+  map: Map<unknown, unknown>;
+  FETCH: unknown;
+  STORE: unknown;
 }
 
 /** What `tieScalar` and `tieProperty` call. */

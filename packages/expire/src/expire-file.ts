@@ -2,10 +2,16 @@ import { nameOf, PerltieError } from '@perltie/core';
 import { ExpiringHash, type Layering, type Lease, leaseOf, textKey, underlay } from '@perltie/kit';
 import { checkOptions, layering } from '@perltie/options';
 
+/** Differs after any write, replacement or removal. For a file that cannot be seen, it is the reason. */
+type FileState = [modified: number, changed: number, size: number, inode: number] | [code: string];
+
 interface FileLease<V> extends Lease<V> {
   /** The state of the file when the value was stored. */
-  file: string;
+  file: FileState;
 }
+
+/** Not an import, so that Expire, in the same package, can be bundled for a browser. */
+let files: typeof import('node:fs') | undefined;
 
 /** Perl's Memoize::ExpireFile: each key names a file, and its entry expires when that file changes. */
 export class ExpireFile<V = unknown> extends ExpiringHash<V> {
@@ -18,26 +24,24 @@ export class ExpireFile<V = unknown> extends ExpiringHash<V> {
   }
 
   protected lease(path: string, value: V): Lease<V> {
-    const lease: FileLease<V> = { ...leaseOf(value, null, null), file: this.#stateOf(path) };
-    return lease;
+    return Object.assign(leaseOf(value, null, null), { file: this.#stateOf(path) });
   }
 
   protected override isLive(path: string, lease: Lease<V>): boolean {
-    return (lease as FileLease<V>).file === this.#stateOf(path);
+    const { file } = lease as Partial<FileLease<V>>;
+    return this.#stateOf(path).every((part, index) => part === file?.[index]);
   }
 
-  /** Text that differs after any write, replacement or removal. A file that cannot be seen has a state too. */
-  #stateOf(key: string): string {
+  #stateOf(key: string): FileState {
     const path = textKey(this, key);
-    // Not an import, so that Expire, in the same package, can be bundled for a browser.
-    const files = (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('node:fs');
+    files ??= (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('node:fs');
     if (!files)
       throw new PerltieError('ERR_NOT_SUPPORTED', `${nameOf(this)} needs the file system of Node 20.16 or later`);
     try {
-      const stats = files.statSync(path, { bigint: true, throwIfNoEntry: false });
-      return stats ? `${stats.mtimeNs} ${stats.ctimeNs} ${stats.size} ${stats.ino}` : 'ENOENT';
+      const stats = files.statSync(path, { throwIfNoEntry: false });
+      return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino] : ['ENOENT'];
     } catch (error) {
-      return String((error as NodeJS.ErrnoException).code);
+      return [String((error as NodeJS.ErrnoException).code)];
     }
   }
 }

@@ -54,7 +54,7 @@ export abstract class ExpiringHash<V, K extends Key = string> extends ListedHash
     const lease = this.lease(key, value, now);
     if (!isCurrent(lease, now)) return this.#drop(key);
     // An expired key is absent, so storing it again must put it at the back.
-    const old = this.#shelf.peek(key);
+    const old = this.#beneath || now >= this.#earliest ? this.#shelf.peek(key) : undefined;
     if (old !== undefined && !isCurrent(old, now)) this.#shelf.delete(key);
     this.#shelf.set(key, lease);
     if (lease.expires === null) return;

@@ -31,7 +31,8 @@ export class LRUExpires<V = unknown, K extends Key = string> extends ListedHash<
   }
 
   FETCH(key: K): V | undefined {
-    return this.#list.value(this.#use(key));
+    const slot = this.#use(key);
+    return slot === 0 ? undefined : this.#list.value(slot);
   }
 
   STORE(key: K, value: V): void {
@@ -109,7 +110,8 @@ export class LRUExpires<V = unknown, K extends Key = string> extends ListedHash<
   /** Promotes a key, even an expired one, as Perl does. Returns its slot if it is live, and otherwise 0. */
   #use(key: K): number {
     const slot = this.#list.find(key);
-    if (slot !== undefined) this.#list.promote(slot);
+    if (slot === undefined) return 0;
+    this.#list.promote(slot);
     return this.#ifLive(slot);
   }
 

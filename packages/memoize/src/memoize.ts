@@ -1,5 +1,6 @@
 import { isReference, PerltieError, show } from '@perltie/core';
 import { type Cache, MISS } from './cache';
+import { MemoryCache } from './memory-cache';
 import { type Callable, type MemoizeOptions, readOptions } from './options';
 
 interface Memo {
@@ -70,13 +71,22 @@ export function flush_cache(target: object, name?: PropertyKey): void {
 function wrap(original: Callable, options: unknown): Callable {
   const { normalizer, cache } = readOptions(original, options);
   const memo: Memo = { original, cache };
-  function memoized(this: unknown, ...args: unknown[]): unknown {
+  const quick = !normalizer && cache instanceof MemoryCache ? cache : undefined;
+
+  function lookUp(this: unknown, ...args: unknown[]): unknown {
     const key = normalizer ? [asKey(normalizer.apply(this, args))] : args;
     const found = memo.cache ? memo.cache.find(key) : MISS;
     if (found !== MISS) return found;
     const result: unknown = Reflect.apply(original, this, args);
     return memo.cache ? memo.cache.keep(key, result) : result;
   }
+
+  // Kept this small so that V8 makes no array of the arguments for the commonest hit.
+  function memoized(this: unknown, ...args: unknown[]): unknown {
+    const found = args.length === 1 ? quick?.findOne(args[0]) : undefined;
+    return found !== undefined ? found : lookUp.apply(this, args);
+  }
+
   memos.set(memoized, memo);
   return Object.defineProperties(memoized, { name: { value: original.name }, length: { value: original.length } });
 }

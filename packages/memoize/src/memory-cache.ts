@@ -33,6 +33,12 @@ export class MemoryCache implements Cache {
   /** A tree for each number of arguments. */
   #trees: (Table | undefined)[] = [];
 
+  /** The result for one argument, with no list to build; `undefined` leaves the question to `find`. */
+  findOne(argument: unknown): unknown {
+    const found = this.#trees[1]?.get(argument);
+    return found === UNDEFINED ? undefined : found;
+  }
+
   find(args: readonly unknown[]): unknown {
     let found: unknown = this.#trees[args.length];
     for (let at = 0; found !== undefined && (at === 0 || at < args.length); at++)

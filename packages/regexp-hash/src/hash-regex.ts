@@ -10,6 +10,8 @@ type Query = PatternKey | string | number;
 export class HashRegex<V = unknown> extends StdHash<V> {
   /** The value of the key, or of the first key that matches it. */
   override FETCH(query: Query): V | undefined {
+    const exact = this.storage.get(query as string);
+    if (exact !== undefined) return exact;
     const [key] = this.#keysFor(query);
     return key === undefined ? undefined : super.FETCH(key);
   }

@@ -1,7 +1,7 @@
 import { subjectOf } from './arguments';
 import { endOf, type Engine } from './engine';
 import { remember } from './last-match';
-import { Match } from './match';
+import { type Match, matchOf } from './match';
 import { engineFor, type PatternLike } from './qr';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
@@ -10,7 +10,7 @@ export function match(subject: string | number, pattern: PatternLike): Match | n
   const found = engine.first(subjectOf('match', subject));
   if (found === null) return null;
   remember(found, engine);
-  return new Match(found, engine);
+  return matchOf(found, engine);
 }
 
 /** `while ($subject =~ /$pattern/g)`: each match in turn, found when it is asked for. `\G` is the end of the last. */
@@ -21,6 +21,6 @@ export function matchAll(subject: string | number, pattern: PatternLike): Genera
 function* matches(subject: string, engine: Engine): Generator<Match, void, undefined> {
   for (let found = engine.next(subject, 0, false); found; found = engine.next(subject, endOf(found), found[0] === '')) {
     remember(found, engine);
-    yield new Match(found, engine);
+    yield matchOf(found, engine);
   }
 }

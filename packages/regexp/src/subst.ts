@@ -2,7 +2,7 @@ import { type Box, isBox, str } from '@perltie/core';
 import { badArgument, subjectOf } from './arguments';
 import { endOf, type Engine } from './engine';
 import { remember } from './last-match';
-import { Match } from './match';
+import { type Match, matchOf } from './match';
 import { engineFor, type PatternLike } from './qr';
 
 /** Text that is put in as it is, with no `$1`; or Perl's `/e`, a function whose result is printed as Perl would. */
@@ -36,7 +36,7 @@ function replace(subject: string, engine: Engine, replacement: Replacement, glob
   for (let found = global ? engine.next(subject, 0, false) : engine.first(subject); found; count++) {
     remember(found, engine);
     text += subject.slice(done, found.index);
-    text += typeof replacement === 'string' ? replacement : str(replacement(new Match(found, engine)));
+    text += typeof replacement === 'string' ? replacement : str(replacement(matchOf(found, engine)));
     // The function may have made matches of its own.
     remember(found, engine);
     done = endOf(found);

@@ -1,4 +1,4 @@
-import type { Key } from '@perltie/core';
+import type { Direct, Key } from '@perltie/core';
 import { ListedHash, MapFront } from '@perltie/kit';
 
 /** Perl's Tie::StdHash: an ordinary hash, in insertion order, for subclasses that change a method or two. */
@@ -6,6 +6,10 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
   /** The entries: Perl's `%{$_[0]}`. */
   protected readonly storage = new Map<K, V>();
   readonly #front = new MapFront(this.storage);
+
+  get DIRECT(): Direct {
+    return { map: this.storage, FETCH, STORE };
+  }
 
   FETCH(key: K): V | undefined {
     return this.storage.get(key);
@@ -48,3 +52,7 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
     return this.#front.get();
   }
 }
+
+// Taken now, so that a method which is later replaced on the prototype is not mistaken for these.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- they are only compared
+const { FETCH, STORE } = StdHash.prototype as StdHash;

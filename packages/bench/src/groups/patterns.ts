@@ -10,7 +10,7 @@ const routeOf = (index: number) => new RegExp(`^/key${index}/(\\d+)$`);
 function routing(prepare: (routes: RegExp[]) => (subject: string) => number | undefined): Prepare {
   return calling(({ keys, sequence }) => {
     const find = prepare(keys.map((_, index) => routeOf(index)));
-    const prefixes = sequence.map((key) => `/key${Number(key) / 37}/`);
+    const prefixes = sequence.map((key) => `/key${key}/`);
     let fresh = 0;
     return (_, at) => find(prefixes[at] + fresh++);
   });
@@ -36,6 +36,7 @@ export const routes: Contest[] = [
 
 /** Everyday patterns, which mean the same in both languages on these subjects. */
 const EVERYDAY: [name: string, pattern: string, subject: (word: string, at: number) => string][] = [
+  ['a number', '^\\d+$', (_, at) => String(at * 37)],
   ['a word', '\\berror\\b', (word, at) => `the ${word} step ended with ${at % 2 ? 'an error' : 'no errors'} today`],
   ['a date', '(\\d{4})-(\\d\\d)-(\\d\\d)', (word, at) => `${word} was released on ${1990 + (at % 30)}-04-17, at noon`],
   ['a setting', '^\\s*(\\w+)\\s*=\\s*(.*?)\\s*$', (word, at) => `  ${word} = value number ${at} `],
@@ -49,7 +50,11 @@ const EVERYDAY: [name: string, pattern: string, subject: (word: string, at: numb
 
 /** Here the one key is the pattern, and the sequence is the subjects. */
 const subjects = (): Workload[] =>
-  EVERYDAY.map(([name, pattern, subject]) => ({ name, keys: [pattern], sequence: workload('words', 'uniform').keys.map(subject) }));
+  EVERYDAY.map(([name, pattern, subject]) => ({
+    name,
+    keys: [pattern],
+    sequence: workload('words', 'uniform').keys.map(subject),
+  }));
 
 const matching = {
   work: 'match, everyday patterns',

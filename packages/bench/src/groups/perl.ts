@@ -23,7 +23,7 @@ function beside(name: HandlerName, subject: PerlTask['subject'], operation: 'rea
     work: `${name} ${operation}`,
     peer: subject[0],
     target,
-    workloads: hits,
+    workloads: () => hits(subject[0].startsWith('Hash::Case') ? 'Words' : 'words'),
     ours,
     theirs: { operation, subject },
   };
