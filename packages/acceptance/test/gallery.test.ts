@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '@perltie/build';
 import { describeWith, perlModule, REDIS_SERVER, run, temporaryFolder, RedisServer } from '@perltie/harness';
+import ts from 'typescript';
 import { runExample } from './run-example';
 
 const FOLDER = join(ROOT, 'examples');
@@ -26,6 +27,12 @@ const DEBIAN = {
 };
 const PERL = { install: 'perl', probe: ['perl', '-e', 'use v5.36; use DB_File'] };
 
+function castsIn(node) {
+  let casts = Number(ts.isAssertionExpression(node) || ts.isNonNullExpression(node));
+  ts.forEachChild(node, (child) => void (casts += castsIn(child)));
+  return casts;
+}
+
 describe.each(names)('%s', (name) => {
   const [perl, port] = [read(`${name}.pl`), read(`${name}.ts`)];
   const args = ARGUMENTS[name] ?? [];
@@ -41,7 +48,7 @@ describe.each(names)('%s', (name) => {
   test('has a line of TypeScript for each line of Perl, and no cast', () => {
     const shape = (text) => text.split('\n').map((line) => line === '');
     expect(shape(port)).toEqual(shape(perl));
-    expect(port.replace(/^(import|\/\/).*|'.*?'/gm, '')).not.toMatch(/\bas\b|\bany\b|[\w)\]]!/);
+    expect(castsIn(ts.createSourceFile('port.ts', port, ts.ScriptTarget.Latest))).toBe(0);
   });
 
   describeWith(servers, `the port of ${name}`, () => {

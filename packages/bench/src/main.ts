@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { RedisServer } from '@perltie/harness';
 import { GROUPS } from './groups';
-import { type HandlerName, HANDLERS } from './handlers';
+import type { Grower } from './growth';
+import { HANDLERS } from './handlers';
 import { grow, race, timeImports, weigh } from './measure';
 import { MEMORY_CONTESTS } from './memory';
 import { publish } from './publish';
@@ -21,7 +22,7 @@ function record(row: Row): void {
   console.log(details(row));
 }
 
-async function growWithServer(handler: HandlerName): Promise<void> {
+async function growWithServer(handler: Grower): Promise<void> {
   const server = handler === 'RedisHash' ? await RedisServer.start() : undefined;
   if (server) process.env.BENCH_REDIS_URL = server.url;
   results.growth.push(await grow(handler).finally(() => server?.stop()));
@@ -33,7 +34,10 @@ const STEPS = new Map<string, Step[]>([
     contests.map(({ work }, index) => [work, () => race(group, index).then(record)]),
   ]),
   ['memory', MEMORY_CONTESTS.map((contest) => [`${contest[0]} memory`, () => weigh(contest).then(record)])],
-  ['growth', (Object.keys(HANDLERS) as HandlerName[]).map((name) => [`${name} growth`, () => growWithServer(name)])],
+  [
+    'growth',
+    (['Map', ...Object.keys(HANDLERS)] as Grower[]).map((name) => [`${name} growth`, () => growWithServer(name)]),
+  ],
   ['imports', [['importing', () => (results.imports = timeImports())]]],
 ]);
 

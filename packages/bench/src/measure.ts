@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { publicPackages, ROOT, specifierOf } from '@perltie/build';
 import { GROUPS } from './groups';
-import { type Costs, SIZES } from './growth';
-import type { HandlerName } from './handlers';
+import { type Costs, type Grower, SIZES } from './growth';
 import { MEMORY_CONTESTS } from './memory';
 import type { Heat, Results, Row } from './results';
 import { Runner } from './runner';
 
 /** Processes differ in their hash seeds and in what the compiler makes of them, so each side gets several. */
-const PROCESSES = 3;
+const PROCESSES = 4;
 const ROUNDS = 5;
 const WARM_UP = { milliseconds: 80 };
 const SAMPLE = { milliseconds: 15 };
@@ -49,7 +48,7 @@ export async function weigh([holder, peer, target]: (typeof MEMORY_CONTESTS)[num
   return { group: 'memory', work: `${holder} memory, a million entries`, peer, unit: 'bytes', target, heats: [heat] };
 }
 
-export async function grow(handler: HandlerName): Promise<Results['growth'][number]> {
+export async function grow(handler: Grower): Promise<Results['growth'][number]> {
   await using runner = new Runner('node');
   // Once for the compiler's sake, so that the smallest size is not flattered by being cold.
   await runner.ask({ growth: handler, size: SIZES[0] });

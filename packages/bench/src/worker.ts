@@ -3,15 +3,15 @@
 import { createInterface } from 'node:readline';
 import type { Pass, Prepare } from './contest';
 import { GROUPS } from './groups';
-import { costsAt } from './growth';
-import { type HandlerName, warmUp } from './handlers';
+import { costsAt, type Grower } from './growth';
+import { warmUp } from './handlers';
 import { bytesPerEntry, type Holder } from './memory';
 import type { Workload } from './workloads';
 
 export type Request =
   | { prepare: Workload; task: [group: string, index: number, side: 'ours' | 'theirs'] | object }
   | { milliseconds: number }
-  | { growth: HandlerName; size: number }
+  | { growth: Grower; size: number }
   | { memory: Holder };
 
 let pass: Pass;

@@ -57,6 +57,11 @@ export class DBFile<V = unknown> extends StoredHash<V> {
     super.CLEAR();
   }
 
+  override ASSIGN(pairs: readonly (readonly [string, V])[]): void {
+    this.#checkWritable();
+    this.transaction(() => super.ASSIGN(pairs));
+  }
+
   /** Runs `body` while other writers wait, and returns its result. Its changes appear at once, or if it throws, never. */
   transaction<R>(body: () => R): R {
     return this.#volume.transaction(() => this.callBody(body));

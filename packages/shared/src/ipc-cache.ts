@@ -74,6 +74,11 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
     return this.table.purge();
   }
 
+  /** Core uses an ASSIGN only if it is defined no further up than STORE. */
+  override ASSIGN(pairs: readonly (readonly [string, V])[]): void {
+    super.ASSIGN(pairs);
+  }
+
   override STORE(key: string, value: V, expires_in?: number): void {
     const lifetime = expires_in ?? this.#lifetime;
     if (typeof lifetime !== 'number' || Number.isNaN(lifetime)) {

@@ -139,6 +139,11 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
     return super.PEEK(key);
   }
 
+  /** Core uses an ASSIGN only if it is defined no further up than STORE. */
+  override ASSIGN(pairs: readonly (readonly [string, V])[]): void {
+    super.ASSIGN(pairs);
+  }
+
   #call(option: string, key: string, call: () => unknown): unknown {
     let result;
     try {

@@ -49,6 +49,13 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
     this.entries.clear();
   }
 
+  /** Tries every pair before it clears, so that one which cannot be stored loses nothing. */
+  ASSIGN(pairs: readonly (readonly [string, V])[]): void {
+    for (const [key, value] of pairs) encode(this, textKey(this, key), value);
+    this.CLEAR();
+    for (const [key, value] of pairs) this.STORE(key, value);
+  }
+
   SCALAR(): number {
     return this.entries.count();
   }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { clear, del, entries, get, hash, keys, ref, scalar, set, tied, untie } from '@perltie/core';
+import { assign, clear, del, entries, get, hash, keys, ref, scalar, set, tied, untie } from '@perltie/core';
 import { checkHandler } from '@perltie/testing';
 import fc from 'fast-check';
 import { type Backend, useHandlers } from '../backend';
@@ -88,6 +88,12 @@ export function describeHashes(backend: Backend): void {
       expect(error.code).toBe('ERR_NOT_STORABLE');
       expect(error.message).toMatch(/the value for "key" cannot be stored: .+copy\(h\)/s);
       expect(h.key).toBe('old');
+    });
+
+    test('assign replaces the contents, and loses nothing if a value cannot be stored', () => {
+      const h = assign(Object.assign(open(), { first: 1 }), { key: 'old' });
+      expect(failure(() => assign(h, { a: 1, b: () => {} })).code).toBe('ERR_NOT_STORABLE');
+      expect({ ...h }).toEqual({ key: 'old' });
     });
   });
 
