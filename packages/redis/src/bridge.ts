@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { PerltieError } from '@perltie/core';
 import { loadPeer } from '@perltie/kit';
-import { type Call, type Outcome, type Reply, type Request, STARTED, TIMED_OUT, type WorkerData } from './protocol';
+import { type Call, type Outcome, type Reply, type Request, STARTED, TIMED_OUT } from './protocol';
+
+export interface WorkerData {
+  port: MessagePort;
+  /** One shared number, to which the worker adds after each reply. */
+  signal: Int32Array;
+}
 
 // A thread cannot run TypeScript, so the source uses the built worker too.
 const WORKER = join(__dirname, __filename.endsWith('.ts') ? '../dist' : '.', 'worker.js');

@@ -1,11 +1,4 @@
 // What the main thread and the worker say to each other.
-import type { MessagePort } from 'node:worker_threads';
-
-export interface WorkerData {
-  port: MessagePort;
-  /** One shared number, to which the worker adds after each reply. */
-  signal: Int32Array;
-}
 
 /** The id of the reply by which the worker says that it has started, or could not. */
 export const STARTED = 0;

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { workerData } from 'node:worker_threads';
 import type * as Redis from 'redis';
+import type { WorkerData } from './bridge';
 import {
   type Call,
   type Failure,
@@ -11,7 +12,6 @@ import {
   type Result,
   STARTED,
   TIMED_OUT,
-  type WorkerData,
 } from './protocol';
 import { SCRIPT } from './script';
 
