@@ -28,8 +28,16 @@ function encodingOf(bytes: Buffer): string {
   if (start === 'efbbbf') return 'utf-8';
   if (start.startsWith('fffe')) return 'utf-16le';
   if (start.startsWith('feff')) return 'utf-16be';
-  if (!bytes.includes(0)) return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (!bytes.includes(0)) return isUtf8(bytes) ? 'utf-8' : legacyEncodingOf(bytes);
   // UTF-16 with no mark: the zeros are mostly the high halves of spaces and Latin letters.
   const lean = bytes.reduce((sum, byte, at) => (byte === 0 ? sum + (at % 2 ? 1 : -1) : sum), 0);
   return lean > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** A file that is mostly UTF-8 has been damaged, and reading it as Windows-1252 would spoil every accent in silence. */
+function legacyEncodingOf(bytes: Buffer): string {
+  const text = bytes.toString();
+  if ((text.match(/[^\0-\x7f\ufffd]/gu)?.length ?? 0) <= text.match(/\ufffd/g)!.length) return 'windows-1252';
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new Error(`line ${line} has a byte that is not UTF-8, as the rest is; mend it or save the file again`);
 }

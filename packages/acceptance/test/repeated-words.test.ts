@@ -38,6 +38,11 @@ function behaves(report) {
   test.each([
     ['absent', undefined, 'no such file or directory'],
     ['binary', Buffer.of(0x89, 0x50, 0, 0, 0, 0, 1, 2), 'it is not text in UTF-8, UTF-16 or Windows-1252'],
+    [
+      'damaged',
+      Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9, 0x20)]),
+      'line 5 has a byte that is not UTF-8, as the rest is; mend it or save the file again',
+    ],
     ['cut', utf16('\ufeffab').subarray(0, 5), 'it is not text in UTF-8, UTF-16 or Windows-1252'],
   ])('gives one clear line for a file that is %s', async (name, bytes, reason) => {
     if (bytes) writeFileSync(join(folder, name), bytes);
