@@ -3,6 +3,8 @@ import { Pattern, qr } from '@perltie/regexp';
 import type { PatternKey } from './keys';
 import { RegexpHash } from './regexp-hash';
 
+const VERSION = 1;
+
 /** One pattern and its value. An `undefined` value is left out. */
 interface Row {
   syntax: 'perl' | 'javascript';
@@ -17,8 +19,8 @@ export function freeze(table: TiedTo<RegexpHash> | RegexpHash): string {
   if (!(handler instanceof RegexpHash)) {
     throw new PerltieError('ERR_BAD_ARGUMENT', `freeze takes a RegexpHash, or a hash tied to one; got ${show(table)}`);
   }
-  const rows = entries(tieTo(handler as RegexpHash)).map(([pattern, value]) => rowOf(pattern, value));
-  return `[${rows.join(',')}]`;
+  const rows = entries(tie({}, handler as RegexpHash)).map(([pattern, value]) => rowOf(pattern, value));
+  return `{"version":${VERSION},"rows":[${rows.join(',')}]}`;
 }
 
 function rowOf(pattern: PatternKey, value: unknown): string {
@@ -51,15 +53,19 @@ export function thaw<V = unknown>(json: string): Tied<RegexpHash<V>> {
   for (const { syntax, source, flags, value } of rowsOf(json)) {
     table.add(syntax === 'perl' ? qr(source, flags) : reading(() => new RegExp(source, flags)), value as V);
   }
-  return tieTo(table);
+  return tie({}, table);
 }
 
-const tieTo = <V>(table: RegexpHash<V>) => tie({}, { TIEHASH: () => table });
-
 function rowsOf(json: string): Row[] {
+  const { version, rows } = reading(() => Object(JSON.parse(json)) as { version?: unknown; rows?: unknown });
+  if (typeof version === 'number' && version > VERSION) {
+    throw new PerltieError(
+      'ERR_FORMAT_VERSION',
+      `thaw: the table is in format ${version}; this release reads ${VERSION}`,
+    );
+  }
   return reading(() => {
-    const rows: unknown = JSON.parse(json);
-    if (!Array.isArray(rows)) throw new TypeError(`it holds ${show(rows)}, not an array`);
+    if (version !== VERSION || !Array.isArray(rows)) throw new TypeError('it lacks a version or rows');
     const bad = rows.findIndex((row) => !isRow(row));
     if (bad >= 0) throw new TypeError(`row ${bad} lacks a syntax, a source or flags`);
     return rows as Row[];

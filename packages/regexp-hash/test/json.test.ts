@@ -33,9 +33,16 @@ test('freeze refuses what JSON would lose, and says where it is', () => {
   expect(() => freeze({})).toThrow(/^freeze takes a RegexpHash/);
 });
 
-test.each(['{', '{}', '[null]', '[{"source":"a"}]', '[{"syntax":"javascript","source":"(","flags":""}]'])(
-  'thaw refuses %s',
-  (json) => {
-    expect(() => thaw(json)).toThrow(/^thaw takes the text that freeze wrote: ./);
-  },
-);
+const holding = (row, version = 1) => `{"version":${version},"rows":[${row}]}`;
+
+test('text in format 1 opens, and a newer format is refused', () => {
+  const row = '{"syntax":"perl","source":"^a$","flags":"i","value":1}';
+  expect(thaw(holding(row))['A\n']).toBe(1);
+  expect(() => thaw(holding(row, 2))).toThrow(expect.objectContaining({ code: 'ERR_FORMAT_VERSION' }));
+});
+
+const BAD_ROWS = ['null', '{"source":"a"}', '{"syntax":"javascript","source":"(","flags":""}'];
+
+test.each(['{', '{}', 'null', '{"rows":[]}', ...BAD_ROWS.map((row) => holding(row))])('thaw refuses %s', (json) => {
+  expect(() => thaw(json)).toThrow(/^thaw takes the text that freeze wrote: ./);
+});
