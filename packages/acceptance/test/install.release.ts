@@ -108,7 +108,8 @@ function worksForUsers(nameOf, install) {
   });
 }
 
-describe('from the tarball', () => worksForUsers(specifierOf, async () => projectWith('tarball', await pack(ROOT))));
+describe('from the tarball', () =>
+  worksForUsers(specifierOf, async () => projectWith('tarball', await pack(await freshClone('packed')))));
 
 describe('from a git URL', () =>
   worksForUsers(specifierOf, async () =>

@@ -61,6 +61,8 @@ function mapSubject(map = new Map<Key, number>()): Subject {
 
 /** Times `work`, which returns how many keys it dealt with. The median is of as many runs as fit in a moment. */
 function perKey(work: () => number, undo?: () => void): number {
+  // Or a collection left over from filling the hash would be charged to whatever is timed next.
+  gc!();
   const costs = [];
   for (const end = performance.now() + 400; costs.length === 0 || performance.now() < end; undo?.()) {
     const start = performance.now();
