@@ -1,5 +1,5 @@
 import {
-  clear,
+  assign,
   del,
   exists,
   get,
@@ -102,8 +102,7 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
     const lost = [...this.#required].find((key) => !after.has(key) && holds(this.#hash, key));
     if (lost !== undefined) throw this.#error('ERR_REQUIRED_KEY', `cannot drop the required key ${show(lost)}`);
     this.#checkWhole('replace the contents', after);
-    clear(this.#hash);
-    for (const [key, value] of after) set(this.#hash, key, value);
+    assign(this.#hash, after);
   }
 
   KEYS(): string[] {

@@ -92,6 +92,13 @@ test('it stands on another handler, and keeps what that already holds', () => {
   expect(h.host).toBe('kept');
 });
 
+test('assign loses nothing when the hash beneath refuses the new contents whole', () => {
+  const HASH = tie({}, Checked, z.record(z.string(), z.number().max(9)));
+  const h = Object.assign(tie({}, Checked, z.record(z.string(), z.number()), { HASH }), { kept: 1 });
+  expect(() => assign(h, { a: 2, b: 10 })).toThrow(failure('ERR_BAD_VALUE', '"b"'));
+  expect(copy(h)).toEqual({ kept: 1 });
+});
+
 test('it takes zod/mini, and nothing but an object or a record', () => {
   expect(() => (tie({}, Checked, mini.object({ a: mini.number() })).a = 'x')).toThrow(failure('ERR_BAD_VALUE'));
   expect(() => tie({}, Checked, z.string())).toThrow(
