@@ -10,7 +10,7 @@ function setAll<T extends { set(key: string, value: number): unknown }>(map: T, 
   return map;
 }
 
-export const HOLDERS = {
+const HOLDERS = {
   StdHash: (keys: string[]) => filled(HANDLERS.StdHash(), keys),
   Map: (keys: string[]) => setAll(new Map<string, number>(), keys),
   LRU: (keys: string[]) => filled(HANDLERS.LRU(), keys),

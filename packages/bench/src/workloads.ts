@@ -8,7 +8,7 @@ export interface Workload {
 const PASS_LENGTH = 8192;
 
 /** Numbers from 0 to 1, the same on every run and in every process. */
-export function seeded(): () => number {
+function seeded(): () => number {
   let state = 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

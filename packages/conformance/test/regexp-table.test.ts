@@ -1,18 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '@perltie/build';
+import { temporaryFolder } from '@perltie/harness';
+
+const table = join(temporaryFolder(), 'table.jsonl');
 
 function runOn(cases) {
-  const folder = mkdtempSync(join(tmpdir(), 'perltie-table-'));
-  try {
-    const table = join(folder, 'table.jsonl');
-    writeFileSync(table, cases.map((one) => `${JSON.stringify({ flags: '', subject: 'xy', ...one })}\n`).join(''));
-    const command = ['-r', 'ts-node/register', join(__dirname, '../src/regexp-table.ts'), table];
-    return spawnSync(process.execPath, command, { cwd: join(__dirname, '../../..'), encoding: 'utf8' });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  writeFileSync(table, cases.map((one) => `${JSON.stringify({ flags: '', subject: 'xy', ...one })}\n`).join(''));
+  const command = ['-r', 'ts-node/register', join(__dirname, '../src/regexp-table.ts'), table];
+  return spawnSync(process.execPath, command, { cwd: ROOT, encoding: 'utf8' });
 }
 
 const AGREEING = [

@@ -31,7 +31,9 @@ export class Walk {
         : having(handler, 'NEXTKEY').NEXTKEY(this.#last);
     if (given == null) return undefined;
     const key = toKey(given);
-    if (this.#seen.size === this.#seen.add(key).size) throw repeated(handler, 'NEXTKEY', key);
+    if (this.#seen.size === this.#seen.add(key).size) {
+      throw new PerltieError('ERR_REPEATED_KEY', `${nameOf(handler)}: NEXTKEY gave the key ${show(key)} a second time`);
+    }
     this.#last = given as Key;
     return key;
   }
@@ -46,10 +48,6 @@ export class Walk {
   releaseCursor(): void {
     this.#rest ??= this.remaining().reverse();
   }
-}
-
-export function repeated(handler: object, method: string, key: Key): Error {
-  return new PerltieError('ERR_REPEATED_KEY', `${nameOf(handler)}: ${method} gave the key ${show(key)} a second time`);
 }
 
 /** Every key of a handler, without disturbing a pass that is under way. */

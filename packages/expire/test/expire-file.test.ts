@@ -1,17 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { failure } from '@perltie/harness';
+import { failure, temporaryFolder } from '@perltie/harness';
 import { keys, scalar, tie, tied } from '@perltie/core';
 import { ExpireFile } from '@perltie/expire';
 import { memoize } from '@perltie/memoize';
 import { checkHandler } from '@perltie/testing';
 import fc from 'fast-check';
 
-const folder = mkdtempSync(join(tmpdir(), 'perltie-'));
+const folder = temporaryFolder();
 const path = join(folder, 'file');
 beforeEach(() => writeFileSync(path, 'one'));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 test('it obeys the hash laws, with keys that can name no file too', () => {
   const names = [path, join(folder, 'absent'), join(path, 'below'), 'nul\0', 'x'.repeat(5000), '', '__proto__'];

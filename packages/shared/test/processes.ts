@@ -2,8 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-export const ROOT = join(__dirname, '..', '..', '..');
+import { ROOT } from '@perltie/build';
 
 const IMPORTS = `
   const { tie, tied, untie, keys } = require('perltie');

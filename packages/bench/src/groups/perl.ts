@@ -37,7 +37,7 @@ function files() {
 }
 
 /** Perl's shared cache holds its keys in one list, and has a segment of memory for each. */
-export const hundredKeys = () => [workload('words', 'uniform', 100), workload('integers', 'skewed', 100)];
+const hundredKeys = () => [workload('words', 'uniform', 100), workload('integers', 'skewed', 100)];
 
 export const perl: Contest[] = [
   ...MODULES.flatMap(([name, subject, target]) => [

@@ -3,7 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { keys, tied } from '@perltie/core';
 import { IPCCache } from '@perltie/shared';
 import { type Backend, useHandlers } from '../backend';
-import { ROOT, run, said, scriptArgs, start } from '../processes';
+import { ROOT } from '@perltie/build';
+import { run, said, scriptArgs, start } from '../processes';
 
 export function describeProcesses(backend: Backend): void {
   const { hash, ipcCache, sharedCache } = useHandlers(backend);
