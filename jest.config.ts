@@ -1,14 +1,14 @@
 import type { Config } from 'jest';
 
 const config: Config = {
-  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts'],
+  testMatch: ['<rootDir>/{packages,tools}/*/test/**/*.test.ts'],
   transform: { '\\.ts$': 'ts-jest' },
   // Tests import by package name, as users do, and get the source.
   moduleNameMapper: {
     '^perltie$': '<rootDir>/packages/core/src',
-    '^@?perltie/([\\w-]+)$': '<rootDir>/packages/$1/src',
+    '^@?perltie/([\\w-]+)$': ['<rootDir>/packages/$1/src', '<rootDir>/tools/$1/src'],
   },
-  setupFilesAfterEnv: ['<rootDir>/packages/harness/src/jest-setup.ts'],
+  setupFilesAfterEnv: ['<rootDir>/tools/harness/src/jest-setup.ts'],
   restoreMocks: true,
   testTimeout: 60_000,
 };

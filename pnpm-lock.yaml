@@ -55,59 +55,6 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
-  packages/acceptance:
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      expect:
-        specifier: ^30.5.2
-        version: 30.5.2
-      lodash:
-        specifier: ^4.17.21
-        version: 4.18.1
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-
-  packages/bench:
-    devDependencies:
-      '@perltie/build':
-        specifier: workspace:*
-        version: link:../build
-      '@perltie/harness':
-        specifier: workspace:*
-        version: link:../harness
-      '@types/lodash':
-        specifier: ^4.17.0
-        version: 4.17.28
-      '@types/memoizee':
-        specifier: ^0.4.12
-        version: 0.4.12
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      lodash:
-        specifier: ^4.17.21
-        version: 4.18.1
-      lru-cache:
-        specifier: ^11.0.0
-        version: 11.6.0
-      memoizee:
-        specifier: ^0.4.17
-        version: 0.4.17
-      mnemonist:
-        specifier: ^0.40.0
-        version: 0.40.8
-      perltie:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/build: {}
-
   packages/case:
     dependencies:
       '@perltie/core':
@@ -144,12 +91,6 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
-  packages/conformance:
-    devDependencies:
-      perltie:
-        specifier: workspace:*
-        version: link:../..
-
   packages/core: {}
 
   packages/expire:
@@ -172,8 +113,6 @@ importers:
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
-
-  packages/harness: {}
 
   packages/indexed:
     dependencies:
@@ -369,6 +308,67 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  tools/acceptance:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      expect:
+        specifier: ^30.5.2
+        version: 30.5.2
+      lodash:
+        specifier: ^4.17.21
+        version: 4.18.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+
+  tools/bench:
+    devDependencies:
+      '@perltie/build':
+        specifier: workspace:*
+        version: link:../build
+      '@perltie/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@types/lodash':
+        specifier: ^4.17.0
+        version: 4.17.28
+      '@types/memoizee':
+        specifier: ^0.4.12
+        version: 0.4.12
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      lodash:
+        specifier: ^4.17.21
+        version: 4.18.1
+      lru-cache:
+        specifier: ^11.0.0
+        version: 11.6.0
+      memoizee:
+        specifier: ^0.4.17
+        version: 0.4.17
+      mnemonist:
+        specifier: ^0.40.0
+        version: 0.40.8
+      perltie:
+        specifier: workspace:*
+        version: link:../..
+
+  tools/build: {}
+
+  tools/conformance:
+    devDependencies:
+      perltie:
+        specifier: workspace:*
+        version: link:../..
+
+  tools/harness: {}
 
 packages:
 

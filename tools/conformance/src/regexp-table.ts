@@ -1,5 +1,5 @@
 // Runs a table of cases from Perl's t/re/re_tests, one JSON object a line, on the built package:
-//   npx ts-node packages/conformance/src/regexp-table.ts TABLE
+//   npx ts-node tools/conformance/src/regexp-table.ts TABLE
 import { readFileSync } from 'node:fs';
 import { ourAnswer, type Question, type Verdict, verdictOn } from './regexp-perl';
 
@@ -36,7 +36,7 @@ function judge(cases: Case[]): string[] {
 }
 
 function faultsOf(path: string | undefined): string[] {
-  if (path === undefined) return ['Usage: ts-node packages/conformance/src/regexp-table.ts TABLE.jsonl'];
+  if (path === undefined) return ['Usage: ts-node tools/conformance/src/regexp-table.ts TABLE.jsonl'];
   const lines = readFileSync(path, 'utf8')
     .split('\n')
     .filter((line) => line.trim());

@@ -6,7 +6,6 @@ export const ROOT = join(__dirname, '..', '..', '..');
 export interface Manifest {
   name: string;
   version: string;
-  private?: boolean;
   exports: Record<string, { module?: string }>;
   dependencies?: Record<string, string>;
   /** Programs in `src` that are built beside `index`, such as a command or a worker. */
@@ -28,8 +27,7 @@ export function publicPackages(): Package[] {
   return readdirSync(join(ROOT, 'packages'))
     .map((name) => ({ name, folder: join(ROOT, 'packages', name) }))
     .filter(({ folder }) => existsSync(join(folder, 'src', 'index.ts')))
-    .map((found) => ({ ...found, manifest: readManifest(found.folder) }))
-    .filter(({ manifest }) => !manifest.private);
+    .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
 }
 
 /** What a user imports to get a package from the root package. */

@@ -1,7 +1,7 @@
 import { clear, del, get, type Key, peek, peekKeys, PerltieError, set, show } from '@perltie/core';
 import type { Lease } from './lease';
-import { MapFront } from './map-front';
-import type { Underlay } from './underlay';
+import { MapFront } from '../bases/map-front';
+import type { Underlay } from '../layers/underlay';
 
 /** Where an ExpiringHash keeps its leases. */
 export interface Shelf<K, V> {

@@ -1,8 +1,8 @@
 import type { Key } from '@perltie/core';
 import { isCurrent, type Lease } from './lease';
-import { ListedHash } from './listed-hash';
+import { ListedHash } from '../bases/listed-hash';
 import { HashShelf, MemoryShelf, type Shelf } from './shelves';
-import { isPersistent, type Underlay } from './underlay';
+import { isPersistent, type Underlay } from '../layers/underlay';
 
 /**
  * A base for hashes whose entries expire, in memory or over another hash. An expired key is absent to every operation.

@@ -1,0 +1,2 @@
+export { type FlatPairs, pairsOf, textKey } from './keys';
+export { loadPeer } from './peers';

@@ -1,0 +1,2 @@
+export { ListedHash } from './listed-hash';
+export { MapFront } from './map-front';
