@@ -1,4 +1,5 @@
 import { PerltieError, show } from '@perltie/core';
+import { checkOptionNames } from '@perltie/kit';
 import type * as z from 'zod';
 
 /** What a schema takes, in words: its `describe` text, looking through `optional` and `default`. */
@@ -28,14 +29,7 @@ export function checkOptions<Shape extends Record<string, z.ZodType>>(
   given: unknown = {},
 ): { [Name in keyof Shape]: z.output<Shape[Name]> } {
   const names = Object.keys(shape);
-  const known = names.length > 0 ? `it takes ${names.join(', ')}` : 'it takes none';
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new PerltieError('ERR_BAD_OPTION', `${owner}: the options must be an object (${known}); got ${show(given)}`);
-  }
-  const unknown = Object.keys(given).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw new PerltieError('ERR_UNKNOWN_OPTION', `${owner}: unknown option ${show(unknown)}; ${known}`);
-  }
+  checkOptionNames(owner, names, given);
   const checked = names.map((name) => [name, checkArgument(owner, name, shape[name], Reflect.get(given, name))]);
   return Object.fromEntries(checked) as ReturnType<typeof checkOptions<Shape>>;
 }

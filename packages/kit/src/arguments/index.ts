@@ -1,2 +1,17 @@
 export { type FlatPairs, pairsOf, textKey } from './keys';
 export { loadPeer } from './peers';
+export { badOption, type Check, checkArgument, type CheckedOptions, checkOptionNames, checkOptions } from './options';
+export {
+  anyHash,
+  anything,
+  callback,
+  count,
+  flag,
+  layering,
+  optional,
+  positiveCount,
+  seconds,
+  text,
+  tieSpec,
+  wholeNumber,
+} from './checks';

@@ -1,0 +1,52 @@
+import { PerltieError, show } from '@perltie/core';
+
+/** What an argument or an option must be. `T` is what the handler then gets. */
+export interface Check<T> {
+  /** In words, to follow "must be". */
+  readonly takes: string;
+  passes(given: unknown): boolean;
+  /** Turns a value that passed into the form that the handler uses. Without it, the value is kept as it is. */
+  convert?(given: unknown): T;
+}
+
+/** The options that a set of checks lets through. */
+export type CheckedOptions<Checks> = { [Name in keyof Checks]: Checks[Name] extends Check<infer T> ? T : never };
+
+/** An error that reads `LRU: max_size must be a whole number; got -1`. */
+export function badOption(owner: string, name: string, takes: string, given: unknown): PerltieError {
+  return new PerltieError('ERR_BAD_OPTION', `${owner}: ${name} must be ${takes}; got ${show(given)}`);
+}
+
+/** Checks one argument, and returns it as the handler uses it. */
+export function checkArgument<T>(owner: string, name: string, check: Check<T>, given: unknown): T {
+  if (!check.passes(given)) throw badOption(owner, name, check.takes, given);
+  return check.convert ? check.convert(given) : (given as T);
+}
+
+/** Refuses anything but an object that has no other options than `names`. `path` says where a nested one is. */
+export function checkOptionNames(owner: string, names: string[], given: unknown, path = ''): asserts given is object {
+  const known = names.length > 0 ? `it takes ${names.join(', ')}` : 'it takes none';
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw badOption(owner, path || 'the options', `an object (${known})`, given);
+  }
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    const where = path && ` in ${path}`;
+    throw new PerltieError('ERR_UNKNOWN_OPTION', `${owner}: unknown option ${show(unknown)}${where}; ${known}`);
+  }
+}
+
+/** Checks an object of options, or `undefined` for none. An unknown option is an error. */
+export function checkOptions<Checks extends Record<string, Check<unknown>>>(
+  owner: string,
+  checks: Checks,
+  given: unknown = {},
+  path = '',
+): CheckedOptions<Checks> {
+  checkOptionNames(owner, Object.keys(checks), given, path);
+  const checked = Object.entries(checks).map(([name, check]) => [
+    name,
+    checkArgument(owner, path ? `${path}.${name}` : name, check, Reflect.get(given, name)),
+  ]);
+  return Object.fromEntries(checked) as CheckedOptions<Checks>;
+}
