@@ -55,8 +55,13 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  packages/builtins: {}
+
   packages/case:
     dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
@@ -91,6 +96,18 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/cli:
+    dependencies:
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@perltie/redis':
+        specifier: ^0.1.0
+        version: link:../redis
+      '@perltie/shared':
+        specifier: ^0.1.0
+        version: link:../shared
+
   packages/core: {}
 
   packages/expire:
@@ -114,6 +131,8 @@ importers:
         specifier: ^0.1.0
         version: link:../std-hash
 
+  packages/file: {}
+
   packages/indexed:
     dependencies:
       '@perltie/core':
@@ -122,6 +141,8 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+
+  packages/io: {}
 
   packages/kit:
     dependencies:
@@ -245,15 +266,18 @@ importers:
       '@perltie/options':
         specifier: ^0.1.0
         version: link:../options
-      '@perltie/redis':
-        specifier: ^0.1.0
-        version: link:../redis
       lmdb:
         specifier: ~3.5.9
         version: 3.5.9
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  packages/std-array:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/std-hash:
     dependencies:
@@ -293,6 +317,8 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  packages/text: {}
 
   packages/timeout:
     dependencies:
@@ -341,6 +367,9 @@ importers:
       '@types/memoizee':
         specifier: ^0.4.12
         version: 0.4.12
+      '@types/sprintf-js':
+        specifier: ^1.1.4
+        version: 1.1.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -359,6 +388,9 @@ importers:
       perltie:
         specifier: workspace:*
         version: link:../..
+      sprintf-js:
+        specifier: ^1.1.3
+        version: 1.1.3
 
   tools/build: {}
 
@@ -1313,6 +1345,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/sprintf-js@1.1.4':
+    resolution: {integrity: sha512-aWK1reDYWxcjgcIIPmQi3u+OQDuYa9b+lr6eIsGWrekJ9vr1NSjr4Eab8oQ1iKuH1ltFHpXGyerAv1a3FMKxzQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -2549,6 +2584,9 @@ packages:
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
 
+  sprintf-js@1.1.3:
+    resolution: {integrity: sha512-Oo+0REFV59/rz3gfJNKQiBlwfHaSESl1pcGyABQsnnIfWOFt6JNj5gCog2U6MLZ//IGYD+nA8nI+mTShREReaA==}
+
   stack-utils@2.0.6:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
     engines: {node: '>=10'}
@@ -3671,6 +3709,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/sprintf-js@1.1.4': {}
 
   '@types/stack-utils@2.0.3': {}
 
@@ -5113,6 +5153,8 @@ snapshots:
   source-map@0.6.1: {}
 
   sprintf-js@1.0.3: {}
+
+  sprintf-js@1.1.3: {}
 
   stack-utils@2.0.6:
     dependencies:

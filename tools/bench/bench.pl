@@ -1,5 +1,6 @@
 # Perl's side of a contest. It answers each line of JSON on its input with one on its output, as src/worker.ts does.
 use v5.36;
+use FindBin ();
 use JSON::PP ();
 use Tie::Hash;
 use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
@@ -50,8 +51,11 @@ sub pass_for ($operation, $subject, $keys, $sequence) {
 
 sub answer ($request) {
     if (my $work = $request->{prepare}) {
-        $pass       = pass_for($request->{task}->@{qw(operation subject)}, $work->@{qw(keys sequence)});
-        $operations = $work->{sequence}->@*;
+        my $task = $request->{task};
+        $pass = $task->{script}
+            ? (do "$FindBin::Bin/perl/$task->{script}.pl" or die $@ || $!)->($task->{args}->@*, $work)
+            : pass_for($task->@{qw(operation subject)}, $work->@{qw(keys sequence)});
+        $operations = $work->{operations} // $work->{sequence}->@*;
         return $pass->();
     }
     my ($start, $passes, $seconds) = (clock_gettime(CLOCK_MONOTONIC), 0, 0);

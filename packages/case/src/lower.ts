@@ -1,5 +1,5 @@
 import { Case } from './case';
-import { lc } from './folding';
+import { lc } from '@perltie/builtins';
 
 /** Perl's Hash::Case::Lower: every key is kept in lower case. */
 export class Lower<V = unknown> extends Case<V> {

@@ -2,7 +2,7 @@ import { isReference, nameOf } from '@perltie/core';
 import { checkOptions } from '@perltie/options';
 import * as z from 'zod';
 import { Case, type Values } from './case';
-import { lc } from './folding';
+import { lc } from '@perltie/builtins';
 
 export interface PreserveOptions {
   /** Which spelling of a key is listed: the first one stored, or the last (the default). */

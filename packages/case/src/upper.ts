@@ -1,5 +1,5 @@
 import { Case } from './case';
-import { uc } from './folding';
+import { uc } from '@perltie/builtins';
 
 /** Perl's Hash::Case::Upper: every key is kept in upper case. */
 export class Upper<V = unknown> extends Case<V> {

@@ -2,11 +2,18 @@
 import { parseArgs } from 'node:util';
 import { loadPeer } from '@perltie/kit';
 import type * as Redis from '@perltie/redis';
-import { fileStore } from './lmdb/file-store';
-import { cacheAsJson, describeCache, escapeControls } from './report';
-import type { Store } from './store';
-import { reasonOf } from './values';
-import { purgeCache, readCache, removeCache, requireCache, sizeOfCache } from './whole-cache';
+import {
+  cacheAsJson,
+  describeCache,
+  escapeControls,
+  fileStore,
+  purgeCache,
+  readCache,
+  removeCache,
+  requireCache,
+  sizeOfCache,
+  type Store,
+} from '@perltie/shared';
 
 const HELP = `Usage: perltie walk|remove|purge|size KEY [--json] [--redis URL]
 
@@ -59,7 +66,7 @@ function parse(args: string[]) {
       options: { json: { type: 'boolean' }, redis: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
     });
   } catch (error) {
-    throw usageError(reasonOf(error));
+    throw usageError((error as Error).message);
   }
 }
 

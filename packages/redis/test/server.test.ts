@@ -170,7 +170,7 @@ describeWith([REDIS_SERVER], 'a Redis server', () => {
 
   test('is reached by the command in the workspace package too', async () => {
     open().a = 'abc';
-    const { ended } = launch(process.execPath, ['packages/shared/dist/cli.js', 'size', 'hash', '--redis', server.url]);
+    const { ended } = launch(process.execPath, ['packages/cli/dist/cli.js', 'size', 'hash', '--redis', server.url]);
     expect(await ended).toEqual({ status: 0, stdout: '4\n', stderr: '' });
   });
 });

@@ -73,7 +73,7 @@ export async function run(script: string): Promise<unknown[]> {
 
 /** Runs the built command. */
 export function perltie(...args: string[]): Promise<Ending> {
-  return launch(process.execPath, [join(ROOT, 'dist/shared/cli.js'), ...args]).ended;
+  return launch(process.execPath, [join(ROOT, 'dist/cli/cli.js'), ...args]).ended;
 }
 
 /** The error that `act` must throw. */

@@ -5,7 +5,7 @@ import { launch, perltie, useFolder } from './processes';
 const path = useFolder();
 
 test('--help says how to use the command, from either package', async () => {
-  const endings = [perltie('--help'), launch(process.execPath, ['packages/shared/dist/cli.js', '-h']).ended];
+  const endings = [perltie('--help'), launch(process.execPath, ['packages/cli/dist/cli.js', '-h']).ended];
   for (const ending of await Promise.all(endings)) {
     expect(ending).toMatchObject({
       status: 0,

@@ -12,6 +12,12 @@ export interface PerlTask {
   subject: [string, ...unknown[]];
 }
 
+/** Other work for Perl. `perl/<script>.pl` gives a sub that takes `args` and the workload, and returns a pass. */
+export interface PerlScript {
+  script: string;
+  args: unknown[];
+}
+
 /** One piece of work, done by perltie and by a peer. */
 export interface Contest {
   work: string;
@@ -20,7 +26,9 @@ export interface Contest {
   target?: number;
   workloads(): Workload[];
   ours: Prepare;
-  theirs: Prepare | PerlTask;
+  theirs: Prepare | PerlTask | PerlScript;
+  /** How many samples each pair of processes takes, where a pass is too long for the usual number. */
+  rounds?: number;
 }
 
 export type Numbers = Record<string, number>;

@@ -28,7 +28,7 @@ export async function race(group: string, index: number): Promise<Row> {
       if (sums[0] !== sums[1])
         throw new Error(`the two sides give different answers on ${prepare.name}: ${sums.join(', ')}`);
       for (const runner of [ours, theirs]) await runner.ask(WARM_UP);
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < (contest.rounds ?? ROUNDS); round++) {
         heats[at].ours.push(await ours.ask(SAMPLE));
         heats[at].theirs.push(await theirs.ask(SAMPLE));
       }

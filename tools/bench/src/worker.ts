@@ -27,7 +27,7 @@ function answer(request: Request): unknown {
     const same = new Map(keys.map((key) => [key, key]));
     const work = { ...request.prepare, sequence: sequence.map((key) => same.get(key) ?? key) };
     pass = (GROUPS[group][index][side] as Prepare)(work);
-    operations = sequence.length;
+    operations = work.operations ?? sequence.length;
     return pass();
   }
   const start = performance.now();

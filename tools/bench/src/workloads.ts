@@ -3,6 +3,8 @@ export interface Workload {
   name: string;
   keys: string[];
   sequence: string[];
+  /** How many operations a pass does, if not one for each key of the sequence. */
+  operations?: number;
 }
 
 const PASS_LENGTH = 8192;

@@ -1,0 +1,1 @@
+export { lc, uc } from './case';

@@ -1,0 +1,1 @@
+export { decodeText, encodeText } from './utf8';

@@ -1,0 +1,3 @@
+import type { Contest } from '../contest';
+
+export const builtins: Contest[] = [];
