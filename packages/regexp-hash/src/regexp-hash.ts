@@ -92,6 +92,10 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
     return this.match_exists(key);
   }
 
+  PEEK(key: QuasiKey): V | undefined {
+    return this.match(key);
+  }
+
   protected override front(): PatternKey | undefined {
     const printed = this.#front.get();
     return printed === undefined ? undefined : this.#entries.get(printed)!.pattern;
