@@ -1,12 +1,12 @@
 // `npm run build` builds everything, unless nothing has changed. `npm run build -- lru` redoes one package's JavaScript.
 // An install from a git URL runs this under plain npm, so it uses the root's dependencies only.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle';
 import { writeDeclarations } from './declarations';
 import { gather } from './gather';
-import { filesIn, type Package, publicPackages, ROOT } from './workspace';
+import { assetsOf, filesIn, type Package, publicPackages, ROOT } from './workspace';
 
 const STAMP = join(ROOT, 'dist', '.sources');
 
@@ -34,6 +34,7 @@ async function buildScripts(packages: Package[]): Promise<void> {
   rmSync(STAMP, { force: true });
   for (const one of packages) {
     await bundle(one);
+    for (const file of assetsOf(one)) cpSync(join(one.folder, 'src', file), join(one.folder, 'dist', file));
     gather(one);
   }
 }

@@ -1,17 +1,24 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { filesIn, type Package, ROOT, specifierOf } from './workspace';
+import { assetsOf, filesIn, type Package, ROOT, specifierOf } from './workspace';
 
-/** Copies a built package under the root's `dist`, with `@perltie/x` rewritten to the root's own subpath. */
-export function gather({ name, folder }: Package): void {
-  for (const file of filesIn(join(folder, 'dist'))) {
-    const text = readFileSync(join(folder, 'dist', file), 'utf8');
-    const target = join(ROOT, 'dist', name, file);
+/** Copies a built package under the root's `dist`, with `@perltie/x` in its code rewritten to the root's own subpath. */
+export function gather(built: Package): void {
+  const assets = assetsOf(built);
+  for (const file of filesIn(join(built.folder, 'dist'))) {
+    const source = join(built.folder, 'dist', file);
+    const target = join(ROOT, 'dist', built.name, file);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(
-      target,
-      text.replace(/(?<=['"])@perltie\/([\w-]+)/g, (_, other: string) => specifierOf(other)),
-      { mode: text.startsWith('#!') ? 0o755 : 0o644 },
-    );
+    if (assets.includes(file)) copyFileSync(source, target);
+    else copyCode(source, target);
   }
+}
+
+function copyCode(source: string, target: string): void {
+  const text = readFileSync(source, 'utf8');
+  writeFileSync(
+    target,
+    text.replace(/(?<=['"])@perltie\/([\w-]+)/g, (_, other: string) => specifierOf(other)),
+    { mode: text.startsWith('#!') ? 0o755 : 0o644 },
+  );
 }

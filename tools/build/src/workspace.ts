@@ -30,6 +30,14 @@ export function publicPackages(): Package[] {
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
 }
 
+/**
+ * The files in a package's `src` that are not TypeScript, such as Perl programs, as paths from there. They ship at the
+ * same paths in `dist`, so a module directly in `src` finds one by `join(__dirname, path)`, whether built or not.
+ */
+export function assetsOf({ folder }: Package): string[] {
+  return filesIn(join(folder, 'src')).filter((file) => !file.endsWith('.ts'));
+}
+
 /** What a user imports to get a package from the root package. */
 export function specifierOf(name: string): string {
   return name === 'core' ? 'perltie' : `perltie/${name}`;
