@@ -1,6 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import { checkArgument, checkOptions } from '@perltie/options';
-import * as z from 'zod';
+import { anything, type Check, checkArgument, checkOptions, optional, wholeNumber } from '@perltie/kit';
 import { fileStore } from './lmdb/file-store';
 import type { Store } from './store';
 
@@ -10,20 +9,22 @@ export type CacheKey = string | number;
 /** Says where a cache is. */
 export interface StoreOption {
   /** The default is this machine's folder of cache files. For Redis, give `redisStore({ url })`. */
-  store?: Store;
+  store?: Store | undefined;
 }
 
-export const cacheKey = z.union([z.string(), z.int()]).transform(String).describe('a string or a whole number');
+export const cacheKey: Check<string> = {
+  takes: 'a string or a whole number',
+  passes: (given) => typeof given === 'string' || Number.isSafeInteger(given),
+  convert: String,
+};
 
-export const fileMode = z
-  .int()
-  .min(0o600)
-  .max(0o777)
-  .default(0o600)
-  .describe('permissions that let the owner read and write, such as 0o640');
+export const fileMode = optional(
+  wholeNumber('permissions that let the owner read and write, such as 0o640', 0o600, 0o777),
+  0o600,
+);
 
 /** The `store` option, as `checkOptions` should see it: `checkStore` does the checking. */
-export const uncheckedStore = z.unknown();
+export const uncheckedStore = anything;
 
 /** The error does not show what was given, which is most likely a URL with its password. */
 export function checkStore(owner: string, given: unknown = fileStore): Store {

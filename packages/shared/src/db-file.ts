@@ -1,43 +1,57 @@
 import { fileURLToPath } from 'node:url';
 import { nameOf, PerltieError } from '@perltie/core';
-import { checkArgument, checkOptions, flag } from '@perltie/options';
-import * as z from 'zod';
+import { type Check, checkArgument, checkOptions, flag, optional } from '@perltie/kit';
 import { fileMode } from './cache-options';
+import { type Compare, keyOrder } from './key-order';
 import { FileVolume } from './lmdb/file-volume';
 import { StoredHash } from './stored-hash';
+import { decode } from './values';
 
 /** The options of `DBFile`. */
 export interface DBFileOptions {
   /** Refuse every write, and do not make the file if it is missing. */
-  readonly?: boolean | 0 | 1;
+  readonly?: boolean | 0 | 1 | undefined;
+  /** Whether to make the file if it is missing: Perl's `O_CREAT`. The default is true. */
+  create?: boolean | 0 | 1 | undefined;
   /** The permissions of a new file, less the umask. The default is 0o600. */
-  mode?: number;
+  mode?: number | undefined;
   /** Have each write on the disk before it returns, so that a power cut loses none. */
-  durable?: boolean | 0 | 1;
+  durable?: boolean | 0 | 1 | undefined;
+  /** List the keys in the order of their bytes, or in that of a function: Perl's `$DB_BTREE`. */
+  sorted?: boolean | 0 | 1 | ((a: string, b: string) => number) | undefined;
 }
 
-const filePath = z
-  .union([
-    z.string().regex(/^[^\0]+$/),
-    z
-      .instanceof(URL)
-      .refine((url) => url.protocol === 'file:')
-      .transform((url) => fileURLToPath(url)),
-  ])
-  .describe('the name of a file');
+const filePath: Check<string> = {
+  takes: 'the name of a file',
+  passes: (given) =>
+    given instanceof URL ? given.protocol === 'file:' : typeof given === 'string' && /^[^\0]+$/.test(given),
+  convert: (given) => (given instanceof URL ? fileURLToPath(given) : (given as string)),
+};
 
-const OPTIONS = { readonly: flag.default(false), mode: fileMode, durable: flag.default(false) };
+const OPTIONS = {
+  readonly: optional(flag, false),
+  mode: fileMode,
+  durable: optional(flag, false),
+  create: optional(flag, true),
+  sorted: optional(keyOrder),
+};
 
 /** A hash in a file, which any number of processes may have open: the role of Perl's DB_File. */
 export class DBFile<V = unknown> extends StoredHash<V> {
   readonly #volume: FileVolume;
   readonly #readonly: boolean;
+  readonly #compare: Compare | undefined;
 
   constructor(path: string | URL, options?: DBFileOptions) {
     const checkedPath = checkArgument(new.target.name, 'path', filePath, path);
-    const settings = checkOptions(new.target.name, OPTIONS, options);
-    const volume = new FileVolume(checkedPath, { ...settings, umask: true });
-    super(volume, '');
+    const { sorted, ...settings } = checkOptions(new.target.name, OPTIONS, options);
+    const volume = new FileVolume(checkedPath, {
+      ...settings,
+      create: settings.create && !settings.readonly,
+      umask: true,
+    });
+    super(volume, '', sorted);
+    this.#compare = sorted;
     this.#volume = volume;
     this.#readonly = settings.readonly;
   }
@@ -65,6 +79,19 @@ export class DBFile<V = unknown> extends StoredHash<V> {
   /** Runs `body` while other writers wait, and returns its result. Its changes appear at once, or if it throws, never. */
   transaction<R>(body: () => R): R {
     return this.#volume.transaction(() => this.callBody(body));
+  }
+
+  /**
+   * Gives each `[key, value]` as the last commit had it when the loop began, whatever is written meanwhile. It holds no
+   * writer up, and keeps one value in memory at a time. With `sorted`, it also keeps the keys.
+   */
+  *snapshot(): Generator<[key: string, value: V], void, undefined> {
+    for (const [key, bytes] of this.#volume.snapshot('', this.#compare)) yield [key, decode(key, bytes) as V];
+  }
+
+  /** Writes a copy of the last commit, which appears whole or not at all. It replaces a store, but no other file. */
+  backup(path: string | URL): void {
+    this.#volume.backup(checkArgument(`${nameOf(this)}.backup`, 'path', filePath, path));
   }
 
   /** Returns when all that has been written is on the disk. */

@@ -2,10 +2,19 @@ export type { CacheKey, StoreOption } from './cache-options';
 export { DBFile, type DBFileOptions } from './db-file';
 export { IPCCache, type IPCCacheOptions } from './ipc-cache';
 export { SharedCache, type SharedCacheOptions } from './shared-cache';
-export { type Entries, FORMAT_VERSION, type Limits, type Store, type Table, type Volume } from './store';
+export {
+  type EncodedPair,
+  type Entries,
+  FORMAT_VERSION,
+  type Limits,
+  type Store,
+  type Table,
+  type Volume,
+} from './store';
 export { StoredHash } from './stored-hash';
 
 // For the perltie command.
 export { fileStore } from './lmdb/file-store';
+export { type PerlFormat, perlFormatOf } from './perl-format';
 export { cacheAsJson, describeCache, escapeControls } from './report';
 export { purgeCache, readCache, removeCache, requireCache, sizeOfCache } from './whole-cache';

@@ -1,8 +1,7 @@
 import { nameOf, PerltieError, show } from '@perltie/core';
-import { milliseconds, textKey } from '@perltie/kit';
-import { checkOptions, seconds } from '@perltie/options';
-import * as z from 'zod';
+import { type Check, checkOptions, milliseconds, optional, seconds, text, textKey } from '@perltie/kit';
 import { type CacheKey, cacheKey, checkLocation, checkStore, type StoreOption, uncheckedStore } from './cache-options';
+import type { EncodedPair } from './store';
 import { StoredHash } from './stored-hash';
 import { encode } from './values';
 import { purgeCache, removeCache, sizeOfCache } from './whole-cache';
@@ -10,22 +9,24 @@ import { purgeCache, removeCache, sizeOfCache } from './whole-cache';
 /** The options of `IPCCache`. */
 export interface IPCCacheOptions extends StoreOption {
   /** Caches with different namespaces do not see each other's keys. The default is `'_default'`. */
-  namespace?: string;
+  namespace?: string | undefined;
   /** The seconds for which an entry lives. Without it, or with 0 or -1, entries do not expire. */
-  expires_in?: number;
+  expires_in?: number | undefined;
   /** Names the cache that holds the namespaces. The default is `'IPCC'`. */
-  cache_key?: CacheKey;
+  cache_key?: CacheKey | undefined;
 }
 
 const DEFAULT_KEY = 'IPCC';
 
+const defaultLifetime: Check<number> = {
+  takes: 'a number of seconds, or 0 for no expiry',
+  passes: (given) => seconds.passes(given) || given === -1 || given === Infinity,
+};
+
 const OPTIONS = {
-  namespace: z.string().optional().describe('a string'),
-  expires_in: z
-    .union([seconds, z.literal([-1, Infinity])])
-    .default(0)
-    .describe('a number of seconds, or 0 for no expiry'),
-  cache_key: cacheKey.default(DEFAULT_KEY),
+  namespace: optional(text),
+  expires_in: optional(defaultLifetime, 0),
+  cache_key: optional(cacheKey, DEFAULT_KEY),
   store: uncheckedStore,
 };
 
@@ -80,12 +81,19 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
   }
 
   override STORE(key: string, value: V, expires_in?: number): void {
-    const lifetime = expires_in ?? this.#lifetime;
+    const expires = this.#expiryAfter(expires_in ?? this.#lifetime);
+    this.table.set(textKey(this, key), encode(this, key, value), { expires });
+  }
+
+  protected override replaceEntries(pairs: EncodedPair[]): void {
+    this.table.replace!(pairs, { expires: this.#expiryAfter(this.#lifetime) });
+  }
+
+  #expiryAfter(lifetime: unknown): number {
     if (typeof lifetime !== 'number' || Number.isNaN(lifetime)) {
       const message = `${nameOf(this)}: expires_in must be a number of seconds; got ${show(lifetime)}`;
       throw new PerltieError('ERR_BAD_ARGUMENT', message);
     }
-    const expires = Math.max(0, Date.now() + milliseconds(lifetime));
-    this.table.set(textKey(this, key), encode(this, key, value), { expires });
+    return Math.max(0, Date.now() + milliseconds(lifetime));
   }
 }

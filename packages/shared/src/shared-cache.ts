@@ -1,8 +1,6 @@
 import { types } from 'node:util';
 import { bool, nameOf, PerltieError, show } from '@perltie/core';
-import { textKey } from '@perltie/kit';
-import { callback, checkOptions, count, flag } from '@perltie/options';
-import * as z from 'zod';
+import { type Check, checkOptions, count, flag, optional, textKey } from '@perltie/kit';
 import {
   type CacheKey,
   cacheKey,
@@ -13,6 +11,7 @@ import {
   uncheckedStore,
 } from './cache-options';
 import { describeCache, escapeControls } from './report';
+import type { EncodedPair } from './store';
 import { StoredHash } from './stored-hash';
 import { decode, encode, reasonOf } from './values';
 import { readCache, removeCache } from './whole-cache';
@@ -29,13 +28,13 @@ export interface SharedCacheOptions<V = unknown> extends StoreOption {
   /** Says whether a cached value is still good, by Perl's truth. It is asked on every hit. */
   validate_callback: ((key: string, value: V) => unknown) | Bound<unknown>;
   /** The bytes of values to keep; the oldest go first. The default, 0, is no limit. */
-  max_size?: number;
+  max_size?: number | undefined;
   /** The permissions of a new cache file. The default is 0o600. */
-  ipc_mode?: number;
+  ipc_mode?: number | undefined;
   /** Accepted for ports, and unused: a store has no segments. */
-  ipc_segment_size?: number;
+  ipc_segment_size?: number | undefined;
   /** Say on stderr what the cache does. */
-  debug?: boolean | 0 | 1;
+  debug?: boolean | 0 | 1 | undefined;
 }
 
 /** The spellings of an option that the types know. At run time, any mixture of cases is taken. */
@@ -47,22 +46,24 @@ type InAnyCase<T> = { [Name in keyof T & string as Spelling<Name>]?: T[Name] } &
 
 type Callback = (key: string, value?: unknown) => unknown;
 
-const anyFunction = callback<(...args: unknown[]) => unknown>();
-const boundCallback = z
-  .union([
-    anyFunction,
-    z.tuple([anyFunction], z.unknown()).transform(([call, ...leading]) => call.bind(undefined, ...leading)),
-  ])
-  .describe('a function, or [function, ...arguments]');
+const boundCallback: Check<Callback> = {
+  takes: 'a function, or [function, ...arguments]',
+  passes: (given) => typeof (Array.isArray(given) ? given[0] : given) === 'function',
+  convert(given) {
+    if (!Array.isArray(given)) return given as Callback;
+    const [call, ...leading] = given as [(...args: unknown[]) => unknown, ...unknown[]];
+    return call.bind(undefined, ...leading);
+  },
+};
 
 const OPTIONS = {
   ipc_key: cacheKey,
   load_callback: boundCallback,
   validate_callback: boundCallback,
-  max_size: count.default(0),
+  max_size: optional(count, 0),
   ipc_mode: fileMode,
-  ipc_segment_size: count.optional(),
-  debug: flag.default(false),
+  ipc_segment_size: optional(count),
+  debug: optional(flag, false),
   store: uncheckedStore,
 };
 
@@ -117,9 +118,7 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
 
   override STORE(key: string, value: V): void {
     const bytes = encode(this, textKey(this, key), value);
-    const fits = bytes.length <= this.#maxSize;
-    this.#debug?.(fits ? 'STORE' : 'too large for max_size', key);
-    if (fits) this.table.set(textKey(this, key), bytes, { maxSize: this.#maxSize });
+    if (this.#admits(key, bytes)) this.table.set(textKey(this, key), bytes, { maxSize: this.#maxSize });
     // What the key held before would otherwise be read in place of the newer value.
     else this.table.delete(textKey(this, key));
   }
@@ -142,6 +141,18 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
   /** Core uses an ASSIGN only if it is defined no further up than STORE. */
   override ASSIGN(pairs: readonly (readonly [string, V])[]): void {
     super.ASSIGN(pairs);
+  }
+
+  protected override replaceEntries(pairs: EncodedPair[]): void {
+    this.#debug?.('CLEAR');
+    const fitting = pairs.filter(([key, bytes]) => this.#admits(key, bytes));
+    this.table.replace!(fitting, { maxSize: this.#maxSize });
+  }
+
+  #admits(key: string, bytes: Uint8Array): boolean {
+    const fits = bytes.length <= this.#maxSize;
+    this.#debug?.(fits ? 'STORE' : 'too large for max_size', key);
+    return fits;
   }
 
   #call(option: string, key: string, call: () => unknown): unknown {

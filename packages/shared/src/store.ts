@@ -27,6 +27,9 @@ export interface Limits {
   maxSize?: number;
 }
 
+/** A key, and the bytes of its value. */
+export type EncodedPair = [key: string, value: Uint8Array];
+
 /** What a hash needs: bytes by key, oldest first. */
 export interface Entries {
   /** The bytes may be overwritten by the next call to any table. */
@@ -40,11 +43,15 @@ export interface Entries {
   firstKey(): string | undefined;
   count(): number;
   clear(): void;
+  /** Replaces the whole contents in one step, so that a failure changes nothing. No key comes twice in `pairs`. */
+  replace?(pairs: EncodedPair[]): void;
 }
 
 /** One namespace. Each call is atomic, and an expired entry is absent to all but `size` and `purge`. */
 export interface Table extends Entries {
   set(key: string, value: Uint8Array, limits?: Limits): void;
+  /** As `clear` and then a `set` of each pair with these limits, but in one step. */
+  replace?(pairs: EncodedPair[], limits?: Limits): void;
   /** The bytes of all values. */
   size(): number;
   /** Deletes the expired entries, and returns how many there were. */

@@ -1,7 +1,8 @@
 import { types } from 'node:util';
-import { nameOf, PerltieError, show } from '@perltie/core';
+import { canShortcut, nameOf, PerltieError, show } from '@perltie/core';
 import { ListedHash, textKey } from '@perltie/kit';
-import type { Entries, Table, Volume } from './store';
+import type { Compare } from './key-order';
+import type { EncodedPair, Entries, Table, Volume } from './store';
 import { decode, encode } from './values';
 
 /** The base of every handler whose entries are in a store. Values are copied in and out, as by `structuredClone`. */
@@ -9,11 +10,13 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   /** Tells the handlers that stand on this one that its values outlive the process. */
   readonly PERSISTENT = true;
   readonly #volume: Volume;
+  readonly #compare: Compare | undefined;
   #table: Table | undefined;
 
-  /** The hash owns the volume, and closes it in DESTROY. */
-  constructor(volume: Volume, namespace: string) {
+  /** The hash owns the volume, and closes it in DESTROY. With `compare`, keys are listed in its order. */
+  constructor(volume: Volume, namespace: string, compare?: Compare) {
     super();
+    this.#compare = compare;
     this.#volume = volume;
     this.#table = volume.table(namespace);
   }
@@ -51,7 +54,9 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
 
   /** Tries every pair before it clears, so that one which cannot be stored loses nothing. */
   ASSIGN(pairs: readonly (readonly [string, V])[]): void {
-    for (const [key, value] of pairs) encode(this, textKey(this, key), value);
+    const encoded = new Map(pairs.map(([key, value]) => [textKey(this, key), encode(this, key, value)]));
+    const isShortcutSafe = canShortcut(this, 'replaceEntries', 'STORE') && canShortcut(this, 'replaceEntries', 'CLEAR');
+    if (this.entries.replace && isShortcutSafe) return this.replaceEntries([...encoded]);
     this.CLEAR();
     for (const [key, value] of pairs) this.STORE(key, value);
   }
@@ -61,7 +66,8 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   }
 
   KEYS(): string[] {
-    return this.entries.keys();
+    const keys = this.entries.keys();
+    return this.#compare ? keys.sort(this.#compare) : keys;
   }
 
   PEEK(key: string): V | undefined {
@@ -78,7 +84,12 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   }
 
   protected override front(): string | undefined {
-    return this.entries.firstKey();
+    return this.#compare ? this.KEYS()[0] : this.entries.firstKey();
+  }
+
+  /** CLEAR and a STORE of each pair, in one step. It is called only where `entries` has `replace`. */
+  protected replaceEntries(pairs: EncodedPair[]): void {
+    this.entries.replace!(pairs);
   }
 
   /** Calls the body of a transaction, which must have done all its work when it returns. */

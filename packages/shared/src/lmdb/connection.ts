@@ -5,11 +5,12 @@ import { fileError, hasCode } from './errors';
 import { ensureFile, flush, LOCK_BYTES, lockOf, type Permissions, removeFiles } from './files';
 import { Gate, gateOf } from './gate';
 import { Records } from './records';
-import { verify } from './verify';
+import { refusePerlFile, verify } from './verify';
 
 /** How a file is to be opened. */
 export interface Access extends Permissions {
   readonly: boolean;
+  create: boolean;
   durable: boolean;
 }
 
@@ -26,11 +27,12 @@ export class Connection {
     this.#descriptor = openSync(path, 'r');
   }
 
-  /** Opens the file at `path`, and makes it if it is missing and `access` is for writing. */
+  /** Opens the file at `path`, and makes it if it is missing and `access` says so. */
   static open(path: string, access: Access): Connection {
     // A missing peer is reported before any file is made.
     lmdb();
-    if (access.readonly && !existsSync(path)) throw fileError('ERR_NO_SUCH_STORE', path, 'does not exist');
+    refusePerlFile(path);
+    if (!access.create && !existsSync(path)) throw fileError('ERR_NO_SUCH_STORE', path, 'does not exist');
     verifyIfGateless(path);
     if (access.readonly && !mayWrite(path)) return new Connection(path, openToRead(path));
     for (;;) {

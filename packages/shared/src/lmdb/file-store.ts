@@ -11,7 +11,8 @@ const SHARED_MEMORY = '/dev/shm';
 /** The default store: a file for each key, in `PERLTIE_DIR` or else in a folder of this user's. */
 export const fileStore: Store = {
   has: (key) => existsSync(pathOf(key)),
-  open: (key, mode = 0o600) => new FileVolume(pathOf(key), { mode, umask: false, readonly: false, durable: false }),
+  open: (key, mode = 0o600) =>
+    new FileVolume(pathOf(key), { mode, umask: false, readonly: false, create: true, durable: false }),
 };
 
 /** The start of the name is for people. The digest tells keys apart, on a file system that ignores case too. */

@@ -1,4 +1,4 @@
-import type { Limits, Table } from '../store';
+import type { EncodedPair, Limits, Table } from '../store';
 import type { FileVolume } from './file-volume';
 import {
   entryRecord,
@@ -93,6 +93,13 @@ export class FileTable implements Table {
         }
       }
       records.delete(this.#layout.totals);
+    });
+  }
+
+  replace(pairs: EncodedPair[], limits?: Limits): void {
+    this.#volume.write(() => {
+      this.clear();
+      for (const [key, value] of pairs) this.set(key, value, limits);
     });
   }
 

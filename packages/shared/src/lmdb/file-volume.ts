@@ -1,11 +1,14 @@
 import { dirname, resolve } from 'node:path';
-import type { Table, Volume } from '../store';
+import type { Compare } from '../key-order';
+import type { EncodedPair, Table, Volume } from '../store';
+import { backUp } from './backup';
 import type { Access } from './connection';
 import { explain, fileError } from './errors';
 import { FileTable } from './file-table';
 import { flush } from './files';
 import { ALL_TOTALS, parseRecord, type Totals } from './layout';
 import type { Records } from './records';
+import { pairsIn } from './scan';
 import { StoreFile } from './store-file';
 
 /** One user's hold on a file. Whatever goes wrong beneath it comes out as an error that names the file. */
@@ -72,6 +75,20 @@ export class FileVolume implements Volume {
     } finally {
       file.release();
     }
+  }
+
+  /** The entries of a namespace in which none expires, from one commit. */
+  *snapshot(namespace: string, compare?: Compare): Generator<EncodedPair, void, undefined> {
+    const snapshot = this.read((records) => records.snapshot());
+    try {
+      yield* pairsIn((range) => this.#use(() => snapshot.range(range)), namespace, compare);
+    } finally {
+      snapshot.close();
+    }
+  }
+
+  backup(target: string): void {
+    this.#use((file) => backUp(file, resolve(target)));
   }
 
   sync(): void {

@@ -1,10 +1,11 @@
 import type { RangeOptions, Transaction } from 'lmdb';
 import { FORMAT_VERSION } from '../store';
 import { type Environment, lmdb, openEnvironment } from './environment';
+import { Snapshot } from './snapshot';
 import { FORMAT_KEY } from './verify';
 
 // What lmdb exports but leaves out of its types.
-type Snapshot = Transaction & { address: number; renew(): void };
+type Reader = Transaction & { address: number; renew(): void };
 type Borrowed = Buffer & { isGlobal?: boolean };
 type WithAddon = { nativeAddon: { resetTxn: (address: number) => void } };
 
@@ -23,16 +24,19 @@ const COMMITS_BETWEEN_READER_CHECKS = 256;
 export class Records {
   readonly #environment: Environment;
   /** lmdb's default snapshot lasts until a timer fires. This one lasts for one `read`, and needs no timer. */
-  readonly #snapshot: Snapshot;
+  readonly #snapshot: Reader;
   readonly #inSnapshot: { transaction: Transaction };
   readonly #letGo = (lmdb() as unknown as WithAddon).nativeAddon.resetTxn;
+  readonly #path: string;
+  readonly #snapshots = new Set<Snapshot>();
   #isWriting = false;
   #commits = 0;
 
   constructor(path: string, readOnly: boolean) {
+    this.#path = path;
     this.#environment = openEnvironment({ path, readOnly, ...TUNING });
     try {
-      this.#snapshot = this.#environment.useReadTransaction() as Snapshot;
+      this.#snapshot = this.#environment.useReadTransaction() as Reader;
     } catch (error) {
       void this.#environment.close();
       throw error;
@@ -107,7 +111,12 @@ export class Records {
     this.put(FORMAT_KEY, Buffer.from(String(FORMAT_VERSION)));
   }
 
+  snapshot(): Snapshot {
+    return new Snapshot(this.#path, this.#environment, this.#snapshots);
+  }
+
   close(): void {
+    for (const snapshot of this.#snapshots) snapshot.close();
     this.#snapshot.done();
     void this.#environment.close();
   }

@@ -24,7 +24,7 @@ export class StoreFile {
 
   /** Each call needs a `release`. */
   static acquire(given: string, access: Access): StoreFile {
-    if (!access.readonly) mkdirSync(dirname(given), { recursive: true, mode: folderMode(access.mode) });
+    if (access.create) mkdirSync(dirname(given), { recursive: true, mode: folderMode(access.mode) });
     const path = realPath(given);
     const file = inUse.get(path) ?? new StoreFile(path, access);
     file.#admit(access);
@@ -62,6 +62,12 @@ export class StoreFile {
 
   transaction<R>(durable: boolean, body: (records: Records) => R): R {
     return this.#exclusively(({ records }) => records.write(durable, body));
+  }
+
+  /** Runs `body` while no commit can change the file. A user who may only read it has no lock to take. */
+  whileStill(body: () => void): void {
+    if (this.#current().gate) this.#exclusively(body);
+    else body();
   }
 
   remove(): void {
@@ -109,12 +115,12 @@ export class StoreFile {
 }
 
 /** Lets into a folder those who may read its file. */
-function folderMode(fileMode: number): number {
+export function folderMode(fileMode: number): number {
   return fileMode | ((fileMode & 0o444) >> 2);
 }
 
 /** The path with no links in it, though its last parts need not exist. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch (error) {

@@ -1,6 +1,7 @@
 // LMDB maps a file and trusts it: one that is cut short ends the process with SIGBUS. So a file is first looked at with
 // plain reads. The offsets are those of LMDB's data version 2 on a 64-bit little-endian machine.
 import { fstatSync, readSync, statSync } from 'node:fs';
+import { perlFormatOf } from '../perl-format';
 import { FORMAT_VERSION } from '../store';
 import { fileError } from './errors';
 import { withFile } from './files';
@@ -33,6 +34,14 @@ export function verify(path: string): 'store' | 'blank' {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isFile() === false) throw notAStore(path);
   return stats?.size ? withFile(path, 'r', (descriptor) => new PageFile(path, descriptor).verify()) : 'blank';
+}
+
+/** Opened as a new store, a Perl program's data would seem to be gone. */
+export function refusePerlFile(path: string): void {
+  const format = perlFormatOf(path);
+  if (!format) return;
+  const advice = `convert it with: perltie import ${JSON.stringify(path)} NEW`;
+  throw fileError('ERR_NOT_A_STORE', path, `is not a perltie store, but data of Perl's ${format.module}; ${advice}`);
 }
 
 function notAStore(path: string): Error {

@@ -1,0 +1,33 @@
+import { type Check, flag } from '@perltie/kit';
+
+export type Compare = (a: string, b: string) => number;
+
+const FIRST_SURROGATE = 0xd800;
+/** A byte that is not UTF-8 is kept in text as one of these lone surrogates. */
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+
+/** The `sorted` option. */
+export const keyOrder: Check<Compare | undefined> = {
+  takes: 'true, false or a function that compares two keys',
+  passes: (given) => flag.passes(given) || typeof given === 'function',
+  convert(given) {
+    if (typeof given === 'function') return given as Compare;
+    return given ? byBytes : undefined;
+  },
+};
+
+/** The order of a BTREE in Perl. JavaScript's own order is the same until a surrogate decides it. */
+function byBytes(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  if (index === a.length || index === b.length) return a.length - b.length;
+  const unitOfA = a.charCodeAt(index);
+  const unitOfB = b.charCodeAt(index);
+  if (unitOfA < FIRST_SURROGATE && unitOfB < FIRST_SURROGATE) return unitOfA - unitOfB;
+  return Buffer.compare(bytesOf(a), bytesOf(b));
+}
+
+function bytesOf(key: string): Buffer {
+  const parts = key.split(ESCAPED_BYTE);
+  return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 === 0 ? 'utf8' : 'latin1')));
+}
