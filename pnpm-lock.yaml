@@ -263,15 +263,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       lmdb:
         specifier: ~3.5.9
         version: 3.5.9
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/std-array:
     dependencies:
