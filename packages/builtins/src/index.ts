@@ -1,1 +1,2 @@
 export { lc, uc } from './case';
+export { sprintf } from './sprintf/sprintf';
