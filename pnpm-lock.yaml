@@ -55,7 +55,11 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
-  packages/builtins: {}
+  packages/builtins:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/case:
     dependencies:
