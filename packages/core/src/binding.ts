@@ -1,78 +1,75 @@
-import { show, typeError } from './errors';
-import { holdsKey, type Walk } from './listing';
-import { Plain } from './plain';
-import { isReference } from './references';
-import { registry } from './registry';
-import type { Direct, HashHandler, Key } from './types';
+import { construct } from './construct';
+import { typeError } from './errors';
+import { destructorOf } from './exit';
+import type { KindName } from './kinds';
+import { registry, type Variable } from './registry';
+import type { Untiable } from './types';
 
-/** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
-export class Binding {
-  /** Where operations go: the tied handler, or `plain`. */
-  handler: HashHandler;
-  /** The handler's DIRECT, for as long as every name is simply its own key. */
-  direct: Direct | undefined;
-  readonly plain: Plain;
-  /** Absent when the hash functions are used on a plain object. */
-  proxy: object | undefined;
-  /** The `each` loop under way. */
-  walk: Walk | undefined;
-  /** Names that property reads do not see. */
-  hidden: Set<string> | undefined;
-  /** The keys of the last listing by their string forms, kept only where the traps need them. */
-  listed: Map<string, Key> | undefined;
+/** The state of one variable: the handler that its operations go to. Each kind of variable has a subclass. */
+export abstract class Binding<H extends object = object> implements Variable {
+  abstract readonly kind: KindName;
+  /** Where operations go: `tied`, or else `plain`. */
+  handler: H;
+  /** The handler while the variable is not tied, so that each operation has one path. */
+  plain: H;
+  tied: (H & Untiable) | undefined;
+  /** What the program holds, and `tie` returns. A plain object that the hash functions are used on has none. */
+  facade: object | undefined;
+  #destroy: (() => void) | undefined;
 
-  constructor(object: object) {
-    this.handler = this.plain = new Plain(object);
+  constructor(plain: H) {
+    this.handler = this.plain = plain;
   }
 
-  /** The tied handler, if there is one. */
-  get tied(): HashHandler | undefined {
-    return this.handler === this.plain ? undefined : this.handler;
+  /** Makes `facade` the variable that this is the state of. */
+  register<T extends object>(facade: T): T {
+    this.facade = facade;
+    registry.variables.set(facade, this);
+    return facade;
   }
 
-  /** The key that a name stands for: an object, if that is its string form and the hash still has it, or else itself. */
-  resolve(name: string): Key {
-    const key = this.listed?.get(name) ?? name;
-    return key === name || !this.handler.EXISTS || holdsKey(this.handler, key) ? key : name;
-  }
-
-  hide(names: string[]): void {
-    this.hidden = new Set([...(this.hidden ?? []), ...names]);
-    this.direct = undefined;
-  }
-
-  noteListing(listed: Map<string, Key> | undefined): void {
-    this.listed = listed;
-    if (listed) this.direct = undefined;
-  }
-
-  /** Sends operations to another handler, and destroys the one before. */
-  rebind(handler: HashHandler): void {
-    const before = this.handler;
-    const direct = this.hidden ? undefined : handler.DIRECT;
-    this.handler = handler;
-    // Dropped if it is of no use now, so that the traps' check of it meets few classes and stays quick.
-    this.direct = direct?.FETCH === handler.FETCH ? direct : undefined;
-    this.walk = this.listed = undefined;
-    if (before !== handler) before.DESTROY?.();
+  tie(Handler: unknown, args: unknown[]): void {
+    const handler = construct(this.kind, Handler, args);
+    for (let link: object | undefined = handler; link; link = registry.variables.get(link)?.tied) {
+      if (link === this.facade) throw typeError('ERR_BAD_HANDLER', 'A variable cannot be tied to itself');
+    }
+    this.#replace(handler as H);
   }
 
   untie(): void {
-    this.handler.UNTIE?.();
-    this.rebind(this.plain);
+    if (!this.tied) return;
+    this.tied.UNTIE?.();
+    this.#replace(undefined);
   }
-}
 
-export function checkHash(hash: unknown): void {
-  if (!isReference(hash)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(hash)}`);
-}
-
-/** The state of any hash. A plain object gets one on first use. */
-export function bindingOf(hash: object): Binding {
-  let binding = registry.hashes.get(hash);
-  if (!binding) {
-    checkHash(hash);
-    registry.hashes.set(hash, (binding = new Binding(hash)));
+  /** Makes the variable an untied one over `plain`, until the function that it returns is called. */
+  protected suspend(plain: H): () => void {
+    const outer = { plain: this.plain, tied: this.tied, destroy: this.#destroy };
+    this.plain = plain;
+    this.#route(undefined, undefined);
+    return () => {
+      const destroyInner = this.#destroy;
+      this.plain = outer.plain;
+      this.#route(outer.tied, outer.destroy);
+      destroyInner?.();
+    };
   }
-  return binding;
+
+  /** Called when `handler` has changed. */
+  protected rerouted?(): void;
+
+  /** Sends operations to another handler, and destroys the one before. */
+  #replace(handler: H | undefined): void {
+    if (handler === this.tied) return this.rerouted?.();
+    const destroyOld = this.#destroy;
+    this.#route(handler, handler && destructorOf(handler));
+    destroyOld?.();
+  }
+
+  #route(tied: H | undefined, destroy: (() => void) | undefined): void {
+    this.tied = tied;
+    this.#destroy = destroy;
+    this.handler = tied ?? this.plain;
+    this.rerouted?.();
+  }
 }

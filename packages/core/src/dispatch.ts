@@ -1,25 +1,8 @@
-import { nameOf, PerltieError, show, typeError } from './errors';
-import { isReference } from './references';
-import type { Untiable } from './types';
-
-/** Perl's `Handler->TIEHASH(@args)`: the static method if there is one, else the constructor, else the object itself. */
-export function construct(Handler: unknown, maker: 'TIEHASH' | 'TIESCALAR', args: unknown[]): object {
-  if (!isReference(Handler)) {
-    throw typeError('ERR_BAD_HANDLER', `A handler is a class or an object of methods; got ${show(Handler)}`);
-  }
-  const make = (Handler as Record<string, unknown>)[maker];
-  if (typeof make === 'function') {
-    const made: unknown = make.apply(Handler, args);
-    if (isReference(made)) return made;
-    throw typeError('ERR_BAD_HANDLER', `${maker} must return the handler object; got ${show(made)}`);
-  }
-  if (typeof Handler === 'function') return Reflect.construct(Handler, args) as object;
-  if (args.length > 0) throw typeError('ERR_BAD_HANDLER', `A handler object with no ${maker} takes no arguments`);
-  return Handler;
-}
+import { nameOf, PerltieError } from './errors';
+import { isPromise } from './registry';
 
 /** The handler, once it is known to have the method. */
-export function having<H extends Untiable, M extends keyof H & string>(handler: H, name: M): H & Required<Pick<H, M>> {
+export function having<H extends object, M extends keyof H & string>(handler: H, name: M): H & Required<Pick<H, M>> {
   return handler[name] ? (handler as H & Required<Pick<H, M>>) : missing(handler, name);
 }
 
@@ -37,4 +20,11 @@ export function canShortcut(handler: object, shortcut: string, ...methods: strin
     for (const method of methods) if (Object.hasOwn(level, method)) return false;
   }
   return false;
+}
+
+/** What a method gave, where it must answer at once. A promise would pass for `true`, or for a key. */
+export function atOnce<T>(handler: object, method: string, answer: T): T {
+  if (typeof answer !== 'object' || !isPromise(answer)) return answer;
+  const message = `${nameOf(handler)}: ${method} gave a promise, but it must answer at once; it cannot be async`;
+  throw new PerltieError('ERR_ASYNC_HANDLER', message);
 }

@@ -33,6 +33,6 @@ export function show(value: unknown): string {
 
 /** The name of a handler's class, as messages give it. */
 export function nameOf(handler: object): string {
-  const name = (handler.constructor as { name: string } | undefined)?.name;
+  const name = (typeof handler === 'function' ? handler : (handler.constructor as { name: string } | undefined))?.name;
   return name && name !== 'Object' ? name : 'Handler';
 }

@@ -1,38 +1,30 @@
-export { canShortcut } from './dispatch';
-export {
-  append,
-  del,
-  exists,
-  get,
-  holds,
-  inc,
-  isPromise,
-  local,
-  peek,
-  set,
-  slice,
-  vivify,
-  vivifyArray,
-} from './elements';
+export { construct } from './construct';
+export { atOnce, canShortcut, having } from './dispatch';
 export { nameOf, PerltieError, show, warn } from './errors';
-export { Hash } from './hash';
-export { isReference, multi, ref } from './references';
-export { box, isBox, tieProperty, tieScalar } from './scalars';
-export { hash, hide, tie, tied, untie } from './tie';
-export type {
-  Box,
-  Direct,
-  HashHandler,
-  HashOf,
-  Key,
-  KeyLike,
-  KeyOf,
-  Ref,
-  ScalarHandler,
-  Tied,
-  TiedBox,
-  TiedTo,
-  ValueOf,
-} from './types';
-export { bool, num, str, successor } from './values';
-export { assign, clear, copy, each, entries, keys, type Pairs, peekKeys, scalar, values } from './whole-hash';
+export type { KindName } from './kinds';
+export { isPromise, isReference, kindOf } from './registry';
+export { tie, tied, untie } from './tie';
+export type { Key, KeyLike, Ref, TiedTo, ValueOf } from './types';
+
+export type { ArrayHandler, TiedArray } from './arrays/types';
+
+export { bindHandle, type HandleRoute } from './handles/binding';
+export type { HandleHandler, HandleVariable } from './handles/types';
+
+export { copy, each, entries, hash, hide, keys, peekKeys, values } from './hashes/functions';
+export { Hash } from './hashes/hash';
+export type { Direct, HashHandler, HashOf, KeyOf, Pairs, Tied } from './hashes/types';
+
+export { box, isBox } from './scalars/box';
+export { tieProperty, tieScalar } from './scalars/functions';
+export { StdScalar } from './scalars/std-scalar';
+export type { Box, ScalarHandler, TiedBox } from './scalars/types';
+
+export { del, element, exists, get, holds, peek, set, slice } from './elements/access';
+export { local } from './elements/local';
+export { append, inc, vivify, vivifyArray } from './elements/updates';
+export { assign, clear, scalar } from './elements/whole';
+
+export { calculate, exactInteger, successor } from './values/arithmetic';
+export { bool, num, str } from './values/convert';
+export { multi, ref } from './values/references';

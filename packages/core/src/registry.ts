@@ -1,22 +1,51 @@
-import type { Binding } from './binding';
-import type { ScalarBinding } from './scalars';
+import type { KindName } from './kinds';
+
+/** All that the registry knows of a variable, whatever its kind. */
+export interface Variable {
+  readonly kind: KindName;
+  /** The handler, if the variable is tied. */
+  readonly tied: object | undefined;
+  untie(): void;
+}
 
 interface Registry {
-  hashes: WeakMap<object, Binding>;
-  properties: WeakMap<object, Map<PropertyKey, ScalarBinding>>;
-  boxes: WeakSet<object>;
+  /** Each hash, array, box and handle that perltie made, by the object that the program holds. */
+  variables: WeakMap<object, Variable>;
+  /** The tied properties of each object. */
+  properties: WeakMap<object, Map<PropertyKey, Variable>>;
+  /** What the hash functions keep for a plain object, such as its place in `each`. */
+  plainHashes: WeakMap<object, Variable>;
   /** Each object that has had a `ref`, and its symbol, in both directions. */
   references: WeakMap<WeakKey, WeakKey>;
   referenceCount: number;
+  /** What is to run when the process ends, oldest first, and the listener that runs it. */
+  exitTasks: Set<() => void>;
+  exitListener?: () => void;
 }
 
-// Global, so that two copies of this module (perltie beside @perltie/core, say) know each other's hashes.
+// Global, so that two copies of this module (perltie beside @perltie/core, say) know each other's variables.
 const host = globalThis as Record<symbol, Registry | undefined>;
 
-export const registry = (host[Symbol.for('perltie.registry.1')] ??= {
-  hashes: new WeakMap(),
+export const registry = (host[Symbol.for('perltie.registry.2')] ??= {
+  variables: new WeakMap(),
   properties: new WeakMap(),
-  boxes: new WeakSet(),
+  plainHashes: new WeakMap(),
   references: new WeakMap(),
   referenceCount: 0,
+  exitTasks: new Set(),
 });
+
+/** The kind of a variable that perltie made, tied or not. Any other value, a plain object included, has none. */
+export function kindOf(value: unknown): KindName | undefined {
+  return registry.variables.get(value as object)?.kind;
+}
+
+/** True for what Perl calls a reference: an object or a function. */
+export function isReference(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/** True for a promise or another thenable. It never reads `then` from a tied hash, which would be a FETCH. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return isReference(value) && !registry.variables.has(value) && typeof (value as Promise<void>).then === 'function';
+}

@@ -1,17 +1,46 @@
-import { checkHash } from './binding';
-import { construct } from './dispatch';
-import { show, typeError } from './errors';
-import { assign, type Pairs } from './whole-hash';
-import { registry } from './registry';
-import { untieProperty } from './scalars';
-import { createHash } from './traps';
-import type { HashHandler, HashOf, Tied, TiedTo } from './types';
+import { createArray } from './arrays/traps';
+import type { AnyArrayHandler, ArrayHandler, TiedArray } from './arrays/types';
+import type { Binding } from './binding';
+import type { Container } from './container';
+import type { AnyHandleHandler, HandleHandler, HandleVariable } from './handles/types';
+import { checkHash } from './hashes/binding';
+import { createHash } from './hashes/traps';
+import type { HashHandler, Tied } from './hashes/types';
+import { tiedProperty } from './properties';
+import { registry, type Variable } from './registry';
+import type { AnyOf, LastResort, TiedTo } from './types';
 
-/** A handler object whose keys are of some other type than string. */
-type AnyKeyed = {
-  [M in keyof HashHandler]: M extends 'DIRECT' | 'PERSISTENT' ? HashHandler[M] : (...args: never) => unknown;
-};
+/** `T`, unless it is `any`, as the result of `Object.create` is: that is taken for a hash. */
+type Known<T> = 0 extends 1 & T ? never : T;
+type List = readonly unknown[];
+type Class<A extends unknown[], H> = new (...args: A) => H;
+type AnyHashHandler = AnyOf<HashHandler>;
+type HandlerFor<T> = T extends List ? AnyArrayHandler : T extends HandleVariable ? AnyHandleHandler : AnyHashHandler;
 
+/** `tie my @a, 'Handler', @args`. Keep the result: it is the tied array, and a plain `array` stays plain. */
+export function tie<A extends unknown[], H extends object, T extends List>(
+  array: Known<T>,
+  Handler: { TIEARRAY(...args: A): H },
+  ...args: A
+): TiedArray<H>;
+export function tie<A extends unknown[], H extends AnyArrayHandler, T extends List>(
+  array: Known<T>,
+  Handler: Class<A, H>,
+  ...args: A
+): TiedArray<H>;
+export function tie<T extends List, H extends ArrayHandler>(array: Known<T>, handler: H): TiedArray<H>;
+/** `tie *FH, 'Handler', @args`. A handle is tied in place. */
+export function tie<A extends unknown[], H extends object, T extends HandleVariable>(
+  handle: Known<T>,
+  Handler: { TIEHANDLE(...args: A): H },
+  ...args: A
+): T & TiedTo<H>;
+export function tie<A extends unknown[], H extends AnyHandleHandler, T extends HandleVariable>(
+  handle: Known<T>,
+  Handler: Class<A, H>,
+  ...args: A
+): T & TiedTo<H>;
+export function tie<T extends HandleVariable, H extends HandleHandler>(handle: Known<T>, handler: H): T & TiedTo<H>;
 /**
  * `tie my %h, 'Handler', @args`. Keep the result: it is the tied hash, and a plain `object` stays plain.
  * What `object` held is hidden until `untie`.
@@ -21,50 +50,46 @@ export function tie<A extends unknown[], H extends object>(
   Handler: { TIEHASH(...args: A): H },
   ...args: A
 ): Tied<H>;
-export function tie<A extends unknown[], H extends object>(
+export function tie<A extends unknown[], H extends AnyHashHandler>(
   object: object,
-  Handler: new (...args: A) => H,
+  Handler: Class<A, H>,
   ...args: A
 ): Tied<H>;
 export function tie<H extends HashHandler<unknown, string>>(object: object, handler: H): Tied<H>;
-export function tie<H extends AnyKeyed>(object: object, handler: H): Tied<H>;
+export function tie<H extends AnyHashHandler>(object: object, handler: H): Tied<H>;
+export function tie<A extends unknown[], H extends HandlerFor<T>, T extends object>(
+  variable: T,
+  Handler: LastResort<
+    Class<A, H> | { TIEHASH(...args: A): H } | { TIEARRAY(...args: A): H } | { TIEHANDLE(...args: A): H }
+  >,
+  ...args: NoInfer<A>
+): T extends List ? TiedArray<H> : T extends HandleVariable ? T & TiedTo<H> : Tied<H>;
 export function tie(object: object, Handler: unknown, ...args: unknown[]): unknown {
   checkHash(object);
-  const handler = construct(Handler, 'TIEHASH', args);
-  const known = registry.hashes.get(object);
-  const binding = known?.proxy ? known : createHash(object);
-  binding.rebind(handler);
-  return binding.proxy;
+  const binding = tiedInPlace(object) ?? (Array.isArray(object) ? createArray(object) : createHash(object));
+  binding.tie(Handler, args);
+  return binding.facade;
 }
 
-/** `my %h`: an untied hash, in which every string is an ordinary key, and which `tie` ties in place. */
-export function hash<V = unknown>(contents: Pairs<V> = []): HashOf<V> {
-  const made = createHash(Object.create(null) as object).proxy as HashOf<V>;
-  assign(made, contents);
-  return made;
+/** A variable that perltie made is tied in place. A box is not: its `value` is tied, by `tieProperty`. */
+function tiedInPlace(object: object): Binding | undefined {
+  const binding = registry.variables.get(object) as Binding | undefined;
+  return binding?.kind === 'scalar' ? undefined : binding;
 }
 
-/** `tied %h`: the handler of a hash or a box, or of the property `name`; `undefined` if it is not tied. */
+/** `tied %h`: the handler of any variable, or of its property `name`; `undefined` if it is not tied. */
 export function tied<H>(variable: TiedTo<H>): H;
 export function tied<H extends object = object>(variable: object, name?: PropertyKey): H | undefined;
 export function tied(variable: object, name?: PropertyKey): unknown {
-  if (name === undefined && !registry.boxes.has(variable)) return registry.hashes.get(variable)?.tied;
-  return registry.properties.get(variable)?.get(name ?? 'value')?.handler;
+  return find(variable, name)?.tied;
 }
 
 /** `untie %h`: calls UNTIE and DESTROY, and brings back what was hidden. It takes what `tied` takes. */
 export function untie(variable: object, name?: PropertyKey): void {
-  if (name === undefined && !registry.boxes.has(variable)) registry.hashes.get(variable)?.untie();
-  else untieProperty(variable, name ?? 'value');
+  find(variable, name)?.untie();
 }
 
-/**
- * Keeps names from property reads, though not from `get`. With no names, `then` and `toJSON`, which `await` and
- * `JSON.stringify` read: a hash that answers every key needs this.
- */
-export function hide<T extends object>(hash: T, ...names: string[]): T {
-  const binding = registry.hashes.get(hash);
-  if (!binding?.proxy) throw typeError('ERR_NOT_TIED', `hide takes the hash that tie returned; got ${show(hash)}`);
-  binding.hide(names.length > 0 ? names : ['then', 'toJSON']);
-  return hash;
+function find(object: object, name: PropertyKey | undefined): Variable | undefined {
+  const variable: (Variable & Partial<Container>) | undefined = registry.variables.get(object);
+  return name === undefined ? variable : tiedProperty(variable?.contents ?? object, name);
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { failure } from '@perltie/harness';
-import { box, hash, isBox, tied, tieProperty, tieScalar, untie } from '@perltie/core';
+import { box, hash, isBox, tie, tied, tieProperty, tieScalar, untie } from '@perltie/core';
 
 class Counter {
   log = [];
@@ -68,5 +68,5 @@ test('a property that was never used while tied goes back to what it was, throug
 test('what cannot be done is a clear error', () => {
   expect(() => (tieScalar({ FETCH: () => 1 }).value = 2)).toThrow(failure('ERR_MISSING_METHOD', 'STORE'));
   expect(() => tieProperty(Object.freeze({ a: 1 }), 'a', Counter)).toThrow(failure('ERR_NOT_SUPPORTED', 'frozen'));
-  expect(() => tieProperty(hash(), 'a', Counter)).toThrow(failure('ERR_NOT_SUPPORTED', 'tied hash'));
+  expect(() => tieProperty(tie(hash(), {}), 'a', Counter)).toThrow(failure('ERR_NOT_SUPPORTED', 'tied hash'));
 });

@@ -1,1 +1,2 @@
-export {};
+export { StdArray } from './std-array';
+export { TieArray } from './tie-array';

@@ -40,7 +40,6 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
   }
 
   KEYS(): K[] {
-    this.#front.reset();
     return [...this.storage.keys()];
   }
 

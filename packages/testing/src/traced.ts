@@ -1,17 +1,20 @@
-import { canShortcut, type HashHandler, type Key, nameOf, PerltieError, show, tied } from '@perltie/core';
-import { tieFrom } from '@perltie/kit';
+import {
+  type ArrayHandler,
+  canShortcut,
+  construct,
+  type HandleHandler,
+  type HashHandler,
+  type Key,
+  type KindName,
+  nameOf,
+  PerltieError,
+  show,
+} from '@perltie/core';
 
 const TIE_METHODS = [
-  'FETCH',
-  'STORE',
-  'EXISTS',
-  'DELETE',
-  'CLEAR',
-  'FIRSTKEY',
-  'NEXTKEY',
-  'SCALAR',
-  'UNTIE',
-  'DESTROY',
+  ...['FETCH', 'STORE', 'EXISTS', 'DELETE', 'CLEAR', 'UNTIE', 'DESTROY'],
+  ...['FIRSTKEY', 'NEXTKEY', 'SCALAR'],
+  ...['FETCHSIZE', 'STORESIZE', 'EXTEND', 'PUSH', 'POP', 'SHIFT', 'UNSHIFT', 'SPLICE'],
 ];
 
 /** Each optional method, with those that it stands in for. */
@@ -20,6 +23,7 @@ const SHORTCUTS = new Map([
   ['PEEK', ['FETCH']],
   ['HOLDS', ['EXISTS']],
   ['ASSIGN', ['CLEAR', 'STORE']],
+  ['RESTORE', ['STORE']],
 ]);
 
 /** One call on a handler, once it has returned or thrown. */
@@ -35,15 +39,25 @@ export interface Call {
 export type Listener = (call: Call) => void;
 
 /** A tracer has the members of the handler that it traces, and that handler itself as `traced`. */
-export type Traced<H = HashHandler> = H & { readonly traced: H };
+export type Traced<H = HashHandler> = H & { readonly traced: H; DESTROY?(): void };
 
 interface TracedConstructor {
   new <A extends unknown[], H extends object = HashHandler>(
     listener: Listener,
-    Handler: { TIEHASH(...args: A): H } | (new (...args: A) => H) | (H & HashHandler & { prototype?: never }),
+    Handler:
+      | { TIEHASH(...args: A): H }
+      | { TIEARRAY(...args: A): H }
+      | { TIEHANDLE(...args: A): H }
+      | (new (...args: A) => H)
+      | (H & (HashHandler | ArrayHandler | HandleHandler) & { prototype?: never }),
     ...args: A
   ): Traced<H>;
 }
+
+/** What makes the handler of another kind of variable, in the form that the constructor takes. */
+const madeFor = (kind: KindName, Handler: unknown, args: unknown[]) => ({
+  TIEHASH: () => construct(kind, Handler, args),
+});
 
 /** The names of an object's members, inherited ones included. */
 function membersOf(object: object): string[] {
@@ -52,21 +66,42 @@ function membersOf(object: object): string[] {
   return [...Object.getOwnPropertyNames(object), ...inherited];
 }
 
-/** `tie({}, Traced, listener, Handler, ...args)` reports each call on the handler, and changes nothing else. */
+/**
+ * `tie({}, Traced, listener, Handler, ...args)` reports each call on the handler, and changes nothing else. It takes an
+ * array, a handle or a scalar in the same way.
+ */
 export const Traced = class Traced {
   readonly traced: Record<string, unknown>;
   readonly #listener: Listener;
 
-  constructor(listener: Listener, Handler: HashHandler, ...args: unknown[]) {
+  constructor(listener: Listener, Handler: unknown, ...args: unknown[]) {
     if (typeof listener !== 'function') {
       throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: listener must be a function; got ${show(listener)}`);
     }
     this.#listener = listener;
-    this.traced = tied(tieFrom([Handler, ...args]))!;
+    this.traced = construct('hash', Handler, args) as Record<string, unknown>;
     // Errors and console.log name a handler by its constructor.
     Object.defineProperty(this, 'constructor', { value: this.traced.constructor });
     this.#hideUnused();
-    for (const name of membersOf(this.traced)) if (!(name in this)) this.#forward(name);
+    // The listener has a use for DESTROY, even where the handler has none.
+    const members = membersOf(this.traced).filter((name) => name !== 'DESTROY_AT_EXIT');
+    for (const name of members) if (!(name in this)) this.#forward(name);
+  }
+
+  static TIEHASH(listener: Listener, Handler: unknown, ...args: unknown[]): Traced {
+    return new this(listener, Handler, ...args);
+  }
+
+  static TIEARRAY(listener: Listener, Handler: unknown, ...args: unknown[]): Traced {
+    return new this(listener, madeFor('array', Handler, args));
+  }
+
+  static TIEHANDLE(listener: Listener, Handler: unknown, ...args: unknown[]): Traced {
+    return new this(listener, madeFor('handle', Handler, args));
+  }
+
+  static TIESCALAR(listener: Listener, Handler: unknown, ...args: unknown[]): Traced {
+    return new this(listener, madeFor('scalar', Handler, args));
   }
 
   static {

@@ -15,3 +15,4 @@ export {
   tieSpec,
   wholeNumber,
 } from './checks';
+export { spliceRange } from './splice';

@@ -14,17 +14,10 @@ import {
   set,
   tied,
 } from '@perltie/core';
-import { code, type Model } from './model';
+import type { Model } from './hash-model';
+import { code, type Step as StepOn } from './laws';
 
-/** One line of a test. */
-export interface Step {
-  /** The line as a user would write it. */
-  source: string;
-  /** Whether it changes the hash. */
-  writes?: boolean;
-  /** Does it, and tells the model what changed and what was answered. */
-  run(hash: object, model: Model): void;
-}
+export type Step = StepOn<Model>;
 
 /** Runs a whole `each` loop, with `body` inside it. */
 function loop(

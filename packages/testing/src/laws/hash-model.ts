@@ -1,15 +1,7 @@
 import type { Key } from '@perltie/core';
-import { fastCheck } from './fast-check';
+import { code, Violation } from './laws';
 import type { Settings } from './options';
 import { same } from './same';
-
-/** A broken law, in words. */
-export class Violation extends Error {}
-
-/** A key or a value as source code. */
-export function code(value: unknown): string {
-  return fastCheck().stringify(value);
-}
 
 /** What a hash should hold. Each `saw` method compares an answer with that, and throws a Violation if it is wrong. */
 export class Model {

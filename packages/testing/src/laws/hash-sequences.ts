@@ -1,17 +1,14 @@
 import type { Key } from '@perltie/core';
 import type { Arbitrary } from 'fast-check';
 import { fastCheck } from './fast-check';
-import type { Choices, Settings } from './options';
-import { KEYED, type Step, store, SURVEYS, WHOLE } from './steps';
+import { KEYED, type Step, store, SURVEYS, WHOLE } from './hash-steps';
+import { oneOf } from './laws';
+import type { Settings } from './options';
 
 /** A step that has yet to be given one of the sequence's keys. */
 type Plan = (pool: Key[]) => Step;
 
 const MOST_KEYS = 12;
-
-function oneOf<T>(choices: Choices<T>): Arbitrary<T> {
-  return 'generate' in choices ? (choices as Arbitrary<T>) : fastCheck().constantFrom(...choices);
-}
 
 /** Random sequences of steps. Each ends by looking at the whole hash, for damage that no step happened to read. */
 export function sequences({ keys, values }: Settings): Arbitrary<Step[]> {

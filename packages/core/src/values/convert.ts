@@ -1,9 +1,16 @@
-import { show, warn } from './errors';
+import { show, warn } from '../errors';
+import { kindOf } from '../registry';
 
 const LEADING_NUMBER = /^\s*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)\s*/i;
 
+/** The value in a box, and any other value as it is. */
+export function unboxed(value: unknown): unknown {
+  return typeof value === 'object' && kindOf(value) === 'scalar' ? (value as { value: unknown }).value : value;
+}
+
 /** A value as Perl's arithmetic sees it: `undefined` is 0, and `'3 apples'` is 3, with a warning. */
-export function num(value: unknown): number {
+export function num(given: unknown): number {
+  const value = unboxed(given);
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean' || value == null) return Number(value ?? 0);
   const text = str(value);
@@ -13,7 +20,8 @@ export function num(value: unknown): number {
 }
 
 /** A value as Perl prints it: `undefined` and `false` are `''`, and a fraction has 15 digits. */
-export function str(value: unknown): string {
+export function str(given: unknown): string {
+  const value = unboxed(given);
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return formatNumber(value);
   if (value == null || value === false) return '';
@@ -21,7 +29,8 @@ export function str(value: unknown): string {
 }
 
 /** Perl's truth: `undefined`, 0, `''` and `'0'` are false. */
-export function bool(value: unknown): boolean {
+export function bool(given: unknown): boolean {
+  const value = unboxed(given);
   return value ? value !== '0' : Number.isNaN(value);
 }
 
@@ -31,14 +40,4 @@ function formatNumber(value: number): string {
   const [digits, power] = value.toExponential(14).split('e').map(Number);
   if (power >= -4 && power < 15) return String(Number(value.toPrecision(15)));
   return `${digits}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
-}
-
-/** Perl's `++`, which counts in letters too: `'a9'` becomes `'b0'`, and `'Zz'` becomes `'AAa'`. */
-export function successor(value: unknown): number | string {
-  if (typeof value !== 'string' || !/^[a-zA-Z]+\d*$/.test(value)) return num(value) + 1;
-  let end = value.length;
-  let carried = '';
-  for (let wheel; end > 0 && (wheel = 'zZ9'.indexOf(value[end - 1])) >= 0; end--) carried = 'aA0'[wheel] + carried;
-  if (end === 0) return carried[0] + carried;
-  return value.slice(0, end - 1) + String.fromCharCode(value.charCodeAt(end - 1) + 1) + carried;
 }

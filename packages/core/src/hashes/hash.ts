@@ -1,4 +1,4 @@
-import { having } from './dispatch';
+import { having } from '../dispatch';
 import { listKeys } from './listing';
 import type { HashHandler } from './types';
 

@@ -1,12 +1,7 @@
-import { show, typeError } from './errors';
-import { registry } from './registry';
-import type { Key, KeyLike, Ref } from './types';
-import { str } from './values';
-
-/** True for what Perl calls a reference: an object or a function. */
-export function isReference(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
-}
+import { show, typeError } from '../errors';
+import { isReference, registry } from '../registry';
+import type { Key, KeyLike, Ref } from '../types';
+import { str } from './convert';
 
 /** `$h{$reference}` is `h[ref(object)]`: the handler gets the object itself. One symbol per object, weakly held. */
 export function ref(object: object): Ref {
@@ -37,22 +32,4 @@ export function toKey(key: KeyLike): Key {
   const object = referent(key);
   if (!object) throw typeError('ERR_BAD_KEY', `A key is a string, a number or an object; got ${show(key)}`);
   return object;
-}
-
-/**
- * Strings for a list of keys, all different. An object that describes itself, as a pattern does, goes by that
- * description, and any other by an address such as `HASH(0x1f)`.
- */
-export function stringForms(keys: readonly Key[]): string[] {
-  let taken: Set<Key> | undefined;
-  return keys.map((key) => {
-    if (typeof key === 'string') return key;
-    taken ??= new Set(keys);
-    const address = ref(key).description!;
-    const described = address.startsWith('HASH') && typeof key.toString === 'function' && (key as Error).toString();
-    let form = described && !described.startsWith('[object ') ? described : address;
-    while (taken.has(form)) form += ` ${address}`;
-    taken.add(form);
-    return form;
-  });
 }

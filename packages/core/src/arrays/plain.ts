@@ -1,0 +1,64 @@
+import { deleteOwn } from '../properties';
+import { registry } from '../registry';
+import type { ArrayHandler } from './types';
+
+/** The handler of an array that is not tied. */
+export class PlainArray implements ArrayHandler {
+  constructor(readonly array: unknown[]) {}
+
+  FETCH(index: number): unknown {
+    return this.array[index];
+  }
+
+  STORE(index: number, value: unknown): void {
+    this.array[index] = value;
+  }
+
+  FETCHSIZE(): number {
+    return this.array.length;
+  }
+
+  STORESIZE(size: number): void {
+    for (const [name, variable] of registry.properties.get(this.array) ?? []) {
+      if (typeof name === 'string' && Number(name) >= size) variable.untie();
+    }
+    this.array.length = size;
+  }
+
+  CLEAR(): void {
+    this.STORESIZE(0);
+  }
+
+  EXISTS(index: number): boolean {
+    return index in this.array;
+  }
+
+  /** As in Perl, deleting the last element shortens the array to the last one that exists. */
+  DELETE(index: number): unknown {
+    const { array } = this;
+    const value = array[index];
+    deleteOwn(array, index);
+    if (index === array.length - 1) while (array.length > 0 && !(array.length - 1 in array)) array.length--;
+    return value;
+  }
+
+  PUSH(...values: unknown[]): number {
+    return this.array.push(...values);
+  }
+
+  UNSHIFT(...values: unknown[]): number {
+    return this.array.unshift(...values);
+  }
+
+  POP(): unknown {
+    return this.array.pop();
+  }
+
+  SHIFT(): unknown {
+    return this.array.shift();
+  }
+
+  SPLICE(...args: [offset?: number, length?: number, ...values: unknown[]]): unknown[] {
+    return this.array.splice(...(args as [number, number]));
+  }
+}

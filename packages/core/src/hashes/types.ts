@@ -1,0 +1,59 @@
+import type { ElementOf, Key, KeyLike, Ref, TiedTo, Untiable } from '../types';
+
+/** What `tie` calls on a hash. Each method is needed only by the operations that use it. */
+export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable {
+  readonly TIE_KIND?: 'hash';
+  FETCH?(key: K): V | undefined;
+  STORE?(key: K, value: V): unknown;
+  EXISTS?(key: K): unknown;
+  DELETE?(key: K): unknown;
+  CLEAR?(): unknown;
+  FIRSTKEY?(): K | number | null | undefined;
+  NEXTKEY?(last: K): K | number | null | undefined;
+  SCALAR?(): unknown;
+  /** Every key at once, in the order of FIRSTKEY and NEXTKEY. */
+  KEYS?(): Iterable<K | number>;
+  /** FETCH with no side effect. */
+  PEEK?(key: K): V | undefined;
+  /** EXISTS with no side effect. */
+  HOLDS?(key: K): unknown;
+  /** CLEAR and a STORE of each pair, as one step that can be refused whole. */
+  ASSIGN?(pairs: readonly (readonly [K, V])[]): unknown;
+  /** STORE of a value that FETCH gave, for a handler whose STORE would convert it a second time. */
+  RESTORE?(key: K, value: V): unknown;
+  /** Read once, at `tie`: a FETCH and a STORE that only get and set in a Map. */
+  readonly DIRECT?: Direct;
+  /** True if the values outlive the process. */
+  readonly PERSISTENT?: boolean;
+}
+
+/**
+ * For as long as a handler's FETCH or STORE is the one named here, property syntax uses the Map in its place. In a
+ * program with many handler classes V8 cannot inline the call, which would be a quarter of the time of a read.
+ */
+export interface Direct {
+  map: Map<unknown, unknown>;
+  FETCH: unknown;
+  STORE: unknown;
+}
+
+/** A hash of `V`. */
+export interface HashOf<V> {
+  [key: string]: V;
+  [key: Ref]: V;
+}
+
+/**
+ * A hash tied to a handler of type `H`. Its values are what STORE takes and FETCH gives, unless the handler types
+ * each key by itself with `declare readonly SHAPE: {...}`.
+ */
+export type Tied<H> = (H extends { SHAPE: infer Shape } ? Shape : HashOf<ElementOf<H>>) & TiedTo<H>;
+
+/** The keys that listing `T` gives. */
+export type KeyOf<T> =
+  T extends TiedTo<{ KEYS(): Iterable<infer K> } | { FIRSTKEY(): infer K }>
+    ? Extract<K, object> | ([K] extends [object | null | undefined] ? never : string)
+    : string;
+
+/** The contents of a hash: another hash, or `[key, value]` pairs such as a `Map` gives. */
+export type Pairs<V> = Iterable<readonly [KeyLike, V]> | Readonly<Record<string, V>>;
