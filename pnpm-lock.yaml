@@ -273,9 +273,9 @@ importers:
 
   packages/std-array:
     dependencies:
-      '@perltie/core':
+      '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../kit
 
   packages/std-hash:
     dependencies:
@@ -306,15 +306,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/text: {}
 
