@@ -1,0 +1,46 @@
+import { PerltieError, warn } from '@perltie/core';
+import { callback, type Check, checkArgument, checkOptions, flag, optional, text } from '@perltie/kit';
+import { perlFormatOf } from '@perltie/shared';
+import { dbmEntries } from './dbm/dbm-entries';
+import { Notes } from './notes';
+import { storableEntries } from './storable/storable-entries';
+
+/** The options of `readPerlFile`. */
+export interface ReadPerlFileOptions {
+  /**
+   * How a DBM file's values are read. With `'auto'`, the default, MLDBM's become data. With `'text'`, none do. With
+   * `'thaw'`, each that Storable froze does, even if others in the file are plain.
+   */
+  values?: 'auto' | 'text' | 'thaw' | undefined;
+  /** Take one NUL byte from the end of each key and value of a DBM file, as DBM_Filter's `null` does. */
+  stripNul?: boolean | undefined;
+  /** Called after the last entry, once for each way in which values changed. The default makes a process warning. */
+  onNote?: ((sentence: string) => void) | undefined;
+}
+
+const valuesMode: Check<'auto' | 'text' | 'thaw'> = {
+  takes: 'auto, text or thaw',
+  passes: (given) => given === 'auto' || given === 'text' || given === 'thaw',
+};
+
+const OPTIONS = {
+  values: optional(valuesMode, 'auto'),
+  stripNul: optional(flag, false),
+  onNote: optional(callback<(sentence: string) => void>(), (sentence) => warn('PERL_DATA_CHANGED', sentence)),
+};
+
+/**
+ * Gives each `[key, value]` in a DB_File, GDBM, NDBM, SDBM, MLDBM or Storable file, one at a time and in the file's
+ * order. A BTREE's duplicate key is given once for each value. The file is not changed, and nothing in it is run.
+ */
+export function* readPerlFile(
+  path: string,
+  options?: ReadPerlFileOptions,
+): Generator<[key: string, value: unknown], void, undefined> {
+  const format = perlFormatOf(checkArgument('readPerlFile', 'path', text, path));
+  const { onNote, ...settings } = checkOptions('readPerlFile', OPTIONS, options);
+  if (!format) throw new PerltieError('ERR_UNKNOWN_FORMAT', `There is no DBM or Storable file at ${path}`);
+  const notes = new Notes();
+  yield* format.module === 'Storable' ? storableEntries(format.path, notes) : dbmEntries(format, settings, notes);
+  for (const sentence of notes.sentences()) onNote(sentence);
+}
