@@ -17,4 +17,16 @@ export const VERBS: Listing[] = [
     summary: 'print, delete, tidy or measure a shared cache',
     load: () => require('./cache') as Verb,
   },
+  {
+    names: ['import'],
+    usage: 'OLD NEW [FLAGS]',
+    summary: "make a DBFile from a Perl program's file, or from JSON lines",
+    load: () => require('./import') as Verb,
+  },
+  {
+    names: ['export'],
+    usage: 'FILE',
+    summary: 'print a DBFile as JSON lines',
+    load: () => require('./export') as Verb,
+  },
 ];

@@ -52,7 +52,13 @@ export class ByteReader {
     this.#start += this.#at;
     this.#at = 0;
     for (let filled = 0; filled < chunk.length;) {
-      const count = readSync(this.#descriptor, chunk, filled, Math.min(chunk.length - filled, CHUNK_BYTES), this.#start + filled);
+      const count = readSync(
+        this.#descriptor,
+        chunk,
+        filled,
+        Math.min(chunk.length - filled, CHUNK_BYTES),
+        this.#start + filled,
+      );
       if (count === 0) throw new Unreadable('it shrank while it was read');
       filled += count;
     }

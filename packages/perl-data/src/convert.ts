@@ -43,9 +43,11 @@ export class Converter {
   #hash(hash: PerlHash): object {
     const object = this.#remember<Record<string, unknown>>(hash, {});
     for (const [key, thing] of hash.pairs) {
-      if (Object.hasOwn(object, key)) throw new Unreadable(`it has the key ${show(key)} both as bytes and as characters`);
+      if (Object.hasOwn(object, key))
+        throw new Unreadable(`it has the key ${show(key)} both as bytes and as characters`);
       // Assigning to `__proto__` would set the prototype.
-      if (key === '__proto__') Object.defineProperty(object, key, { enumerable: true, writable: true, configurable: true });
+      if (key === '__proto__')
+        Object.defineProperty(object, key, { enumerable: true, writable: true, configurable: true });
       object[key] = this.value(thing);
     }
     return object;

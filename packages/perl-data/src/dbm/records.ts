@@ -38,8 +38,8 @@ export function* recordsIn(copy: number): Generator<DbmRecord> {
   }
 }
 
-function runReader({ module, path, type = '' }: PerlFormat, copy: number): void {
-  const { status, stderr } = runPerl([DBM_READER, module, resolve(path), type], { stdout: copy });
+function runReader({ module, path, type }: PerlFormat, copy: number): void {
+  const { status, stderr } = runPerl([DBM_READER, module, resolve(path), type ?? ''], { stdout: copy });
   if (status === 0) return;
   if (typeof status === 'string') throw unreadableFile(path, `${status} ended Perl while it read the file`);
   const complaints = decodeText(stderr).trim();

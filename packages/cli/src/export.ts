@@ -1,0 +1,33 @@
+import { DBFile, escapeControls } from '@perltie/shared';
+import { parseFlags } from './flags';
+import { formatLine } from './json-lines/line';
+import { print, usageError } from './verb';
+
+export const help = `Usage: perltie export FILE
+
+Prints the DBFile FILE as JSON lines of [key, value], in the order of its keys, as it was when the command began.
+A value that JSON lacks, such as a Date, is an object with the member "$perltie". perltie import reads it back.
+
+Exit codes: 0 done, 1 failed, 2 bad usage, 3 no such file.
+`;
+
+const CHUNK_LENGTH = 1 << 16;
+
+export async function run(args: string[]): Promise<number> {
+  const { positionals } = parseFlags(args, {});
+  if (positionals.length !== 1) throw usageError('export takes one FILE');
+  const store = new DBFile(positionals[0], { readonly: true, create: false });
+  try {
+    let chunk = '';
+    for (const [key, value] of store.snapshot()) {
+      chunk += `${formatLine(key, value)}\n`;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      await print(escapeControls(chunk));
+      chunk = '';
+    }
+    await print(escapeControls(chunk));
+    return 0;
+  } finally {
+    store.DESTROY();
+  }
+}
