@@ -102,15 +102,24 @@ importers:
 
   packages/cli:
     dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/perl-data':
+        specifier: ^0.1.0
+        version: link:../perl-data
       '@perltie/redis':
         specifier: ^0.1.0
         version: link:../redis
       '@perltie/shared':
         specifier: ^0.1.0
         version: link:../shared
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/core: {}
 
@@ -213,6 +222,21 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  packages/perl-data:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@perltie/shared':
+        specifier: ^0.1.0
+        version: link:../shared
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/redis:
     dependencies:
