@@ -1,14 +1,16 @@
 import type { Entries } from '@perltie/shared';
-import type { RedisTable, Step } from './redis-table';
+import type { Clear, Read, Write } from './change';
+import type { Listing } from './listing';
+import type { RedisTable } from './redis-table';
 
 /** The changes of a transaction. They wait here, with a note of all that was read, until they are committed as one. */
 export class Draft implements Entries {
   readonly #table: RedisTable;
   /** What the server said for each key, when it was first asked. */
   readonly #read = new Map<string, Uint8Array | undefined>();
-  #listed: string[] | undefined;
+  #listed: Listing | undefined;
   /** The changes, in order. */
-  readonly #writes: Step[] = [];
+  readonly #writes: (Write | Clear)[] = [];
   /** What the changes come to, for each key that they touch since the last clear. */
   readonly #written = new Map<string, Uint8Array | undefined>();
   #isCleared = false;
@@ -42,7 +44,7 @@ export class Draft implements Entries {
   }
 
   keys(): string[] {
-    const keys = new Set(this.#isCleared ? [] : (this.#listed ??= this.#table.keys()));
+    const keys = new Set(this.#isCleared ? [] : (this.#listed ??= this.#table.list()).keys);
     for (const [step, key] of this.#writes) {
       if (step === 'set') keys.add(key);
       else if (step === 'delete') keys.delete(key);
@@ -75,14 +77,21 @@ export class Draft implements Entries {
 
   /** Applies the changes, unless something that was read has changed since. Returns whether it did. */
   commit(): boolean {
-    const checks = Array.from(this.#read, ([key, value]): Step => ['held', key, value ?? '']);
-    if (this.#listed) checks.push(['listed', '', JSON.stringify(this.#listed)]);
-    // A server that is out of memory refuses a script only at its first write, and never refuses a delete.
-    if (this.#writes.some(([step]) => step === 'set')) checks.push(['reserve', '', '']);
-    return checks.length + this.#writes.length === 0 || this.#table.commit([...checks, ...this.#writes]);
+    return this.#table.commit({
+      reads: Array.from(this.#read, ([key, value]): Read => ['held', key, value ?? '']),
+      listed: this.#listed?.stamp ?? '',
+      replaces: this.#isCleared,
+      writes: this.#isCleared ? this.#contents() : this.#writes.filter((write) => write[0] !== 'clear'),
+      expires: '',
+    });
   }
 
-  #record(write: Step): void {
+  /** All that the table will hold, if it has been cleared. */
+  #contents(): Write[] {
+    return this.keys().map((key) => ['set', key, this.#written.get(key)!]);
+  }
+
+  #record(write: Write | Clear): void {
     const [step, key, value] = write;
     this.#writes.push(write);
     if (step === 'clear') {

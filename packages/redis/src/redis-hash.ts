@@ -1,10 +1,12 @@
 import { nameOf, PerltieError } from '@perltie/core';
+import { text } from '@perltie/kit';
 import { type Entries, StoredHash } from '@perltie/shared';
-import * as z from 'zod';
 import { Draft } from './draft';
+import { checkServerOptions, type RedisOptions } from './options';
+import { pause } from './pause';
 import type { RedisTable } from './redis-table';
 import { RedisVolume } from './redis-volume';
-import { checkServerOptions, type RedisOptions, Server } from './server';
+import { Server } from './server';
 
 /** The options of `RedisHash`. */
 export interface RedisHashOptions extends RedisOptions {
@@ -12,17 +14,13 @@ export interface RedisHashOptions extends RedisOptions {
   name: string;
 }
 
-const OPTIONS = { name: z.string().describe('a string') };
-
-const LONGEST_PAUSE_MS = 20;
-
 /** A hash on a Redis server, shared between machines. */
 export class RedisHash<V = unknown> extends StoredHash<V> {
   readonly #timeout: number;
   #draft: Draft | undefined;
 
   constructor(options: RedisHashOptions) {
-    const checked = checkServerOptions(new.target.name, OPTIONS, options);
+    const checked = checkServerOptions(new.target.name, { name: text }, options);
     super(new RedisVolume(new Server(new.target.name, checked), checked.name).open(), 'RedisHash');
     this.#timeout = checked.timeout;
   }
@@ -38,7 +36,7 @@ export class RedisHash<V = unknown> extends StoredHash<V> {
   transaction<R>(body: () => R): R {
     const attempt = (draft: Draft) => draft.attempt(() => this.callBody(body));
     if (this.#draft) return attempt(this.#draft);
-    const deadline = performance.now() + this.#timeout * 1000;
+    let deadline: number | undefined;
     for (let conflicts = 1; ; conflicts++) {
       const draft = (this.#draft = new Draft(this.table as RedisTable));
       let finish: () => R;
@@ -55,12 +53,13 @@ export class RedisHash<V = unknown> extends StoredHash<V> {
         this.#draft = undefined;
       }
       if (draft.commit()) return finish();
+      // Counted from the first conflict, so that a long transaction too gets a second try.
+      deadline ??= performance.now() + this.#timeout * 1000;
       if (performance.now() > deadline) {
         const message = `${nameOf(this)}: other writers kept changing what the transaction read, for ${this.#timeout} s`;
         throw new PerltieError('ERR_CONFLICT', message);
       }
-      const pauseMs = Math.random() * Math.min(conflicts, LONGEST_PAUSE_MS);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+      pause(conflicts);
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Store } from '@perltie/shared';
+import { checkServerOptions, type RedisOptions } from './options';
 import { RedisVolume } from './redis-volume';
-import { checkServerOptions, type RedisOptions, Server } from './server';
+import { Server } from './server';
 
 /** A `store` that puts an IPCCache or a SharedCache on a Redis server. It connects when it is first used. */
 export function redisStore(options: RedisOptions): Store {

@@ -1,19 +1,22 @@
 import { show } from '@perltie/core';
-import { FORMAT_VERSION, type Volume } from '@perltie/shared';
-import type { Argument, Result } from './protocol';
-import { parseJson, RedisTable } from './redis-table';
+import type { Volume } from '@perltie/shared';
+import { KeyNames } from './key-names';
+import { RedisTable } from './redis-table';
+import { parseJson, textOf } from './replies';
 import type { Server } from './server';
+import { TableScript } from './table-script';
+import type { Argument, Result } from './thread/protocol';
 
 /** The keys on a Redis server that make up one cache, or one RedisHash. */
 export class RedisVolume implements Volume {
   readonly #server: Server;
   readonly #subject: string;
-  readonly #root: string;
+  readonly #names: KeyNames;
 
   constructor(server: Server, key: string) {
     this.#server = server;
     this.#subject = show(key);
-    this.#root = `perltie:${JSON.stringify(key)}`;
+    this.#names = new KeyNames(key);
   }
 
   exists(): boolean {
@@ -27,32 +30,42 @@ export class RedisVolume implements Volume {
   }
 
   table(namespace: string): RedisTable {
-    const keys = this.#keysOf(namespace);
-    const quoted = JSON.stringify(namespace);
-    return new RedisTable((operation, args) => this.#run(operation, keys, quoted, args));
+    return new RedisTable(new TableScript(this.#server, this.#subject, this.#names, namespace), this);
   }
 
   namespaces(): string[] {
-    return parseJson(this.#run('namespaces'));
+    return [...new Set([...this.#namespacesIn('root'), ...this.#namespacesIn('index')])].sort();
+  }
+
+  /** Deletes the expired entries of every namespace that is known to have some, and returns their number. */
+  purge(): number {
+    let total = 0;
+    for (;;) {
+      const namespaces = parseJson<string[]>(this.#run('withExpired'));
+      const count = namespaces.reduce((sum, namespace) => sum + this.table(namespace).purge(), 0);
+      if (count === 0) return total;
+      total += count;
+    }
   }
 
   remove(): void {
-    for (let isDone = false; !isDone;) {
-      const namespaces = this.namespaces();
-      const keys = namespaces.flatMap((namespace) => this.#keysOf(namespace));
-      isDone = this.#run('remove', keys, '', [JSON.stringify(namespaces)]) === 1;
-    }
+    for (const namespace of this.namespaces()) this.table(namespace).clear();
+    this.#run('remove');
   }
 
   /** The connection stays open, for everything else in this thread that uses the same URL. */
   close(): void {}
 
-  #keysOf(namespace: string): string[] {
-    return ['values', 'order', 'expiry'].map((part) => `${this.#root}:${JSON.stringify(namespace)}:${part}`);
+  *#namespacesIn(list: 'root' | 'index'): Iterable<string> {
+    let cursor = '0';
+    do {
+      const [next, page] = this.#run('namespaces', [list, cursor]) as Result[];
+      yield* parseJson<string[]>(page);
+      cursor = textOf(next);
+    } while (cursor !== '0');
   }
 
-  #run(operation: string, keys: string[] = [], namespace = '', args: Argument[] = []): Result {
-    const context = [operation, String(FORMAT_VERSION), String(Date.now()), namespace];
-    return this.#server.run(this.#subject, [this.#root, ...keys], [...context, ...args]);
+  #run(operation: string, args: Argument[] = []): Result {
+    return this.#server.run(this.#subject, this.#names.ofVolume(), operation, '', args);
   }
 }

@@ -1,10 +1,7 @@
-// The thread that talks to Redis while the main thread waits. It keeps one connection for each URL.
-import { createHash } from 'node:crypto';
+// The thread that talks to Redis while the main thread waits.
 import { workerData } from 'node:worker_threads';
-import type * as Redis from 'redis';
-import type { WorkerData } from './bridge';
+import { isRefusal, loadClient } from './thread/client';
 import {
-  type Call,
   type Failure,
   type Outcome,
   type Reply,
@@ -12,71 +9,39 @@ import {
   type Result,
   STARTED,
   TIMED_OUT,
-} from './protocol';
-import { SCRIPT } from './script';
+  type WorkerData,
+} from './thread/protocol';
+import { Router } from './thread/router';
 
-const SCRIPT_DIGEST = createHash('sha1').update(SCRIPT).digest('hex');
+const { port, signal, clientPath } = workerData as WorkerData;
+const routers = new Map<string, Router>();
+/** Ends the latest call, unless it is over. */
+let giveUp = () => {};
 
-const { port, signal } = workerData as WorkerData;
-const clients = new Map<string, Client>();
-let redis: typeof Redis;
-/** Ends the call that is under way, if there is one. */
-let abandon: (() => void) | undefined;
-
-type Client = ReturnType<typeof createClient>;
-
-function createClient({ url, timeoutMs }: Call) {
-  const client = redis.createClient({
-    url,
-    RESP: 2,
-    disableClientInfo: true,
-    // The next call connects again. A client that did so by itself would send commands whose callers had given up.
-    socket: { reconnectStrategy: false, connectTimeout: timeoutMs },
-    commandOptions: { timeout: undefined, typeMapping: { [redis.RESP_TYPES.BLOB_STRING]: Buffer } },
-  });
-  // The command that an error belongs to is rejected with it.
-  return client.on('error', () => {});
-}
-
-function disconnect(url: string): void {
-  const client = clients.get(url);
-  clients.delete(url);
-  if (client?.isOpen) client.destroy();
-}
-
-async function runScript(call: Call): Promise<Result> {
-  let client = clients.get(call.url);
-  if (!client?.isReady) {
-    disconnect(call.url);
-    clients.set(call.url, (client = createClient(call)));
-    await client.connect();
-  }
-  const args = call.args.map((arg) => (typeof arg === 'string' ? arg : Buffer.from(arg.buffer)));
-  const rest = [String(call.keys.length), ...call.keys, ...args];
-  try {
-    return await client.sendCommand<Result>(['EVALSHA', SCRIPT_DIGEST, ...rest]);
-  } catch (error) {
-    if (!(error as Error).message.startsWith('NOSCRIPT')) throw error;
-    return await client.sendCommand<Result>(['EVAL', SCRIPT, ...rest]);
-  }
+function routerFor(target: Request['target']): Router {
+  if (typeof target === 'string') return routers.get(target)!;
+  const router = new Router(target);
+  routers.set(target.id, router);
+  return router;
 }
 
 function serve(request: Request): void {
   // The main thread makes one call at a time, so it has given up on any other.
-  abandon?.();
+  giveUp();
+  const router = routerFor(request.target);
+  const attempt = { isOver: false };
   const finish = (outcome: Outcome) => {
-    if (abandon !== giveUp) return;
-    abandon = undefined;
+    if (attempt.isOver) return;
+    attempt.isOver = true;
     clearTimeout(timer);
-    if ('failure' in outcome && outcome.failure.kind !== 'refused') disconnect(request.url);
+    if (outcome === TIMED_OUT) router.leaveNode();
     send({ ...outcome, id: request.id });
   };
-  const giveUp = (abandon = () => finish(TIMED_OUT));
+  giveUp = () => finish(TIMED_OUT);
   const timer = setTimeout(giveUp, request.timeoutMs);
-  runScript(request).then(
+  router.run(request, attempt).then(
     (result) => finish({ result: detached(result) }),
-    (error: Error) =>
-      finish({ failure: describe(error instanceof redis.ErrorReply ? 'refused' : 'unreachable', error) }),
+    (error: Error) => finish({ failure: describe(isRefusal(error) ? 'refused' : 'unreachable', error) }),
   );
 }
 
@@ -98,8 +63,7 @@ function send(reply: Reply): void {
 }
 
 try {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the main thread must hear of a failure to load
-  redis = require('redis') as typeof Redis;
+  loadClient(clientPath);
   port.on('message', serve);
   send({ id: STARTED, result: null });
 } catch (error) {

@@ -85,7 +85,7 @@ describeWith([REDIS_SERVER], 'a Redis server', () => {
   test.each([
     ['ERR_NOT_A_STORE', ['SET', 'perltie:"hash"', 'theirs']],
     ['ERR_NOT_A_STORE', ['HSET', 'perltie:"hash"', 'field', 'theirs']],
-    ['ERR_STORE_VERSION', ['HSET', 'perltie:"hash"', 'format', '2']],
+    ['ERR_STORE_VERSION', ['HSET', 'perltie:"hash"', 'format', '3']],
   ])('gives %s after %j, and keeps the key', async (code, command) => {
     const before = await send(server.url, command, ['DUMP', 'perltie:"hash"']);
     const remove = () => IPCCache.CLEAR('hash', { store: redisStore({ url: server.url }) });

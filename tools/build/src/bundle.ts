@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { type Plugin, rollup } from 'rollup';
+import { type Plugin, rollup, type RollupBuild } from 'rollup';
 import ts from 'typescript';
 import type { Package } from './workspace';
 
@@ -16,16 +16,36 @@ const typescript: Plugin = {
 };
 
 /**
+ * Puts text into the JavaScript, where a user's bundler cannot leave it behind. A Lua file exports its own text, and
+ * `NAME.text.ts` exports that of the built program `NAME.ts`.
+ */
+const text: Plugin = {
+  name: 'text',
+  async load(file) {
+    if (file.endsWith('.lua')) return moduleOf(readFileSync(file, 'utf8'));
+    if (!file.endsWith('.text.ts')) return null;
+    const built = await read([file.replace(/\.text\.ts$/, '.ts')]);
+    const { output } = await built.generate({ format: 'cjs', generatedCode: 'es2015' });
+    await built.close();
+    return moduleOf(output[0].code);
+  },
+};
+
+function moduleOf(contents: string): string {
+  return `export default ${JSON.stringify(contents)};`;
+}
+
+function read(input: string[]): Promise<RollupBuild> {
+  return rollup({ input, external: (id) => !id.startsWith('.') && !isAbsolute(id), plugins: [text, typescript] });
+}
+
+/**
  * Writes a package's JavaScript. Node loads the CommonJS file under `import` and `require` alike, so there is one copy
  * of each class; the ES module is for bundlers. Rollup's exports are plain properties, where those of `tsc` and esbuild
  * are getters that every call from another package would go through.
  */
 export async function bundle({ folder, manifest }: Package): Promise<void> {
-  const built = await rollup({
-    input: ['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
-    plugins: [typescript],
-  });
+  const built = await read(['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)));
   const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
   await built.write({ ...output, format: 'cjs', esModule: true, chunkFileNames: '[name].js' });
   if (manifest.exports['.'].module) await built.write({ ...output, format: 'es', entryFileNames: '[name].mjs' });

@@ -1,13 +1,29 @@
 // What the main thread and the worker say to each other.
+import type { MessagePort } from 'node:worker_threads';
+import type { TlsOptions } from '../tls-options';
+
+export interface WorkerData {
+  port: MessagePort;
+  /** One shared number, to which the worker adds after each reply. */
+  signal: Int32Array;
+  /** The file of the redis package. */
+  clientPath: string;
+}
 
 /** The id of the reply by which the worker says that it has started, or could not. */
 export const STARTED = 0;
 
+/** How to reach a server or a cluster. Those with the same `id` share their connections. */
+export interface Target {
+  id: string;
+  url: string;
+  tls: TlsOptions | undefined;
+}
+
 export type Argument = string | Uint8Array;
 
-/** A call of the script on one server. */
+/** A call of the script. */
 export interface Call {
-  url: string;
   timeoutMs: number;
   keys: string[];
   args: Argument[];
@@ -15,10 +31,12 @@ export interface Call {
 
 export interface Request extends Call {
   id: number;
+  /** Certificates can be long, so a target is sent once, and then only its id. */
+  target: Target | string;
 }
 
-/** What the script returns: every string comes as bytes. */
-export type Result = number | Uint8Array | null | Result[];
+/** What the script returns. Data comes as bytes, and a string is one of the script's own signals. */
+export type Result = number | Uint8Array | string | null | Result[];
 
 export interface Failure {
   /** The server answered with an error, could not be reached, or took too long. */

@@ -1,17 +1,18 @@
-import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { PerltieError } from '@perltie/core';
 import { loadPeer } from '@perltie/kit';
-import { type Call, type Outcome, type Reply, type Request, STARTED, TIMED_OUT } from './protocol';
-
-export interface WorkerData {
-  port: MessagePort;
-  /** One shared number, to which the worker adds after each reply. */
-  signal: Int32Array;
-}
-
-// A thread cannot run TypeScript, so the source uses the built worker too.
-const WORKER = join(__dirname, __filename.endsWith('.ts') ? '../dist' : '.', 'worker.js');
+import WORKER_TEXT from '../worker.text';
+import { findClient } from './client-path';
+import {
+  type Call,
+  type Outcome,
+  type Reply,
+  type Request,
+  STARTED,
+  type Target,
+  TIMED_OUT,
+  type WorkerData,
+} from './protocol';
 
 /** Loading the client is this machine's work, so it does not count against a server's timeout. */
 const START_LIMIT_MS = 30_000;
@@ -19,21 +20,24 @@ const START_LIMIT_MS = 30_000;
 let running: Bridge | undefined;
 
 /** Makes a call on the worker thread, and blocks until there is an outcome. */
-export function callAndWait(call: Call): Outcome {
-  return (running ??= new Bridge()).call(call);
+export function callAndWait(target: Target, call: Call): Outcome {
+  return (running ??= new Bridge()).call(target, call);
 }
 
 class Bridge {
   readonly #port: MessagePort;
   readonly #signal = new Int32Array(new SharedArrayBuffer(4));
+  readonly #sentTargets = new Set<string>();
   #lastId = STARTED;
 
   constructor() {
-    loadPeer('perltie/redis', 'redis', () => require.resolve('redis'));
+    const clientPath = loadPeer('perltie/redis', 'redis', findClient);
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
-    const worker = new Worker(require.resolve(WORKER), {
-      workerData: { port: port2, signal: this.#signal } satisfies WorkerData,
+    // The worker is text and not a file, so that a bundler takes it along.
+    const worker = new Worker(WORKER_TEXT, {
+      eval: true,
+      workerData: { port: port2, signal: this.#signal, clientPath } satisfies WorkerData,
       transferList: [port2],
       // The program's flags and preloads are not for this thread, and some, such as --input-type, would stop it.
       execArgv: [],
@@ -48,11 +52,13 @@ class Bridge {
     }
   }
 
-  call(call: Call): Outcome {
+  call(target: Target, call: Call): Outcome {
     // Posting a view copies all of its ArrayBuffer, which for a small Buffer is a pool.
     const args = call.args.map((arg) => (typeof arg === 'string' ? arg : new Uint8Array(arg)));
-    const request: Request = { ...call, args, id: ++this.#lastId };
+    const isKnown = this.#sentTargets.has(target.id);
+    const request: Request = { ...call, args, id: ++this.#lastId, target: isKnown ? target.id : target };
     this.#port.postMessage(request);
+    this.#sentTargets.add(target.id);
     return this.#waitFor(request.id, call.timeoutMs);
   }
 
