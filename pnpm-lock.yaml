@@ -246,18 +246,12 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       '@perltie/shared':
         specifier: ^0.1.0
         version: link:../shared
       redis:
         specifier: ^6.0.0
         version: 6.4.0
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/regexp:
     dependencies:
