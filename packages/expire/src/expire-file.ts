@@ -1,6 +1,14 @@
 import { nameOf, PerltieError } from '@perltie/core';
-import { ExpiringHash, type Layering, type Lease, leaseOf, textKey, underlay } from '@perltie/kit';
-import { checkOptions, layering } from '@perltie/options';
+import {
+  checkOptions,
+  ExpiringHash,
+  layering,
+  type Layering,
+  type Lease,
+  leaseOf,
+  textKey,
+  underlay,
+} from '@perltie/kit';
 
 /** Differs after any write, replacement or removal. For a file that cannot be seen, it is the reason. */
 type FileState = [modified: number, changed: number, size: number, inode: number] | [code: string];

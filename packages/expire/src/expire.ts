@@ -1,6 +1,17 @@
 import type { Key } from '@perltie/core';
-import { ExpiringHash, type Layering, type Lease, leaseOf, milliseconds, underlay } from '@perltie/kit';
-import { checkOptions, count, layering, seconds } from '@perltie/options';
+import {
+  checkOptions,
+  count,
+  ExpiringHash,
+  layering,
+  type Layering,
+  type Lease,
+  leaseOf,
+  milliseconds,
+  optional,
+  seconds,
+  underlay,
+} from '@perltie/kit';
 
 export interface ExpireOptions extends Layering {
   /** Seconds from the STORE until an entry is gone. 0, the default, is for ever. */
@@ -9,7 +20,7 @@ export interface ExpireOptions extends Layering {
   NUM_USES?: number;
 }
 
-const OPTIONS = { LIFETIME: seconds.default(0), NUM_USES: count.default(0), ...layering };
+const OPTIONS = { LIFETIME: optional(seconds, 0), NUM_USES: optional(count, 0), ...layering };
 
 /** Perl's Memoize::Expire: entries expire by age, by use or by whichever comes first. */
 export class Expire<V = unknown, K extends Key = string> extends ExpiringHash<V, K> {

@@ -13,8 +13,7 @@ import {
   tie,
   tied,
 } from '@perltie/core';
-import { ListedHash, textKey } from '@perltie/kit';
-import { anyHash, checkArgument, checkOptions, flag } from '@perltie/options';
+import { anyHash, checkArgument, checkOptions, flag, ListedHash, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
 /** The keys that lead to a value, outermost first. */
@@ -25,7 +24,7 @@ export interface ListKeyedOptions {
   autovivify?: boolean | 0 | 1;
 }
 
-const OPTIONS = { autovivify: flag.default(true) };
+const OPTIONS = { autovivify: optional(flag, true) };
 
 type Level = Record<string | number, unknown>;
 
@@ -45,7 +44,7 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
   /** Works on `existing` in place, if it is given. */
   constructor(existing?: object, options?: ListKeyedOptions) {
     super();
-    checkArgument(nameOf(this), 'existing', anyHash.optional(), existing);
+    checkArgument(nameOf(this), 'existing', optional(anyHash), existing);
     const own = existing ? undefined : tie({}, StdHash);
     this.#root = (existing ?? own) as Level;
     this.#own = own && tied(own);

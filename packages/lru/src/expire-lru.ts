@@ -1,7 +1,17 @@
 import { clear, del, get, holds, type Key, nameOf, peek, peekKeys, PerltieError, set } from '@perltie/core';
-import { isPersistent, type Layering, ListedHash, type Underlay, underlay } from '@perltie/kit';
-import { checkOptions, count, layering } from '@perltie/options';
-import * as z from 'zod';
+import {
+  checkOptions,
+  isPersistent,
+  layering,
+  type Layering,
+  ListedHash,
+  optional,
+  positiveCount,
+  text,
+  underlay,
+  type Underlay,
+  wholeNumber,
+} from '@perltie/kit';
 import { RecencyList } from './recency-list';
 import { checkUnused, dumpCache, type Instance, register, showStats, unregister } from './reports';
 import { Tuner } from './tuner';
@@ -16,9 +26,9 @@ export interface ExpireLRUOptions extends Layering {
 }
 
 const OPTIONS = {
-  CACHESIZE: count.min(1).describe('a whole number of 1 or more'),
-  TUNECACHESIZE: count.max(1_000_000).default(0).describe('a whole number from CACHESIZE to a million'),
-  INSTANCE: z.string().optional().describe('a string'),
+  CACHESIZE: positiveCount,
+  TUNECACHESIZE: optional(wholeNumber('a whole number from CACHESIZE to a million', 0, 1_000_000), 0),
+  INSTANCE: optional(text),
   ...layering,
 };
 

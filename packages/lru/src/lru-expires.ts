@@ -1,6 +1,5 @@
 import { type Key, nameOf } from '@perltie/core';
-import { ListedHash, milliseconds } from '@perltie/kit';
-import { checkOptions, count, seconds } from '@perltie/options';
+import { checkOptions, count, ListedHash, milliseconds, optional, seconds } from '@perltie/kit';
 import { RecencyList } from './recency-list';
 
 export interface LRUExpiresOptions {
@@ -10,7 +9,7 @@ export interface LRUExpiresOptions {
   ENTRIES?: number;
 }
 
-const OPTIONS = { EXPIRES: seconds.default(3600), ENTRIES: count.default(100) };
+const OPTIONS = { EXPIRES: optional(seconds, 3600), ENTRIES: optional(count, 100) };
 
 /** Perl's Tie::Cache::LRU::Expires: an LRU cache whose entries also expire. */
 export class LRUExpires<V = unknown, K extends Key = string> extends ListedHash<K> {

@@ -1,7 +1,5 @@
 import { type Key, nameOf, PerltieError, show } from '@perltie/core';
-import { ListedHash } from '@perltie/kit';
-import { callback, checkArgument, checkOptions } from '@perltie/options';
-import * as z from 'zod';
+import { callback, type Check, checkArgument, checkOptions, ListedHash, optional } from '@perltie/kit';
 import { RecencyList } from './recency-list';
 import { estimate_size, type Limit, parseLimit } from './sizes';
 
@@ -12,15 +10,15 @@ export interface LRUOptions<V, K = string> {
   size_of?: (key: K, value: V) => number;
 }
 
-const MAX_SIZE = z
-  .unknown()
-  .transform(parseLimit)
-  .pipe(z.custom<Limit>((limit) => limit !== undefined))
-  .describe("a whole number of 0 or more, or a size such as '400k'");
+const MAX_SIZE: Check<Limit> = {
+  takes: "a whole number of 0 or more, or a size such as '400k'",
+  passes: (given) => parseLimit(given) !== undefined,
+  convert: (given) => parseLimit(given)!,
+};
 
 const OPTIONS = {
-  on_evict: callback<(key: unknown, value: unknown) => unknown>().optional(),
-  size_of: callback<(key: unknown, value: unknown) => number>().optional(),
+  on_evict: optional(callback<(key: unknown, value: unknown) => unknown>()),
+  size_of: optional(callback<(key: unknown, value: unknown) => number>()),
 };
 
 /** Perl's Tie::Cache::LRU: when it is full, the entry that was read or written longest ago makes room. */

@@ -1,7 +1,15 @@
 import { PerltieError } from '@perltie/core';
-import { type Layering, type TieSpec, underlay } from '@perltie/kit';
-import { anyHash, callback, checkOptions, tieSpec } from '@perltie/options';
-import * as z from 'zod';
+import {
+  anyHash,
+  callback,
+  type Check,
+  checkOptions,
+  type Layering,
+  optional,
+  tieSpec,
+  type TieSpec,
+  underlay,
+} from '@perltie/kit';
 import type { Cache } from './cache';
 import { HashCache } from './hash-cache';
 import { keyOf } from './keys';
@@ -22,24 +30,27 @@ export interface MemoizeOptions<F extends Callable = Callable> {
   TIE?: TieSpec;
 }
 
-const CACHE = z
-  .union([
-    z.enum(['MEMORY', 'MERGE', 'FAULT']),
-    z.tuple([z.literal('HASH'), anyHash]).transform(([, HASH]): Layering => ({ HASH })),
-    z
-      .tuple([z.literal('TIE')], z.unknown())
-      .transform((option): unknown => option.slice(1))
-      .pipe(tieSpec)
-      .transform((TIE): Layering => ({ TIE })),
-  ])
-  .optional()
-  .describe("'MEMORY', 'MERGE', 'FAULT', ['HASH', hash] or ['TIE', Handler, ...arguments]");
+const isPlace = (given: unknown): boolean =>
+  Array.isArray(given) &&
+  (given[0] === 'HASH'
+    ? given.length === 2 && anyHash.passes(given[1])
+    : given[0] === 'TIE' && tieSpec.passes(given.slice(1)));
+
+const CACHE: Check<string | Layering> = {
+  takes: "'MEMORY', 'MERGE', 'FAULT', ['HASH', hash] or ['TIE', Handler, ...arguments]",
+  passes: (given) => given === 'MEMORY' || given === 'MERGE' || given === 'FAULT' || isPlace(given),
+  convert(given) {
+    if (typeof given === 'string') return given;
+    const [kind, ...rest] = given as [string, ...TieSpec];
+    return kind === 'HASH' ? { HASH: rest[0] } : { TIE: rest };
+  },
+};
 
 const OPTIONS = {
-  NORMALIZER: callback<(...args: unknown[]) => unknown>().optional(),
-  SCALAR_CACHE: CACHE,
-  LIST_CACHE: CACHE,
-  TIE: tieSpec.optional(),
+  NORMALIZER: optional(callback<(...args: unknown[]) => unknown>()),
+  SCALAR_CACHE: optional(CACHE),
+  LIST_CACHE: optional(CACHE),
+  TIE: optional(tieSpec),
 };
 
 export interface Settings {

@@ -1,6 +1,5 @@
 import { bool, entries, nameOf } from '@perltie/core';
-import { textKey } from '@perltie/kit';
-import { anyHash, callback, checkArgument } from '@perltie/options';
+import { anyHash, callback, checkArgument, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
 /** Perl's Tie::Memoize: a hash that loads each value when it is first asked for, and remembers what is missing too. */
@@ -28,7 +27,7 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     super();
     const name = nameOf(this);
     this.fetch = checkArgument(name, 'fetch', callback<typeof fetch>(), fetch);
-    this.exists = checkArgument(name, 'exists', callback<NonNullable<typeof exists>>().optional(), exists);
+    this.exists = checkArgument(name, 'exists', optional(callback<NonNullable<typeof exists>>()), exists);
     this.data = data as Data;
     checkArgument(name, 'values', anyHash, values);
     checkArgument(name, 'existence', anyHash, existence);

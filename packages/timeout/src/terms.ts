@@ -1,5 +1,5 @@
-import * as z from 'zod';
-import { parseExpires } from './expires';
+import { anything, type Check, optional, wholeNumber } from '@perltie/kit';
+import { type Deadline, parseExpires } from './expires';
 
 /** The options that Timeout and TimeoutHash share. */
 export interface Terms {
@@ -9,19 +9,17 @@ export interface Terms {
   NUM_USES?: number;
 }
 
-export const TERMS = {
-  EXPIRES: z
-    .unknown()
-    .transform((given = '+1d') => parseExpires(given))
-    .pipe(z.custom<NonNullable<ReturnType<typeof parseExpires>>>((deadline) => deadline !== undefined))
-    .describe(
-      "an interval such as '+30s' (s, m, h, d, M or y), 'now', a real date such as '25-Apr-2031 00:40:33', " +
-        'an ISO date, a Date, or seconds since 1970',
-    ),
-  NUM_USES: z
-    .int()
-    .default(-1)
-    .transform((uses) => (uses < 0 ? null : uses))
-    .describe('a whole number, negative for no limit'),
-  POLICY: z.unknown(),
+const EXPIRES: Check<Deadline> = {
+  takes:
+    "an interval such as '+30s' (s, m, h, d, M or y), 'now', a real date such as '25-Apr-2031 00:40:33', " +
+    'an ISO date, a Date, or seconds since 1970',
+  passes: (given = '+1d') => parseExpires(given) !== undefined,
+  convert: (given = '+1d') => parseExpires(given)!,
 };
+
+const NUM_USES: Check<number | null> = {
+  ...optional(wholeNumber('a whole number, negative for no limit')),
+  convert: (given = -1) => (Number(given) < 0 ? null : Number(given)),
+};
+
+export const TERMS = { EXPIRES, NUM_USES, POLICY: anything };

@@ -1,6 +1,15 @@
 import { entries, type Key } from '@perltie/core';
-import { ExpiringHash, type Layering, type Lease, leaseOf, underlay } from '@perltie/kit';
-import { anyHash, checkOptions, layering } from '@perltie/options';
+import {
+  anyHash,
+  checkOptions,
+  ExpiringHash,
+  layering,
+  type Layering,
+  type Lease,
+  leaseOf,
+  optional,
+  underlay,
+} from '@perltie/kit';
 import type { Deadline } from './expires';
 import { TERMS, type Terms } from './terms';
 
@@ -11,7 +20,7 @@ export interface TimeoutHashOptions<V, K = string> extends Terms, Layering {
   POLICY?: V | ((key: K) => V | void);
 }
 
-const OPTIONS = { ...TERMS, VALUE: anyHash.optional(), ...layering };
+const OPTIONS = { ...TERMS, VALUE: optional(anyHash), ...layering };
 
 /** Timeout, key by key. An expired key does not exist and is not listed, but reading it gives the POLICY. */
 export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHash<V, K> {

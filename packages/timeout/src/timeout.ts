@@ -1,6 +1,4 @@
-import { isCurrent, type Lease, leaseOf } from '@perltie/kit';
-import { checkOptions } from '@perltie/options';
-import * as z from 'zod';
+import { anything, checkOptions, isCurrent, type Lease, leaseOf } from '@perltie/kit';
 import { TERMS, type Terms } from './terms';
 
 export interface TimeoutOptions<V> extends Terms {
@@ -10,7 +8,7 @@ export interface TimeoutOptions<V> extends Terms {
   POLICY?: V | (() => V | void);
 }
 
-const OPTIONS = { ...TERMS, VALUE: z.unknown() };
+const OPTIONS = { ...TERMS, VALUE: anything };
 
 /** Perl's Tie::Scalar::Timeout: a scalar that expires after a time or a number of reads. A write renews it. */
 export class Timeout<V = unknown> {
@@ -23,6 +21,10 @@ export class Timeout<V = unknown> {
     this.#terms = (value) => leaseOf(value, EXPIRES(Date.now()), NUM_USES);
     this.#policy = POLICY;
     this.#lease = this.#terms(VALUE as V);
+  }
+
+  get TIE_KIND(): 'scalar' {
+    return 'scalar';
   }
 
   FETCH(): V | undefined {
