@@ -131,9 +131,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
 
   packages/extra-hash:
     dependencies:
@@ -171,9 +168,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
@@ -186,12 +180,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/memoize:
     dependencies:
@@ -201,15 +189,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/options:
     dependencies:
@@ -338,12 +320,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   tools/acceptance:
     devDependencies:
