@@ -6,29 +6,45 @@ const PAIR_START = /[\ud800-\udbff]/;
 /** Shorter text is cheaper to scan again than to look up. */
 const WORTH_REMEMBERING = 64;
 const MOST_REMEMBERED = 4;
+const USES_IN_A_LOOP = 100;
 
 /** The latest long texts, so that a loop over the characters of one does not scan it at every step. */
-const recent: { text: string; pairs: readonly number[] }[] = [];
+const recent: { text: string; pairs: readonly number[]; uses: number }[] = [];
 
 /** The positions of the pairs in a text, in characters and in rising order. */
 export function pairsIn(text: string): readonly number[] {
   if (text.length < WORTH_REMEMBERING) return findPairs(text);
   for (const entry of recent) {
-    if (entry.text === text) return entry.pairs;
+    if (entry.text !== text) continue;
+    if (++entry.uses > USES_IN_A_LOOP) intern(text);
+    return entry.pairs;
   }
   const pairs = findPairs(text);
-  recent.unshift({ text, pairs });
+  recent.unshift({ text, pairs, uses: 0 });
   if (recent.length > MOST_REMEMBERED) recent.pop();
   return pairs;
 }
 
+/**
+ * Two long texts that begin alike are slow to tell apart, which would make a loop over both quadratic. Once a text has
+ * been used as a property name, the engine compares it by address.
+ */
+function intern(text: string): void {
+  Reflect.has(NO_PAIRS, text);
+}
+
 function findPairs(text: string): readonly number[] {
-  if (!PAIR_START.test(text)) return NO_PAIRS;
+  if (!mayHavePairs(text)) return NO_PAIRS;
   const pairs: number[] = [];
   for (let unit = 0; unit < text.length; unit++) {
     if (startsPair(text, unit)) pairs.push(unit - pairs.length);
   }
   return pairs;
+}
+
+/** False for most text, and at once for text that the engine holds in single bytes. */
+export function mayHavePairs(text: string): boolean {
+  return PAIR_START.test(text);
 }
 
 /** Whether the units at `unit` and after it are one character. */

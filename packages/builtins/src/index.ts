@@ -1,2 +1,13 @@
-export { lc, uc } from './case';
+export { int, mod } from './arithmetic';
+export { lc, lcfirst, uc, ucfirst } from './case';
+export { chomp } from './chomp';
+export { Dumper } from './dumper/dumper';
+export { join } from './lists';
+export { hex, oct } from './radix';
+export { range } from './range';
+export { repeat } from './repeat';
+export { index, rindex } from './search';
+export { cmp, sort } from './sort';
 export { sprintf } from './sprintf/sprintf';
+export { length, substr } from './substr';
+export { tr } from './tr/tr';

@@ -1,21 +1,20 @@
-import { isBox, num } from '@perltie/core';
-
-const exactInteger = (value: unknown) =>
-  typeof value === 'bigint' || (typeof value === 'string' && /^\s*[-+]?\d{16,}\s*$/.test(value))
-    ? BigInt(value)
-    : undefined;
+import { exactInteger, num } from '@perltie/core';
+import { unbox } from './scalars';
 
 /** The ends of Perl's integers, which are signed below zero and unsigned above it. */
-export const LEAST_INTEGER = -0x8000_0000_0000_0000n;
+const LEAST_INTEGER = -0x8000_0000_0000_0000n;
 export const GREATEST_INTEGER = 0xffff_ffff_ffff_ffffn;
 
-/** A value as Perl's arithmetic holds it: a BigInt for a 64-bit integer that was given exactly, and otherwise a number. */
+/** A number holds any integer of this many digits. */
+const SAFE_DIGITS = 15;
+
+/** A value as Perl's arithmetic holds it: a number, or a BigInt for a long integer that was given exactly. */
 export function numeric(value: unknown): number | bigint {
   if (typeof value === 'number') return value;
-  // A tied box is fetched once.
-  const plain = isBox(value) ? value.value : value;
-  const exact = exactInteger(plain);
-  return exact !== undefined && exact >= LEAST_INTEGER && exact <= GREATEST_INTEGER ? exact : num(plain);
+  const plain = unbox(value);
+  const mayBeLong = typeof plain === 'bigint' || (typeof plain === 'string' && plain.length > SAFE_DIGITS);
+  const exact = mayBeLong ? exactInteger(plain) : undefined;
+  return exact === undefined ? num(plain) : narrow(exact);
 }
 
 /** A finite number's whole part, held to the ends of Perl's integers. */
@@ -28,4 +27,10 @@ export function clampedInteger(value: number | bigint): bigint {
 /** A position or a count: the whole part of a value, with 0 for NaN. */
 export function whole(value: unknown): number {
   return Math.trunc(num(value)) || 0;
+}
+
+/** An integer as a number if that holds it exactly, and otherwise as it is. */
+export function narrow(integer: bigint): number | bigint {
+  const number = Number(integer);
+  return Number.isSafeInteger(number) ? number : integer;
 }

@@ -16,7 +16,8 @@ export class ArgumentList {
   take(source: Source): unknown {
     if (source !== 'next') this.allowUnused();
     const index = source === 'next' ? this.#used++ : source - 1;
-    if (index >= this.#values.length) warn('WARN_MISSING_ARGUMENT', `Missing argument in sprintf ${show(this.#format)}`);
+    if (index >= this.#values.length)
+      warn('WARN_MISSING_ARGUMENT', `Missing argument in sprintf ${show(this.#format)}`);
     return this.#values[index];
   }
 

@@ -30,7 +30,9 @@ export function binaryParts(value: number): { mantissa: bigint; power: number } 
   const [bits] = new BigUint64Array(Float64Array.of(value).buffer);
   const biased = Number(bits >> 52n);
   const fraction = BigInt.asUintN(52, bits);
-  return biased === 0 ? { mantissa: fraction, power: -1074 } : { mantissa: fraction | (1n << 52n), power: biased - 1075 };
+  return biased === 0
+    ? { mantissa: fraction, power: -1074 }
+    : { mantissa: fraction | (1n << 52n), power: biased - 1075 };
 }
 
 /** A number halfway between two roundings is an odd multiple of `2 ** -(places + 1)`. */

@@ -52,11 +52,8 @@ function hexadecimal(value: number, places: number | undefined, alternate: boole
   const bits = mantissa.toString(2).length;
   const exponent = value === 0 ? 0 : power + bits - 1;
   const digits = (mantissa << BigInt(53 - bits)).toString(16);
-  const shown =
-    places === undefined
-      ? pointAfter(1, digits, alternate)
-      : finish(withPoint(roundHex(digits, places + 1), places), alternate);
-  return `${shown}p${exponent < 0 ? '' : '+'}${exponent}`;
+  const shown = places === undefined ? pointAfter(1, digits, false) : withPoint(roundHex(digits, places + 1), places);
+  return `${finish(shown, alternate)}p${exponent < 0 ? '' : '+'}${exponent}`;
 }
 
 /** Perl looks only at the first digit that it drops, and takes any 8 there for a tie. */

@@ -1,3 +1,5 @@
+import { remember } from '../remember';
+
 /** Which argument to take: its position from 1, or the next unused one. */
 export type Source = number | 'next';
 
@@ -41,38 +43,26 @@ export interface Template {
   end: string;
 }
 
-// Every part is optional, so a bad directive matches too, as far as the character at which Perl gives up on it.
+// Every part is optional, so it matches at each `%`, and `kindOf` says whether the whole makes sense.
 const DIRECTIVE =
-  /%(?<index>[1-9]\d*\$)?(?<flags>[-+ 0#]*)(?:(?<joiner>\*(?:[1-9]\d*\$)?)?(?<vector>v))?(?<width>\*(?:[1-9]\d*\$?)?|0?(?:[1-9]\d*)?)(?:\.(?<precision>\*(?:[1-9]\d*\$?)?|\d*))?(?<size>hh|ll|[hjlqLtzV])?(?<letter>.?)/gsu;
+  /%(?<index>[1-9]\d*\$)?(?<flags>[-+ 0#]*)(?:(?<joiner>\*(?:[1-9]\d*\$)?)?(?<vector>v))?(?<width>\*(?:[1-9]\d*\$)?|0?(?:[1-9]\d*)?)(?:\.(?<precision>\*(?:[1-9]\d*\$)?|\d*))?(?<size>hh|ll|[hjlqLtzV])?(?<letter>.?)/gsu;
 
 type Parts = Record<'flags' | 'width' | 'letter', string> &
   Partial<Record<'index' | 'joiner' | 'vector' | 'precision' | 'size', string>>;
 
-const MOST_TEMPLATES = 512;
-const LONGEST_KEPT = 4096;
-const templates = /* @__PURE__ */ new Map<string, Template>();
-
-/** The template of a format. A program uses a few formats many times, so they are kept. */
-export function templateOf(format: string): Template {
-  if (format.length > LONGEST_KEPT) return parse(format);
-  let template = templates.get(format);
-  if (!template) {
-    if (templates.size === MOST_TEMPLATES) templates.clear();
-    template = parse(format);
-    templates.set(format, template);
-  }
-  return template;
-}
+/** The template of a format. */
+export const templateOf = /* @__PURE__ */ remember(parse);
 
 function parse(format: string): Template {
   const directives: Directive[] = [];
   let done = 0;
-  for (const match of format.matchAll(DIRECTIVE)) {
+  for (let match = DIRECTIVE.exec(format); match; match = DIRECTIVE.exec(format)) {
     const parts = match.groups as Parts;
+    const kind = kindOf(parts);
     directives.push({
       before: format.slice(done, match.index),
       written: match[0],
-      kind: kindOf(parts),
+      kind,
       layout: layoutOf(parts),
       vector: parts.vector !== undefined,
       valueFrom: parts.index ? parseInt(parts.index) : 'next',
@@ -80,14 +70,14 @@ function parse(format: string): Template {
       widthFrom: starSource(parts.width),
       precisionFrom: starSource(parts.precision),
     });
-    done = match.index + match[0].length;
+    // Perl prints the `%` of an invalid directive, and reads on from just after it.
+    done = match.index + (kind === 'invalid' ? 1 : match[0].length);
+    DIRECTIVE.lastIndex = done;
   }
   return { directives, end: format.slice(done) };
 }
 
-function kindOf({ letter, vector, width, precision = '', size = '' }: Parts): Kind {
-  const lacksDollar = /^\*\d+$/;
-  if (lacksDollar.test(width) || lacksDollar.test(precision)) return 'invalid';
+function kindOf({ letter, vector, size = '' }: Parts): Kind {
   if (/[diuoxXbBDUO]/.test(letter)) return 'integer';
   if (vector) return 'invalid';
   if (/[eEfFgGaA]/.test(letter)) return /[hjtz]/.test(size) ? 'invalid' : 'float';

@@ -23,12 +23,15 @@ function convert(directive: Directive, list: ArgumentList): string {
   if (kind === 'invalid') {
     warn('WARN_INVALID_CONVERSION', `Invalid conversion ${show(written)} in sprintf`);
     list.allowUnused();
-    return written;
+    return '%';
   }
   const joiner = directive.joinerFrom ? str(list.take(directive.joinerFrom)) : '.';
   const layout = fillStars(directive, list);
   checkSize('width', layout.width);
-  if (kind === 'percent') return formatText('%', layout);
+  if (kind === 'percent') {
+    if (directive.valueFrom !== 'next') list.allowUnused();
+    return formatText('%', layout);
+  }
   const value = list.take(directive.valueFrom);
   if (kind === 'string') return formatText(str(value), layout);
   if (kind === 'character') return formatText(character(num(value)), layout);

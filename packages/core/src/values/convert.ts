@@ -1,7 +1,8 @@
 import { show, warn } from '../errors';
 import { kindOf } from '../registry';
 
-const LEADING_NUMBER = /^\s*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)\s*/i;
+// Only ASCII's spaces may stand around a number, where `\s` would take a no-break space too.
+const LEADING_NUMBER = /^[ \t-\r]*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)[ \t-\r]*/i;
 
 /** The value in a box, and any other value as it is. */
 export function unboxed(value: unknown): unknown {
@@ -37,7 +38,18 @@ export function bool(given: unknown): boolean {
 /** C's `%.15g`, except that whole numbers keep all their digits, as Perl's integers do. */
 function formatNumber(value: number): string {
   if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value).replace('inity', '');
-  const [digits, power] = value.toExponential(14).split('e').map(Number);
-  if (power >= -4 && power < 15) return String(Number(value.toPrecision(15)));
+  const rounded = roundTo15Digits(value);
+  const [digits, power] = rounded.split('e').map(Number);
+  if (power >= -4 && power < 15) return String(Number(rounded));
   return `${digits}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
+}
+
+/** In exponential form. C sends an exact tie to the even digit, where JavaScript sends it away from zero. */
+function roundTo15Digits(value: number): string {
+  const rounded = value.toExponential(14);
+  const places = 14 - Number(rounded.slice(rounded.indexOf('e') + 1));
+  // Every tie is an odd multiple of this power of two, and few other numbers are.
+  if (Math.abs(value / 2 ** -(places + 1)) % 2 !== 1) return rounded;
+  const tie = /^(-?\d\.\d{13}[02468])50*(e.*)/.exec(value.toExponential(100));
+  return tie ? tie[1] + tie[2] : rounded;
 }

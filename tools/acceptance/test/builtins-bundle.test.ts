@@ -1,0 +1,41 @@
+import { ROOT } from '@perltie/build';
+import { buildSync } from 'esbuild';
+
+/** What a user's bundler keeps of the built package for these names. Core and kit are left out of the count. */
+function bundle(names) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export ${names} from './packages/builtins/dist/index.mjs'`, resolveDir: ROOT },
+    external: ['@perltie/*'],
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text.replace(/import\{.*?\}from".*?";/g, '');
+}
+
+/** For each function, a piece of code that no other needs. */
+const MARKS = {
+  sprintf: 'Invalid conversion',
+  Dumper: 'DUMMY',
+  tr: 'runs backwards',
+  range: 'outside the integer range',
+  substr: 'outside of string',
+  rindex: 'lastIndexOf',
+  ucfirst: 'normalize',
+  repeat: 'repeat count',
+  sort: 'then a function',
+  join: 'write join',
+  mod: 'modulus zero',
+  oct: 'octal',
+};
+
+test.each(Object.keys(MARKS))('a bundle of %s holds none of the other functions', (name) => {
+  const code = bundle(`{ ${name} }`);
+  expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name]);
+});
+
+test.each(['lc', 'chomp', 'cmp', 'length', 'int'])('a bundle of %s is a few hundred bytes', (name) => {
+  expect(bundle(`{ ${name} }`).length).toBeLessThan(900);
+});
