@@ -60,6 +60,9 @@ importers:
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
 
   packages/case:
     dependencies:
@@ -72,9 +75,15 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/options':
+        specifier: ^0.1.0
+        version: link:../options
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
 
   packages/checked:
     dependencies:
@@ -139,9 +148,6 @@ importers:
 
   packages/indexed:
     dependencies:
-      '@perltie/builtins':
-        specifier: ^0.1.0
-        version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
