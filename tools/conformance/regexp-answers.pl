@@ -2,6 +2,7 @@
 use v5.36;
 no warnings;
 use JSON::PP;
+use Time::HiRes qw(clock_gettime CLOCK_PROCESS_CPUTIME_ID setitimer ITIMER_VIRTUAL);
 
 my $json = JSON::PP->new->utf8->allow_nonref;
 
@@ -34,6 +35,14 @@ my %ASK = (
     subst     => sub ( $subject, $re, $ ) { $subject =~ s/$re/<$&>/gr },
     split     => sub ( $subject, $re, $case ) { [ split $re, $subject, $case->{limit} ] },
     quotemeta => sub ( $subject, $, $ ) { quotemeta $subject },
+    time      => sub ( $subject, $re, $case ) {
+        local $SIG{VTALRM} = sub (@) { die "Out of time\n" };
+        setitimer( ITIMER_VIRTUAL, $case->{patience} / 1000 );
+        my $start = clock_gettime(CLOCK_PROCESS_CPUTIME_ID);
+        my $found = eval { $subject =~ $re ? $+[0] - $-[0] : -1 };
+        setitimer( ITIMER_VIRTUAL, 0 );
+        [ $found // die($@), 1000 * ( clock_gettime(CLOCK_PROCESS_CPUTIME_ID) - $start ) ];
+    },
     reggrp    => sub ( $subject, $, $case ) {
         require Regexp::RegGrp;
         my $rules = Regexp::RegGrp->new(
@@ -45,6 +54,7 @@ my %ASK = (
 
 while ( my $line = <STDIN> ) {
     my $case    = $json->decode($line);
+    $case->{subject} = join '', map { $_->[0] x $_->[1] } $case->{pieces}->@* if $case->{pieces};
     my $pattern = decoded( $case->{pattern} // '' );
     my $flags   = ( $case->{flags} // '' ) =~ tr/a-z//cdr;
     my $answer  = eval {

@@ -1,4 +1,5 @@
-import type { GroupNames } from './syntax/tree';
+/** The numbers of the groups that have each name. */
+export type GroupNames = ReadonlyMap<string, number[]>;
 
 /** What a search finds, in the shape that `RegExp.prototype.exec` gives: the match's text, then each group's. */
 export interface Found extends Array<string> {
@@ -23,8 +24,12 @@ export interface Engine extends Reader {
   first(subject: string): Found | null;
   /** The first match from `from` on, where `\G` stands. With `advance`, it must also end beyond `from`. */
   next(subject: string, from: number, advance: boolean): Found | null;
+  /** The match that begins at `start`, if there is one. With `advance`, it must end beyond `start`. */
+  at(subject: string, start: number, advance: boolean): Found | null;
   /** Whether a match depends on where its search began. */
   readonly resumes: boolean;
+  /** Whether a failed attempt can rule out later ones, as a verb does. */
+  readonly skips: boolean;
 }
 
 export const endOf = (found: Found): number => found.index + found[0].length;

@@ -10,5 +10,6 @@ export { quotemeta } from './quotemeta';
 export { RegGrp } from './reg-grp';
 export type { RegGrpOptions, RegGrpRule, RuleMatch } from './reg-grp-options';
 export { split } from './split';
+export { withStepLimit } from './step-limit';
 export { type Replacement, subst } from './subst';
 export { Token, type TokenLike } from './token';

@@ -30,6 +30,8 @@ const SPANS: Record<string, (text: string) => string> = {
   F: (text) => foldText(text, 'full'),
 };
 
+const CASE_OR_QUOTE = /\\[QULFEul]/;
+
 const numbers = new WeakMap<object, number>();
 let numbered = 0;
 
@@ -47,6 +49,10 @@ export class Interpolation implements Source {
   }
 
   addLiteral(literal: string): this {
+    if (!CASE_OR_QUOTE.test(literal) && this.#spans.length === 0 && !this.#initial) {
+      this.#text += literal;
+      return this;
+    }
     for (const [piece, letter] of literal.matchAll(/\\([QULFEul])|\\?[^\\]+|\\\\?/g)) {
       if (!letter) this.#add(piece);
       else if (letter === 'E') this.#spans.pop();

@@ -6,8 +6,9 @@ import { engineFor, type PatternLike } from './qr';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
 export function match(subject: string | number, pattern: PatternLike): Match | null {
-  const engine = engineFor('match', pattern);
-  const found = engine.first(subjectOf('match', subject));
+  const text = subjectOf('match', subject);
+  const engine = engineFor('match', pattern, text);
+  const found = engine.first(text);
   if (found === null) return null;
   remember(found, engine);
   return matchOf(found, engine);
@@ -15,7 +16,8 @@ export function match(subject: string | number, pattern: PatternLike): Match | n
 
 /** `while ($subject =~ /$pattern/g)`: each match in turn, found when it is asked for. `\G` is the end of the last. */
 export function matchAll(subject: string | number, pattern: PatternLike): Generator<Match, void, undefined> {
-  return matches(subjectOf('matchAll', subject), engineFor('matchAll', pattern));
+  const text = subjectOf('matchAll', subject);
+  return matches(text, engineFor('matchAll', pattern, text));
 }
 
 function* matches(subject: string, engine: Engine): Generator<Match, void, undefined> {

@@ -5,7 +5,7 @@ import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
 import { isPortable } from './native/portability';
 import { type Flags, spellFlags } from './syntax/flags';
-import { Parser } from './syntax/parser';
+import { PatternParser } from './syntax/parser';
 import { Scanner } from './syntax/scanner';
 import type { Embedded, Tree } from './syntax/tree';
 
@@ -15,6 +15,14 @@ export interface RequiredText {
   /** Whether the subject begins with it. */
   atStart: boolean;
 }
+
+// These costs are in the characters that the matcher searches in the same time.
+const SEARCH_COST = 100;
+const COMPILE_COST = 200_000;
+const COMPILE_COST_PER_CHARACTER = 4000;
+
+/** A pattern and a subject that are shorter than this together go to a RegExp at once, which V8 then interprets. */
+const SMALL = 120;
 
 /** A compiled Perl pattern, as `qr` returns it. */
 export class Pattern {
@@ -26,19 +34,40 @@ export class Pattern {
   readonly #tree: Tree;
   readonly #endsInComment: boolean;
   #engine: Engine | undefined;
+  /** Until the engine is settled: the matcher that stands in, and how much it has searched. */
+  #matcher: Matcher | undefined;
+  #searched = 0;
 
   constructor(source: string, flags: Flags, embedded: ReadonlyMap<number, Embedded>) {
     const scanner = new Scanner(source, flags);
     this.source = source;
     this.flags = spellFlags(flags);
     this.#embedded = embedded;
-    this.#tree = new Parser(scanner, embedded).parse();
+    this.#tree = new PatternParser(scanner, embedded).parse();
     this.#endsInComment = scanner.endsInComment;
   }
 
-  /** What runs a pattern. It is chosen on first use, since many patterns are only ever interpolated. */
-  static engineOf(pattern: Pattern): Engine {
-    return (pattern.#engine ??= new (isPortable(pattern.#tree) ? NativeEngine : Matcher)(pattern.#tree));
+  /**
+   * What runs a pattern on a subject of this length. A RegExp takes long to compile, and most patterns of a script run
+   * only a few times, so the matcher runs a pattern until that has cost about as much as compiling it would.
+   */
+  static engineOf(pattern: Pattern, length: number): Engine {
+    return pattern.#engine ?? pattern.#engineOnTrial(length);
+  }
+
+  #engineOnTrial(length: number): Engine {
+    const size = this.source.length;
+    this.#searched += length + SEARCH_COST;
+    if (size + length < SMALL || this.#searched > COMPILE_COST + COMPILE_COST_PER_CHARACTER * size)
+      return this.#settle();
+    return (this.#matcher ??= new Matcher(this.#tree));
+  }
+
+  #settle(): Engine {
+    const tree = this.#tree;
+    this.#engine ??= isPortable(tree) ? new NativeEngine(tree) : (this.#matcher ?? new Matcher(tree));
+    this.#matcher = undefined;
+    return this.#engine;
   }
 
   /** The functions and tokens in a pattern, by the numbers that stand for them in its source. */
@@ -46,9 +75,9 @@ export class Pattern {
     return pattern.#embedded;
   }
 
-  /** Whether it runs as a native RegExp, and not on the backtracking matcher. */
+  /** Whether a native RegExp can run it. If not, it always runs on the backtracking matcher. */
   get native(): boolean {
-    return Pattern.engineOf(this) instanceof NativeEngine;
+    return this.#settle() instanceof NativeEngine;
   }
 
   /** Whether it has a function or a token in it, so that its source alone cannot make it again. */
@@ -58,17 +87,19 @@ export class Pattern {
 
   /** Whether the subject matches, from `pos` on if that is given. Unlike `match`, it leaves `lastMatch` alone. */
   test(subject: string, pos = 0): boolean {
-    const engine = Pattern.engineOf(this);
     const text = subjectOf('test', subject);
     if (!Number.isInteger(pos) || pos < 0) badArgument('test', 'pos', 'a whole number of 0 or more', pos);
-    return (pos === 0 ? engine.first(text) : engine.next(text, pos, false)) !== null;
+    const engine = Pattern.engineOf(this, Math.max(0, text.length - pos));
+    if (pos === 0) return engine.first(text) !== null;
+    if (pos > text.length) return false;
+    return (engine instanceof Matcher ? engine.around(text, pos) : engine.next(text, pos, false)) !== null;
   }
 
   /** Texts that a subject cannot match without. An index of many patterns can go by them. */
   requiredTexts(): RequiredText[] {
     const { root } = this.#tree;
     const isAnchored = opensWith(root, 'start');
-    return landmarksOf(root).map(({ text, offset }) => ({ text, atStart: isAnchored && offset === 0 }));
+    return landmarksOf(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
   }
 
   /** As Perl prints it: `(?^i:source)`. */

@@ -1,6 +1,8 @@
 import { badArgument, isRegExp } from './arguments';
+import { BoundedCache } from './bounded-cache';
 import type { Engine } from './engine';
 import { type Interpolated, Interpolation, type Source } from './interpolation';
+import { MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE } from './limits';
 import { ForeignEngine } from './native/foreign-engine';
 import { Pattern } from './pattern';
 import { changeFlags, type Flags, NO_FLAGS } from './syntax/flags';
@@ -12,8 +14,7 @@ export type PatternLike = Pattern | RegExp | string;
 export type PatternTag = (literals: TemplateStringsArray, ...values: Interpolated[]) => Pattern;
 
 /** Patterns by flags and source, so that a `qr` in a loop compiles once. */
-const compiled = new Map<string, Pattern>();
-const MAX_COMPILED = 500;
+const compiled = /* @__PURE__ */ new BoundedCache<Pattern>(MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE);
 
 /** Templates with nothing interpolated. */
 const constants = new WeakMap<TemplateStringsArray, Pattern>();
@@ -49,8 +50,8 @@ export function compile({ text, embedded }: Source, flags: unknown): Pattern {
   const key = `${typeof flags === 'string' ? flags : '?'}/${text}`;
   let pattern = embedded.size === 0 ? compiled.get(key) : undefined;
   if (pattern) return pattern;
-  pattern = new Pattern(text, checkFlags(flags), embedded);
-  if (compiled.size === MAX_COMPILED) compiled.clear();
+  // The text may be a slice of a far longer string, which it would keep alive. The key is a copy.
+  pattern = new Pattern(key.slice(key.length - text.length), checkFlags(flags), embedded);
   if (embedded.size === 0) compiled.set(key, pattern);
   return pattern;
 }
@@ -62,10 +63,10 @@ function checkFlags(given: unknown): Flags {
   return badArgument('qr', 'the flags', wanted, given);
 }
 
-/** What runs the pattern that `owner` was given. */
-export function engineFor(owner: string, pattern: PatternLike): Engine {
-  if (pattern instanceof Pattern) return Pattern.engineOf(pattern);
-  if (typeof pattern === 'string') return Pattern.engineOf(qr(pattern));
+/** What runs the pattern that `owner` was given, on this subject. */
+export function engineFor(owner: string, pattern: PatternLike, subject: string): Engine {
+  if (pattern instanceof Pattern) return Pattern.engineOf(pattern, subject.length);
+  if (typeof pattern === 'string') return Pattern.engineOf(qr(pattern), subject.length);
   if (isRegExp(pattern)) return new ForeignEngine(pattern);
   return badArgument(owner, 'the pattern', 'a qr pattern, a RegExp or a string', pattern);
 }

@@ -1,4 +1,4 @@
-import { PerltieError, show } from '@perltie/core';
+import { badOption, type Check, checkOptionNames, checkOptions, optional } from '@perltie/kit';
 import { isRegExp } from './arguments';
 import { Pattern } from './pattern';
 import type { PatternLike } from './qr';
@@ -17,68 +17,57 @@ export interface RuleMatch<Opts> {
 export interface RegGrpRule<Opts = Record<string, unknown>> {
   regexp: PatternLike;
   /** Literal text or a function. By default the match stays, or with `store` becomes a placeholder. */
-  replacement?: string | number | ((match: RuleMatch<Opts> & { store_index: number }) => unknown);
+  replacement?: string | number | ((match: RuleMatch<Opts> & { store_index: number }) => unknown) | undefined;
   /** What `restore_stored` puts in the place of the placeholder. */
-  store?: string | number | ((match: RuleMatch<Opts>) => unknown);
+  store?: string | number | ((match: RuleMatch<Opts>) => unknown) | undefined;
   /** Flags in place of the pattern's own. For a string the default is `'sm'`. */
-  modifier?: string;
+  modifier?: string | undefined;
 }
 
 export interface RegGrpOptions<Opts = Record<string, unknown>> {
   reggrp: readonly RegGrpRule<Opts>[];
   /** Matches a placeholder, and captures its index in group 1. */
-  restore_pattern?: PatternLike;
+  restore_pattern?: PatternLike | undefined;
 }
 
-// These checks give the errors of @perltie/options without loading zod, which every user of `qr` would pay for.
-
-type Check = readonly [takes: string, passes: (value: unknown) => boolean];
-
-const optional = ([takes, passes]: Check): Check => [takes, (value) => value === undefined || passes(value)];
-
-const PATTERN: Check = [
-  'a qr pattern, a RegExp or a string that is not empty',
-  (value) => value instanceof Pattern || isRegExp(value) || (typeof value === 'string' && value !== ''),
-];
-const TEXT: Check = ['a string or a function', (value) => ['string', 'number', 'function'].includes(typeof value)];
-
-const OPTIONS = { reggrp: ['an array of rules', Array.isArray] as Check, restore_pattern: optional(PATTERN) };
-const RULE = {
-  regexp: PATTERN,
-  replacement: optional(TEXT),
-  store: optional(TEXT),
-  modifier: optional([
-    "flags such as 'smi'",
-    (value) => typeof value === 'string' && typeof changeFlags(NO_FLAGS, value) === 'object',
-  ]),
+const pattern: Check<PatternLike> = {
+  takes: 'a qr pattern, a RegExp or a string that is not empty',
+  passes: (given) => given instanceof Pattern || isRegExp(given) || (typeof given === 'string' && given !== ''),
 };
 
-export function badOption(name: string, takes: string, given: unknown): never {
-  throw new PerltieError('ERR_BAD_OPTION', `RegGrp: ${name} must be ${takes}; got ${show(given)}`);
-}
+const textOrFunction: Check<unknown> = {
+  takes: 'a string or a function',
+  passes: (given) => ['string', 'number', 'function'].includes(typeof given),
+};
 
-export function checkOptions<Opts>(options: RegGrpOptions<Opts>): void {
-  checkObject(options, OPTIONS, '');
-  for (const [index, rule] of options.reggrp.entries()) {
-    checkObject(rule, RULE, `reggrp[${index}]`);
-    if (options.restore_pattern !== undefined && rule.store !== undefined && rule.replacement === undefined) {
-      badOption(`reggrp[${index}].replacement`, 'given, to write what restore_pattern matches', undefined);
+const flags: Check<string> = {
+  takes: "flags such as 'smi'",
+  passes: (given) => typeof given === 'string' && typeof changeFlags(NO_FLAGS, given) === 'object',
+};
+
+const rules: Check<unknown[]> = { takes: 'an array of rules', passes: Array.isArray };
+
+const OPTIONS = { reggrp: rules, restore_pattern: /* @__PURE__ */ optional(pattern) };
+const RULE = {
+  regexp: pattern,
+  replacement: /* @__PURE__ */ optional(textOrFunction),
+  store: /* @__PURE__ */ optional(textOrFunction),
+  modifier: /* @__PURE__ */ optional(flags),
+};
+
+export function checkRegGrpOptions(options: unknown): void {
+  const { reggrp, restore_pattern } = checkRequired(OPTIONS, options, '');
+  for (const [index, given] of reggrp.entries()) {
+    const { store, replacement } = checkRequired(RULE, given, `reggrp[${index}]`);
+    if (restore_pattern !== undefined && store !== undefined && replacement === undefined) {
+      const takes = 'given, to write what restore_pattern matches';
+      throw badOption('RegGrp', `reggrp[${index}].replacement`, takes, undefined);
     }
   }
 }
 
-function checkObject(given: unknown, checks: Record<string, Check>, path: string): void {
-  const known = `it takes ${Object.keys(checks).join(', ')}`;
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    badOption(path || 'the options', `an object (${known})`, given);
-  }
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(checks, name));
-  if (unknown !== undefined) {
-    const where = path && ` in ${path}`;
-    throw new PerltieError('ERR_UNKNOWN_OPTION', `RegGrp: unknown option ${show(unknown)}${where}; ${known}`);
-  }
-  for (const [name, [takes, passes]] of Object.entries(checks)) {
-    const value: unknown = Reflect.get(given, name);
-    if (!passes(value)) badOption(path ? `${path}.${name}` : name, takes, value);
-  }
+/** `checkOptions` by itself takes `undefined` for an empty object. */
+function checkRequired<Checks extends Record<string, Check<unknown>>>(checks: Checks, given: unknown, path: string) {
+  checkOptionNames('RegGrp', Object.keys(checks), given, path);
+  return checkOptions('RegGrp', checks, given, path);
 }

@@ -1,26 +1,28 @@
 import { type Box, isBox, str } from '@perltie/core';
+import { badOption } from '@perltie/kit';
 import { badArgument, subjectOf } from './arguments';
-import { endOf, type Engine, type Found } from './engine';
+import { earliestMatches } from './earliest-matches';
+import { endOf, type Found } from './engine';
 import { scoped } from './last-match';
 import { Pattern } from './pattern';
 import { compile, engineFor, type PatternLike, qr } from './qr';
-import { badOption, checkOptions, type RegGrpOptions, type RegGrpRule } from './reg-grp-options';
+import { checkRegGrpOptions, type RegGrpOptions, type RegGrpRule } from './reg-grp-options';
 import { subst } from './subst';
 
 /** Perl's Regexp::RegGrp: many substitutions in one pass. The earliest match wins, and then the first rule. */
 export class RegGrp<Opts extends object = Record<string, unknown>> {
   readonly #rules: RegGrpRule<Opts>[];
-  readonly #engines: Engine[];
+  readonly #patterns: (Pattern | RegExp)[];
   readonly #placeholder: PatternLike;
   /** The stored texts by index, in the order in which they were finished. */
   #stored = new Map<number, string>();
   #count = 0;
 
   constructor(options: RegGrpOptions<Opts>) {
-    checkOptions(options);
+    checkRegGrpOptions(options);
     const { reggrp, restore_pattern = qr`\x01([0-9]+)\x01` } = options;
     this.#rules = reggrp.map((rule) => ({ ...rule }));
-    this.#engines = reggrp.map((rule, index) => engineFor('RegGrp', patternOf(rule, index)));
+    this.#patterns = reggrp.map(patternOf);
     this.#placeholder = typeof restore_pattern === 'string' ? qr(restore_pattern) : restore_pattern;
   }
 
@@ -30,7 +32,8 @@ export class RegGrp<Opts extends object = Record<string, unknown>> {
     return edit(input, (subject) => {
       let text = '';
       let done = 0;
-      for (const [rule, found] of earliestMatches(this.#engines, subject)) {
+      const engines = this.#patterns.map((pattern) => engineFor('RegGrp', pattern, subject));
+      for (const [rule, found] of earliestMatches(engines, subject)) {
         text += subject.slice(done, found.index) + this.#apply(this.#rules[rule], found, opts);
         done = endOf(found);
       }
@@ -87,34 +90,14 @@ function edit(input: string | Box<string>, change: (subject: string) => string):
   return text;
 }
 
-function patternOf({ regexp, modifier }: Pick<RegGrpRule, 'regexp' | 'modifier'>, index: number): PatternLike {
+function patternOf({ regexp, modifier }: Pick<RegGrpRule, 'regexp' | 'modifier'>, index: number): Pattern | RegExp {
   if (typeof regexp === 'string') return qr(`(?${modifier ?? 'sm'})${regexp}`);
   if (modifier === undefined) return regexp;
   if (regexp instanceof Pattern) {
     return compile({ text: `(?${modifier})${regexp.source}`, embedded: Pattern.embeddedIn(regexp) }, '');
   }
-  if (!/^[ims]*$/.test(modifier)) badOption(`reggrp[${index}].modifier`, 'any of i, m and s, for a RegExp', modifier);
+  if (!/^[ims]*$/.test(modifier)) {
+    throw badOption('RegGrp', `reggrp[${index}].modifier`, 'any of i, m and s, for a RegExp', modifier);
+  }
   return new RegExp(regexp.source, [...new Set(regexp.flags.replace(/[ims]/g, '') + modifier)].join(''));
 }
-
-/**
- * The matches of `rule0|rule1|...`. Each rule is searched by itself, so it keeps its own groups and its own engine,
- * and its next match is kept until the scan passes it.
- */
-function* earliestMatches(engines: Engine[], subject: string): Generator<[rule: number, found: Found]> {
-  const upcoming = engines.map((engine) => engine.next(subject, 0, false));
-  for (;;) {
-    let best: Found | undefined;
-    for (const found of upcoming) if (found && (!best || beginningOf(found) < beginningOf(best))) best = found;
-    if (!best) return;
-    yield [upcoming.indexOf(best), best];
-    const [at, advance] = [endOf(best), best[0] === ''];
-    engines.forEach((engine, rule) => {
-      const found = upcoming[rule];
-      const isStale = engine.resumes || (found && (beginningOf(found) < at || (advance && endOf(found) === at)));
-      if (isStale) upcoming[rule] = engine.next(subject, at, advance);
-    });
-  }
-}
-
-const beginningOf = (found: Found) => found.began ?? found.index;

@@ -12,9 +12,9 @@ const LONE_CARET = /^(?:\(\?\^?[a-z]*:)*\^\)*$/;
 export function split(pattern: PatternLike, subject: string | number, limit = 0): string[] {
   if (!Number.isInteger(limit)) badArgument('split', 'the limit', 'a whole number', limit);
   const text = subjectOf('split', subject);
-  const engine = engineFor('split', separatorFor(pattern));
+  const engine = engineFor('split', separatorFor(pattern), text);
   const fields: string[] = [];
-  let at = pattern === ' ' ? endOf(engineFor('split', qr`^\s*`).first(text)!) : 0;
+  let at = pattern === ' ' ? endOf(engineFor('split', qr`^\s*`, text).first(text)!) : 0;
   for (let count = 1; at < text.length && count !== limit; count++) {
     const found = engine.next(text, at, true);
     if (!found) break;

@@ -21,8 +21,8 @@ export function subst(
     badArgument('subst', 'the replacement', 'a string or a function', replacement);
   }
   if (flags && flags !== 'g') badArgument('subst', 'the flags', "'g' or left out (the others belong to qr)", flags);
-  const engine = engineFor('subst', pattern);
   const given = subjectOf('subst', isBox(subject) ? subject.value : subject);
+  const engine = engineFor('subst', pattern, given);
   const { text, count } = replace(given, engine, replacement, flags === 'g');
   if (!isBox(subject)) return text;
   if (count > 0) subject.value = text;

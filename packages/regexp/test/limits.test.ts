@@ -1,4 +1,4 @@
-import { match, matchAll, qr, split } from '@perltie/regexp';
+import { match, matchAll, qr, split, withStepLimit } from '@perltie/regexp';
 
 const code = (code) => expect.objectContaining({ code });
 const MILLION = 'ab'.repeat(500_000);
@@ -42,10 +42,10 @@ describe('loops that can match one text in many ways', () => {
 
   test('stop at the step limit if nothing else stops them, and the pattern stays usable', () => {
     const pattern = qr`^(?:(n)|(n))*\1\2\d`;
-    expect(() => match('n'.repeat(50), pattern)).toThrow(
+    expect(() => withStepLimit(100_000, () => match('n'.repeat(50), pattern))).toThrow(
       expect.objectContaining({
         code: 'ERR_REGEXP_STEPS',
-        message: expect.stringContaining('limit of 50005000 steps'),
+        message: expect.stringContaining('limit of 105000 steps'),
       }),
     );
     expect(match('nnnn1', pattern)[0]).toBe('nnnn1');

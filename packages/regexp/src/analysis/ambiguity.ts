@@ -1,14 +1,11 @@
 import { LINE_BREAK } from '../syntax/escapes';
 import { childrenOf, type Node } from '../syntax/tree';
-import { type CharSet, codesOf } from '../unicode/char-set';
-import { edgeOf } from './edges';
+import type { CharSet } from '../unicode/char-set';
+import { areDisjoint, edgeOf } from './edges';
 import { canBeEmpty } from './width';
 
 /** An ambiguous body may be repeated this often, as in an IPv4 address, before it counts as a risk. */
 const HARMLESS_ROUNDS = 4;
-
-/** Sets are compared on all of Latin-1, and on some letters, digits, marks, spaces and symbols from beyond it. */
-const PROBES = [...Array(256).keys(), ...codesOf('ĀāΩωЖжא٣क\u0301\u2003\u2028—€あア中한😀𝒜')];
 
 /**
  * Whether plain backtracking may take exponential time, because a loop can match the same text in several ways.
@@ -54,13 +51,4 @@ function ahead(node: Node, follow: CharSet[]): CharSet[] {
 function areDistinctWords(branches: Node[]): boolean {
   const words = branches.map((branch) => (branch.kind === 'text' ? branch.text.toUpperCase() : '')).sort();
   return words.every((word, index) => index === 0 || !word.startsWith(words[index - 1]));
-}
-
-function areDisjoint(groups: CharSet[][]): boolean {
-  const sets = groups.flat();
-  const probes = [...new Set(PROBES.concat(sets.flatMap(({ ranges }) => ranges?.map(([, high]) => high) ?? [])))];
-  const holds = (set: CharSet, code: number) => (code < 256 ? set.latin1[code] === 1 : set.has(code));
-  const holders = (code: number) => groups.filter((group) => group.some((set) => holds(set, code))).length;
-  // A set that holds no probe might overlap with anything.
-  return sets.every((set) => probes.some((code) => holds(set, code))) && probes.every((code) => holders(code) < 2);
 }

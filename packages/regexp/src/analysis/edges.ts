@@ -4,6 +4,9 @@ import { ANY } from '../unicode/classes';
 import { spellings } from '../unicode/folding';
 import { canBeEmpty } from './width';
 
+/** Sets are compared on all of Latin-1, and on some letters, digits, marks, spaces and symbols from beyond it. */
+const WIDE_PROBES = codesOf('ĀāΩωЖжא٣क\u0301\u2003\u2028—€あア中한😀𝒜');
+
 export type Side = 'first' | 'last';
 
 /** Sets that between them hold every character with which a match of the node can begin, or end. */
@@ -12,7 +15,7 @@ export function edgeOf(node: Node, side: Side): CharSet[] {
     case 'set':
       return [node.set];
     case 'text': {
-      if (!node.folding) return [CharSet.of(codesOf(node.text).at(side === 'first' ? 0 : -1)!)];
+      if (!node.folding) return [CharSet.single(codesOf(node.text).at(side === 'first' ? 0 : -1)!)];
       const all = spellings(node.text, node.folding);
       const ways =
         side === 'first' ? all[0] : all.flatMap((ways, at) => ways.filter((way) => at + way.length === all.length));
@@ -42,4 +45,25 @@ export function edgeOf(node: Node, side: Side): CharSet[] {
 export function edgeOfItems(items: Node[], side: Side): CharSet[] | undefined {
   const solid = items.findIndex((item) => !canBeEmpty(item));
   return solid < 0 ? undefined : items.slice(0, solid + 1).flatMap((item) => edgeOf(item, side));
+}
+
+/** Whether no character seems to be in two of the groups. It may err, so it only ever chooses between engines. */
+export function areDisjoint(given: CharSet[][]): boolean {
+  const groups = given.map((group) => [...new Set(group)]);
+  const sets = groups.flat();
+  const isShared = (code: number) => {
+    let holders = 0;
+    for (const group of groups) holders += Number(holds(group, code));
+    return holders > 1;
+  };
+  for (let code = 0; code < 256; code++) if (isShared(code)) return false;
+  const ends = sets.flatMap(({ ranges }) => ranges?.map(([, high]) => high) ?? []);
+  const probes = [...new Set(WIDE_PROBES.concat(ends.filter((code) => code >= 256)))];
+  // A set that holds no probe might overlap with anything.
+  return sets.every((set) => set.latin1.includes(1) || probes.some(set.has)) && !probes.some(isShared);
+}
+
+function holds(sets: CharSet[], code: number): boolean {
+  for (const set of sets) if (set.contains(code)) return true;
+  return false;
 }

@@ -27,9 +27,8 @@ export function asSet(node: Node): CharSet | undefined {
     const sets = node.branches.map(asSet);
     return sets.every((set) => set !== undefined) ? CharSet.union(sets) : undefined;
   }
-  return node.kind === 'text' && node.text.length === 1 && !node.folding
-    ? CharSet.of(node.text.charCodeAt(0))
-    : undefined;
+  if (node.kind !== 'text' || node.text.length > 1) return undefined;
+  return node.folding ? undefined : CharSet.single(node.text.charCodeAt(0));
 }
 
 /** Whether the sets are there, and plainly hold nothing but characters of the Unicode `word`. */

@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../limits';
 import { isAccept, type Node, type Text } from '../syntax/tree';
-import { spellings } from '../unicode/folding';
+import { foldsOneToOne, spellings } from '../unicode/folding';
 
 /** How many characters a node can match. */
 export interface Width {
@@ -19,9 +19,14 @@ const MAX_DEPTH = 6 * MAX_NESTING;
 const known = new WeakMap<Node, Width>();
 
 export function widthOf(node: Node, depth = 0): Width {
+  if (depth > MAX_DEPTH) return UNKNOWN;
+  // Most nodes take less time to measure than to look up.
+  return node.kind === 'capture' ? remembered(node, depth) : measure(node, depth + 1);
+}
+
+function remembered(node: Node, depth: number): Width {
   let width = known.get(node);
   if (!width) {
-    if (depth > MAX_DEPTH) return UNKNOWN;
     // What a call finds if it comes round to this node again.
     known.set(node, UNKNOWN);
     known.set(node, (width = measure(node, depth + 1)));
@@ -56,7 +61,7 @@ function measure(node: Node, depth: number): Width {
       return { min: min * node.min, max: max && (node.max * max || (max === Infinity ? max : 0)), early };
     }
     case 'call': {
-      const { min, max, early } = inner(node.target);
+      const { min, max, early } = remembered(node.target, depth);
       return { min: Math.min(min, early), max, early: Infinity };
     }
     case 'cluster':
@@ -70,6 +75,7 @@ function measure(node: Node, depth: number): Width {
 }
 
 function measureText({ text, folding }: Text): Width {
+  if (foldsOneToOne(text)) return exactly(text.length);
   if (!folding) return exactly([...text].length);
   const ways = spellings(text, folding);
   const fewest = new Array<number>(ways.length + 1).fill(0);

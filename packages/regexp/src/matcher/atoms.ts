@@ -1,8 +1,10 @@
-import type { Anchor, Backref, BreakKind, Code, Embedded, GroupNames, Text } from '../syntax/tree';
+import type { GroupNames } from '../engine';
+import type { Backref, BreakKind, Code, Embedded, Node, Text } from '../syntax/tree';
 import { isBreak } from '../unicode/breaks';
 import type { CharSet } from '../unicode/char-set';
 import { fold, type Folding, foldText } from '../unicode/folding';
-import { after, before } from '../unicode/utf16';
+import { after } from '../unicode/utf16';
+import { assertionOf } from './assertions';
 import type { Run, Step } from './run';
 
 /** Matches at a position in one way or none. It returns where the match ends, or -1. */
@@ -16,7 +18,7 @@ export function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
   return (subject, at) => scanFolded(subject, at, folded, folding);
 }
 
-export function scanSet({ latin1, has }: CharSet): Scan {
+function scanSet({ latin1, has }: CharSet): Scan {
   return (subject, at) => {
     if (at >= subject.length) return -1;
     const unit = subject.charCodeAt(at);
@@ -42,30 +44,19 @@ function scanFolded(subject: string, at: number, folded: string, folding: Foldin
 }
 
 export function characters(node: Parameters<typeof scanOf>[0], next: Step): Step {
+  if (node.kind === 'text' && !node.folding && node.text.length === 1) {
+    const unit = node.text.charCodeAt(0);
+    return (run) => (run.at < run.subject.length && run.subject.charCodeAt(run.at++) === unit ? next : undefined);
+  }
   const scan = scanOf(node);
   return (run) => ((run.at = scan(run.subject, run.at)) < 0 ? undefined : next);
 }
 
-const ANCHORS: Record<Anchor, (run: Run) => boolean> = {
-  start: ({ at }) => at === 0,
-  end: ({ at, subject }) => at === subject.length,
-  lastLineEnd: ({ at, subject }) => at === subject.length || (at === subject.length - 1 && subject[at] === '\n'),
-  lineStart: ({ at, subject }) => at === 0 || (at < subject.length && subject[at - 1] === '\n'),
-  lineEnd: ({ at, subject }) => at === subject.length || subject[at] === '\n',
-  resume: ({ at, from }) => at === from,
-};
-
-export function anchor(kind: Anchor, next: Step): Step {
-  const holds = ANCHORS[kind];
-  return (run) => (holds(run) ? next : undefined);
-}
-
-export function boundary(word: CharSet, negated: boolean, next: Step): Step {
-  const scan = scanSet(word);
-  return ({ subject, at }) => {
-    const followsWord = at > 0 && scan(subject, before(subject, at)) >= 0;
-    return (followsWord === scan(subject, at) >= 0) === negated ? next : undefined;
-  };
+/** An anchor, `\b` or `\B`. */
+export function assertion(node: Node, next: Step): Step {
+  const holds = assertionOf(node);
+  if (!holds) return (run) => (run.at === run.from ? next : undefined);
+  return (run) => (holds(run.subject, run.at) ? next : undefined);
 }
 
 export function textBreak(kind: BreakKind, negated: boolean, next: Step): Step {
@@ -86,15 +77,23 @@ export function backref({ groups, folding }: Backref, next: Step): Step {
   return (run) => {
     const { subject, captures, at } = run;
     run.deadEnds.doubts++;
-    const group = groups.find((group) => captures.isSet(group));
-    if (group === undefined) return undefined;
-    const text = captures.textOf(group, subject);
-    run.stepsLeft -= folding ? text.length : text.length >> 5;
+    const group = captures.firstSet(groups);
+    if (group < 0) return undefined;
+    const start = captures.startOf(group);
+    const length = captures.endOf(group) - start;
+    if (length > 0 && (at >= subject.length || differ(subject.charCodeAt(start), subject.charCodeAt(at)))) {
+      return undefined;
+    }
+    const text = subject.slice(start, start + length);
+    run.stepsLeft -= folding ? length >> 1 : length >> 6;
     if (folding) run.at = scanFolded(subject, at, foldText(text, folding), folding);
-    else run.at = subject.slice(at, at + text.length) === text ? at + text.length : -1;
+    else run.at = subject.slice(at, at + length) === text ? at + length : -1;
     return run.at < 0 ? undefined : next;
   };
 }
+
+/** Whether two units are ASCII, and different in any case. */
+const differ = (a: number, b: number) => (a | b) < 0x80 && (a | 0x20) !== (b | 0x20);
 
 /** Runs embedded code on the match so far, and returns its result. */
 export function runCode(run: Run, code: Code, names: GroupNames): unknown {

@@ -1,32 +1,30 @@
 import { PerltieError } from '@perltie/core';
 import type { Call } from '../syntax/tree';
-import type { Compiler } from './compiler';
+import type { Program } from './program';
 import { FRAME, NO_SCOPE } from './frame';
 import type { Run, Step } from './run';
 
 /** `(?1)`. The group sees the caller's captures, and what it captures is forgotten when it returns. */
-export function call(compiler: Compiler, { group, target }: Call, next: Step): Step {
+export function call(program: Program, { group, target }: Call, next: Step): Step {
   const undo: Step = (run) => void run.captures.undo(run.b);
-  const retry = compiler.retry(undo, 'call', group);
-  compiler.returns.set(retry, next);
+  const retry = program.retry(undo, 'call', group);
+  program.returns[retry] = next;
   return (run) => {
     refuseEndlessCall(run, group);
     run.stepsLeft -= run.captures.count;
     run.scope = run.push(retry, ++run.deadEnds.calls, run.captures.save());
     // Compiled on first use, since the group may well hold this very call.
-    let body = compiler.subroutines.get(group);
-    if (!body) compiler.subroutines.set(group, (body = compiler.alone(target, returning(compiler, undo))));
-    return body;
+    return (program.subroutines[group] ??= program.alone(target, returning(program, undo)));
   };
 }
 
-function returning(compiler: Compiler, undo: Step): Step {
-  const reenter = compiler.retry(undo);
+function returning(program: Program, undo: Step): Step {
+  const reenter = program.retry(undo);
   return (run) => {
     const frame = run.leave();
     run.push(reenter, 0, run.captures.mark());
     run.captures.revert(run.read(frame, FRAME.b));
-    return compiler.returns.get(run.read(frame, FRAME.retry));
+    return program.returns[run.read(frame, FRAME.retry)];
   };
 }
 

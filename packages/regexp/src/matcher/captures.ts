@@ -38,12 +38,18 @@ export class Captures {
     return this.#slots[HIGHEST];
   }
 
-  isSet(group: number): boolean {
-    return group <= this.#slots[HIGHEST] && this.#slots[end(group)] >= 0;
+  /** The first of the groups that is set, or -1. */
+  firstSet(groups: number[]): number {
+    for (const group of groups) if (group <= this.highest && this.endOf(group) >= 0) return group;
+    return -1;
   }
 
-  textOf(group: number, subject: string): string {
-    return subject.slice(this.#slots[start(group)], this.#slots[end(group)]);
+  startOf(group: number): number {
+    return this.#slots[start(group)];
+  }
+
+  endOf(group: number): number {
+    return this.#slots[end(group)];
   }
 
   open(group: number, at: number): void {
@@ -83,7 +89,7 @@ export class Captures {
   /** A mark that also serves for `revert`. */
   save(): number {
     const mark = this.mark();
-    this.#slots.forEach((value, slot) => this.#write(slot, value));
+    for (let slot = 0; slot < this.#slots.length; slot++) this.#write(slot, this.#slots[slot]);
     return mark;
   }
 
@@ -93,12 +99,13 @@ export class Captures {
   }
 
   found(input: string, from: number, to: number): Found {
-    const slots = this.#slots;
+    const found = [input.slice(from, to)] as Found;
     const indices: ([number, number] | undefined)[] = [[from, to]];
     for (let group = 1; group <= this.count; group++) {
-      indices.push(slots[end(group)] < 0 ? undefined : [slots[start(group)], slots[end(group)]]);
+      const isSet = this.endOf(group) >= 0;
+      indices.push(isSet ? [this.startOf(group), this.endOf(group)] : undefined);
+      found.push(isSet ? input.slice(this.startOf(group), this.endOf(group)) : undefined!);
     }
-    const found = indices.map((span) => span && input.slice(span[0], span[1])) as Found;
     found.index = from;
     found.input = input;
     found.indices = indices;

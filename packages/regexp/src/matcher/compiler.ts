@@ -1,45 +1,43 @@
-import { contains, type Node, type Tree } from '../syntax/tree';
-import { anchor, backref, boundary, characters, cluster, embedded, textBreak } from './atoms';
+import { contains, isCapture, type Node, type Tree } from '../syntax/tree';
+import { assertion, backref, characters, cluster, embedded, textBreak } from './atoms';
 import { call } from './calls';
-import { atomic, capture, choice, conditional, look } from './groups';
+import { choice } from './choice';
+import type { Role } from './frame';
+import { atomic, capture, conditional, look } from './groups';
+import type { Context, Program } from './program';
 import { repeat } from './repeats';
 import { MATCHED, type Retry, type Step } from './run';
 import { keep, verb } from './verbs';
 
-/** What `(*ACCEPT)` needs to know of where it stands. */
-export interface Context {
-  /** The end of the innermost pattern, call, lookaround or atomic group. */
-  accept: Step;
-  /** The groups that are open, innermost first. */
-  open: number[];
-  /** How many loops lie in between. */
-  loops: number;
-}
-
 /** Turns a tree into steps. Each node is compiled together with what comes after it, so the work goes backwards. */
-export class Compiler {
-  readonly retries: Retry[] = [];
-  readonly entry: Step;
-  /** The groups that are called, each compiled once more to end in a return. */
-  readonly subroutines = new Map<number, Step>();
-  /** What follows each call, by the number of its retry. */
-  readonly returns = new Map<number, Step>();
+export class Compiler implements Program {
+  readonly subroutines: Step[] = [];
+  readonly returns: Step[] = [];
   readonly hasThen: boolean;
+  readonly hasCalls: boolean;
+  readonly keepsFailedCaptures: boolean;
+  readonly entry: Step;
+  readonly #retries: Retry[];
 
-  constructor(readonly tree: Tree) {
-    this.hasThen = contains(tree.root, (node) => node.kind === 'verb' && node.verb === 'THEN');
-    const finish: Step = (run) => (run.at >= run.minEnd ? MATCHED : undefined);
-    this.entry = this.alone(tree.root, finish);
+  /** It adds to `retries`, also while a match is under way. */
+  constructor(
+    readonly tree: Tree,
+    retries: Retry[],
+  ) {
+    const { root, kinds } = tree;
+    this.#retries = retries;
+    this.hasThen = kinds.has('verb') && contains(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
+    this.hasCalls = kinds.has('call');
+    this.keepsFailedCaptures = kinds.has('capture') && (kinds.has('code') || contains(root, shieldsCapture));
+    this.entry = this.alone(root, (run) => (run.at >= run.minEnd ? MATCHED : undefined));
   }
 
-  /** Registers what to do on backtracking, and returns its number for `run.push`. */
-  retry(step: Step, role?: Retry['role'], detail?: number): number {
-    return this.retries.push({ step, role, detail }) - 1;
+  retry(step: Step, role?: Role, detail = 0): number {
+    return this.#retries.push({ step, role, detail }) - 1;
   }
 
-  /** Compiles a body that `(*ACCEPT)` can end. */
-  alone(body: Node, end: Step, accept = end, open: number[] = []): Step {
-    return this.compile(body, end, { accept, open, loops: 0 });
+  alone(body: Node, end: Step, { accept = end, open = [], behind = false }: Partial<Context> = {}): Step {
+    return this.compile(body, end, { accept, open, loops: 0, rest: undefined, behind });
   }
 
   compile(node: Node, next: Step, context: Context): Step {
@@ -48,7 +46,7 @@ export class Compiler {
       case 'set':
         return characters(node, next);
       case 'sequence':
-        return node.items.reduceRight((rest, item) => this.compile(item, rest, context), next);
+        return this.#sequence(node.items, next, context);
       case 'choice':
         return choice(this, node.branches, next, context);
       case 'capture':
@@ -64,9 +62,8 @@ export class Compiler {
       case 'call':
         return call(this, node, next);
       case 'anchor':
-        return anchor(node.anchor, next);
       case 'boundary':
-        return boundary(node.word, node.negated, next);
+        return assertion(node, next);
       case 'break':
         return textBreak(node.between, node.negated, next);
       case 'cluster':
@@ -82,4 +79,20 @@ export class Compiler {
         return embedded(node, this.tree.names, next);
     }
   }
+
+  #sequence(items: Node[], next: Step, context: Context): Step {
+    let step = next;
+    let { rest } = context;
+    for (const node of items.toReversed()) {
+      step = this.compile(node, step, { ...context, rest });
+      rest = { node, rest };
+    }
+    return step;
+  }
+}
+
+/** Whether the node has a group that backtracking may leave as a failed attempt set it. */
+function shieldsCapture(node: Node): boolean {
+  if (node.kind === 'repeat') return node.max > 1 && contains(node, isCapture);
+  return (node.kind === 'look' || node.kind === 'atomic' || node.kind === 'conditional') && contains(node, isCapture);
 }

@@ -1,5 +1,14 @@
-import { FRAME, NO_SCOPE } from './frame';
-import type { Run } from './run';
+import { FRAME, NO_SCOPE, type Purpose } from './frame';
+
+/** What the dead ends need of a search. */
+interface Search {
+  readonly at: number;
+  readonly scope: number;
+  readonly retries: readonly Purpose[];
+  stepsLeft: number;
+  read(frame: number, field: number): number;
+  retryOf(frame: number): Purpose;
+}
 
 /** About how many ordinary steps take as long as one look in here. */
 const COST = 3;
@@ -27,19 +36,21 @@ export class DeadEnds {
   rounds = 0;
   #entries = 0;
   #root: Situation | undefined;
-  readonly #run: Run;
+  readonly #run: Search;
+  #patience = 0;
 
-  constructor(run: Run) {
+  constructor(run: Search) {
     this.#run = run;
   }
 
-  reset(): void {
+  reset(length: number): void {
+    this.#patience = 2 * length + 100;
     this.doubts = this.calls = this.rounds = this.#entries = 0;
     this.#root = undefined;
   }
 
   get isNeeded(): boolean {
-    return this.rounds > 2 * this.#run.subject.length + 100;
+    return this.rounds > this.#patience;
   }
 
   has(loop: number, count: number): boolean {
@@ -60,12 +71,12 @@ export class DeadEnds {
   /** The loops that matter are those out to the nearest fence or call. */
   #situation(loop: number, count: number): Situation | undefined {
     const run = this.#run;
-    let situation = this.#narrow(this.#narrow((this.#root ??= {}), loop), Math.min(count, run.retries[loop].detail!));
+    let situation = this.#narrow(this.#narrow((this.#root ??= {}), loop), Math.min(count, run.retries[loop].detail));
     for (let frame = run.scope; frame !== NO_SCOPE; frame = run.read(frame, FRAME.scope)) {
       const { role, detail } = run.retryOf(frame);
       if (role === 'fence') break;
       if (role === 'call') return this.#narrow(situation, run.read(frame, FRAME.a));
-      situation = this.#narrow(situation, Math.min(run.read(frame, FRAME.a), detail!));
+      situation = this.#narrow(situation, Math.min(run.read(frame, FRAME.a), detail));
     }
     return situation;
   }

@@ -2,42 +2,53 @@ import { PerltieError } from '@perltie/core';
 import { widthOf } from '../analysis/width';
 import { type Engine, type Found, namedGroups } from '../engine';
 import { childrenOf, contains, isResume, type Node, type Tree } from '../syntax/tree';
-import { after } from '../unicode/utf16';
+import { after, before, splitsPair } from '../unicode/utf16';
 import { Compiler } from './compiler';
-import { Run } from './run';
-import { type Starts, startsOf } from './starts';
+import { type Retry, Run, type Step } from './run';
+import { Starts } from './starts';
 
-/** Runs any pattern, by backtracking. */
+/** Runs any pattern, by backtracking. It compiles nothing until a subject has a place where a match might start. */
 export class Matcher implements Engine {
   readonly resumes: boolean;
-  readonly #compiler: Compiler;
+  readonly skips: boolean;
+  readonly #tree: Tree;
   readonly #starts: Starts;
-  readonly #resumesLate: boolean;
+  /** The most characters of a match that can come before `\G`. */
+  readonly #lead: number;
+  readonly #retries: Retry[] = [];
+  #entry: Step | undefined;
   /** Taken while in use, so embedded code that runs this same pattern gets a state of its own. */
   #idle: Run | undefined;
 
   constructor(tree: Tree) {
-    this.#compiler = new Compiler(tree);
-    this.#starts = startsOf(tree.root);
-    this.resumes = contains(tree.root, isResume);
-    this.#resumesLate = this.resumes && resumesLate(tree.root);
+    this.#tree = tree;
+    this.#starts = new Starts(tree);
+    this.resumes = tree.kinds.has('resume');
+    this.skips = tree.kinds.has('verb');
+    this.#lead = this.resumes ? leadOf(tree.root) : 0;
   }
 
   first(subject: string): Found | null {
-    return this.#search(subject, 0, 0, Infinity);
+    return this.#search(subject, 0, 0, 0, false);
   }
 
   next(subject: string, from: number, advance: boolean): Found | null {
-    if (this.#resumesLate) {
+    if (this.#lead > 0) {
       // Perl would start such a match before the end of the last one, and can then go round for ever.
       throw new PerltieError('ERR_REGEXP_UNSUPPORTED', 'qr: In a repeated match, \\G must come before any text');
     }
-    return this.#search(subject, from, advance ? from + 1 : from, Infinity);
+    return this.#search(subject, from, from, advance ? from + 1 : from, false);
   }
 
-  /** The match that starts at `at` and ends beyond it. */
-  advancingAt(subject: string, at: number): Found | null {
-    return this.#search(subject, at, at + 1, at);
+  at(subject: string, start: number, advance: boolean): Found | null {
+    if (!this.#starts.guard.passes(subject, start) || splitsPair(subject, start)) return null;
+    return this.#search(subject, start, start, advance ? start + 1 : start, true);
+  }
+
+  /** The first match with `\G` at `pos`. It starts early enough for any text before `\G`. */
+  around(subject: string, pos: number): Found | null {
+    const start = this.#lead < pos ? Math.max(0, before(subject, pos, this.#lead)) : 0;
+    return this.#search(subject, start, pos, start, false);
   }
 
   indicesOf(found: Found): NonNullable<Found['indices']> {
@@ -45,21 +56,24 @@ export class Matcher implements Engine {
   }
 
   groupsOf(found: Found): Record<string, string> {
-    return namedGroups(found, this.#compiler.tree.names);
+    return namedGroups(found, this.#tree.names);
   }
 
-  #search(subject: string, from: number, minEnd: number, lastStart: number): Found | null {
-    const { entry, retries, tree } = this.#compiler;
-    const run = this.#idle ?? new Run(retries, tree.groupCount);
+  #search(subject: string, start: number, from: number, minEnd: number, isOnlyStart: boolean): Found | null {
+    const run = this.#idle ?? this.#newRun();
     this.#idle = undefined;
     try {
-      run.begin(subject, from, minEnd);
-      for (let at = from; at <= Math.min(lastStart, subject.length); at = Math.max(after(subject, at), run.skipTo)) {
-        if (at < lastStart && (at = this.#starts(subject, at, from)) < 0) break;
-        if (!run.attempt(entry, at)) continue;
-        const found = run.captures.found(subject, run.kept, run.at);
-        found.began = at;
-        return found;
+      run.begin(subject, start, from, minEnd);
+      for (let at = start; at <= subject.length; at = Math.max(after(subject, at), run.skipTo)) {
+        if (!isOnlyStart) at = this.#starts.next(run, at);
+        if (at < 0) break;
+        this.#entry ??= new Compiler(this.#tree, this.#retries).entry;
+        if (run.attempt(this.#entry, at)) {
+          const found = run.captures.found(subject, run.kept, run.at);
+          found.began = at;
+          return found;
+        }
+        if (isOnlyStart) break;
       }
       return null;
     } finally {
@@ -67,12 +81,20 @@ export class Matcher implements Engine {
       this.#idle = run;
     }
   }
+
+  #newRun(): Run {
+    return new Run(this.#retries, this.#tree.groupCount, (subject, from) => this.#starts.mayMatch(subject, from));
+  }
 }
 
-/** Whether `\G` can come after text that is part of the match. */
-function resumesLate(node: Node): boolean {
-  if (node.kind === 'look' && node.behind) return false;
-  const children = childrenOf(node);
-  const text = node.kind === 'sequence' ? children.findIndex((item) => widthOf(item).max > 0) : -1;
-  return children.some((child, index) => (text >= 0 && index > text ? contains(child, isResume) : resumesLate(child)));
+/** The most characters of a match of the node that can come before a `\G` in it. */
+function leadOf(node: Node): number {
+  if (node.kind === 'look' && node.behind) return 0;
+  let lead = 0;
+  let width = 0;
+  for (const child of childrenOf(node)) {
+    if (contains(child, isResume)) lead = Math.max(lead, width + leadOf(child));
+    if (node.kind === 'sequence') width += widthOf(child).max;
+  }
+  return lead;
 }

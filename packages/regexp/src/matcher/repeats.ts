@@ -1,25 +1,32 @@
+import { edgeOf } from '../analysis/edges';
+import { asSet } from '../analysis/openings';
 import { widthOf } from '../analysis/width';
 import { contains, isCapture, type Node, type Repeat } from '../syntax/tree';
+import { CharSet } from '../unicode/char-set';
 import { before } from '../unicode/utf16';
 import { type Scan, scanOf } from './atoms';
-import type { Compiler, Context } from './compiler';
 import { FRAME } from './frame';
-import { fail } from './groups';
+import { generalLoop, optional } from './general-loop';
+import type { Context, Program } from './program';
 import type { Run, Step } from './run';
+import { SetLoop } from './set-loop';
 
 /**
  * Perl has two kinds of loop, and their captures differ. After `(?:(a)?b)+` on "abb", `$1` is unset; with
  * `(a|bc)?` in its place, it is "a". So the choice between them here is Perl's.
  */
-export function repeat(compiler: Compiler, node: Repeat, next: Step, context: Context): Step {
+export function repeat(program: Program, node: Repeat, next: Step, context: Context): Step {
   const [group, body] = node.body.kind === 'capture' ? [node.body.group, node.body.body] : [0, node.body];
   const { min, max, early } = widthOf(body);
   const isFixed = min === max && min > 0 && early === Infinity && !contains(body, needsGeneralLoop);
-  if (!isFixed) return generalLoop(compiler, node, next, context);
-  const fixed = fixedLoop(compiler, { ...node, body }, group, next);
-  if (context.loops === 0 || node.max !== Infinity || !isCharacters(node.body)) return fixed;
+  if (!isFixed) return (node.min === 0 && node.max === 1 ? optional : generalLoop)(program, node, next, context);
+  const set = min === 1 && node.body.kind === 'text' ? CharSet.union(edgeOf(body, 'first')) : asSet(node.body);
+  const fixed = set
+    ? new SetLoop(program, set, node, next, context).enter
+    : fixedLoop(program, { ...node, body }, group, next);
+  if (context.loops === 0 || node.max !== Infinity || !(set || isCharacters(node.body))) return fixed;
   // The inner loop of `(.+)+X` would read the same run once for each place in it, unless it too knows its dead ends.
-  const general = generalLoop(compiler, node, next, context);
+  const general = generalLoop(program, node, next, context);
   return (run) => (run.deadEnds.isNeeded ? general : fixed)(run);
 }
 
@@ -27,7 +34,7 @@ const isCharacters = (node: Node) => node.kind === 'set' || node.kind === 'text'
 const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
 
 /** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */
-function fixedLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, group: number, next: Step): Step {
+function fixedLoop(program: Program, { body, min, max, lazy }: Repeat, group: number, next: Step): Step {
   const width = widthOf(body).min;
 
   /** Goes on after `count` rounds, leaving a way to try another count. */
@@ -39,7 +46,7 @@ function fixedLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, group: 
     else if (group > 0) captures.unset(group);
     return next;
   };
-  const recount = compiler.retry((run) => {
+  const recount = program.retry((run) => {
     if (group > 0 || !isSimple) run.captures.unwind(run.b);
     if (lazy) return run.a < max ? advance(run, run.a, run.a + 1) : undefined;
     run.at = before(run.subject, run.at, width);
@@ -47,7 +54,7 @@ function fixedLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, group: 
   });
   const stop = (run: Run, count: number, goal: number) => (lazy && count < goal ? undefined : proceed(run, count));
   const isSimple = isCharacters(body);
-  const advance = isSimple ? scanning(scanOf(body), stop) : stepping(compiler, body, stop);
+  const advance = isSimple ? scanning(scanOf(body), stop) : stepping(program, body, stop);
   const goal = Math.min(lazy ? min : max, 2 ** 30);
   return (run) => advance(run, 0, goal);
 }
@@ -67,50 +74,16 @@ function scanning(scan: Scan, stop: Advance): Advance {
   };
 }
 
-function stepping(compiler: Compiler, body: Node, stop: Advance): Advance {
-  const retry = compiler.retry((run) => stop(run, run.a, run.b), 'fence');
+function stepping(program: Program, body: Node, stop: Advance): Advance {
+  const retry = program.retry((run) => stop(run, run.a, run.b), 'fence');
   const advance: Advance = (run, count, goal) => {
     if (count === goal) return stop(run, count, goal);
     run.scope = run.push(retry, count, goal);
     return round;
   };
-  const round = compiler.alone(body, (run) => {
+  const round = program.alone(body, (run) => {
     const frame = run.commit();
     return advance(run, run.read(frame, FRAME.a) + 1, run.read(frame, FRAME.b));
   });
   return advance;
-}
-
-/** Any body. Each round has a frame, with its count and a mark for the captures. */
-function generalLoop(compiler: Compiler, { body, min, max, lazy }: Repeat, next: Step, context: Context): Step {
-  const decide = (run: Run, count: number, wasEmpty: boolean) => {
-    if (count < min) return enter(run, count);
-    if (wasEmpty || count >= max) return next;
-    const { deadEnds } = run;
-    deadEnds.rounds++;
-    if (deadEnds.isNeeded) {
-      if (deadEnds.has(loop, count)) return undefined;
-      run.push(remember, count, deadEnds.doubts);
-    }
-    if (!lazy) return enter(run, count);
-    run.push(oneMore, count);
-    return next;
-  };
-  const enter = (run: Run, count: number) => {
-    run.scope = run.push(loop, count, run.captures.mark());
-    return round;
-  };
-  const afterRound: Step = (run) => {
-    const frame = run.leave();
-    return decide(run, run.read(frame, FRAME.a) + 1, run.read(frame, FRAME.at) === run.at);
-  };
-  const afterFailedRound: Step = (run) => {
-    run.captures.undo(run.b);
-    return lazy || run.a < min ? fail : next;
-  };
-  const round = compiler.compile(body, afterRound, { ...context, loops: context.loops + 1 });
-  const loop = compiler.retry(afterFailedRound, 'round', max === Infinity ? min : max);
-  const oneMore = compiler.retry((run) => enter(run, run.a));
-  const remember = compiler.retry((run) => void (run.b === run.deadEnds.doubts && run.deadEnds.add(loop, run.a)));
-  return (run) => decide(run, 0, false);
 }

@@ -1,30 +1,32 @@
 import { PerltieError } from '@perltie/core';
-import { MAX_STEPS, STEPS_PER_CHARACTER } from '../limits';
+import { stepsAllowedFor } from '../step-limit';
 import { Captures } from './captures';
 import { DeadEnds } from './dead-ends';
-import { FRAME, NO_SCOPE } from './frame';
+import { FRAME, NO_SCOPE, type Purpose } from './frame';
 import { IntStack } from './int-stack';
 
 /** A piece of a compiled pattern. It returns the step to take next, or nothing if it fails. */
 export type Step = (run: Run) => Step | undefined;
 
 /** What to do on backtracking to a frame. */
-export interface Retry {
+export interface Retry extends Purpose {
   step: Step;
-  /**
-   * A `branch` is where `(*THEN)` goes back to. A `fence` stands before a body that is matched on its own, such as a
-   * lookahead, and no verb cuts past it. A `round` of a loop and a `call` are scopes too.
-   */
-  role?: 'branch' | 'fence' | 'round' | 'call';
-  /** For a call its group; for a round, the count from which on all rounds are alike. */
-  detail?: number;
 }
 
 export const MATCHED: Step = () => undefined;
 
+/** Steps are handed out in portions, which keeps their count a small integer whatever the limit is. */
+const PORTION = 2 ** 24;
+
+let searches = 0;
+
 /** The state of one search. Its untried alternatives are on the heap, so no subject can overflow the call stack. */
 export class Run {
+  /** Different for each search. */
+  id = 0;
   subject = '';
+  /** Where the first attempt may start. */
+  earliest = 0;
   /** Where `\G` is. */
   from = 0;
   /** A match that ends before this does not count. */
@@ -43,7 +45,15 @@ export class Run {
   skipTo = 0;
   /** The marks passed on the way here. */
   marks: { name: string; at: number }[] = [];
+  /** Where each landmark was last found. */
+  readonly sightings = new Int32Array(8);
+  /** What is left of the present portion of steps. */
   stepsLeft = 0;
+  /** The steps that have been handed out. */
+  #granted = 0;
+  #isScreened = false;
+  #start = 0;
+  readonly #mayMatch: (subject: string, from: number) => boolean;
   readonly stack = new IntStack();
   readonly captures: Captures;
   readonly deadEnds = new DeadEnds(this);
@@ -51,28 +61,34 @@ export class Run {
   constructor(
     readonly retries: readonly Retry[],
     groupCount: number,
+    mayMatch: (subject: string, from: number) => boolean,
   ) {
+    this.#mayMatch = mayMatch;
     this.captures = new Captures(groupCount);
   }
 
-  begin(subject: string, from: number, minEnd: number): void {
+  begin(subject: string, earliest: number, from: number, minEnd: number): void {
     this.subject = subject;
+    this.earliest = earliest;
     this.from = from;
     this.minEnd = minEnd;
-    this.stepsLeft = this.#limit;
-    this.deadEnds.reset();
+    this.id = ++searches;
+    for (let index = 0; index < this.sightings.length; index++) this.sightings[index] = -1;
+    this.stepsLeft = this.#granted = 100 + ((subject.length - earliest) >> 6);
+    this.#isScreened = false;
+    this.deadEnds.reset(subject.length - earliest);
   }
 
   end(): void {
     this.subject = '';
     this.stack.release();
     this.captures.release();
-    this.deadEnds.reset();
+    this.deadEnds.reset(0);
   }
 
   /** Whether the pattern matches from `start`. */
   attempt(entry: Step, start: number): boolean {
-    this.at = this.kept = start;
+    this.at = this.kept = this.#start = start;
     this.scope = NO_SCOPE;
     this.cut = undefined;
     this.stack.height = this.skipTo = 0;
@@ -80,7 +96,7 @@ export class Run {
     this.captures.reset();
     for (let step: Step | undefined = entry; step; step = step(this) ?? this.#backtrack()) {
       if (step === MATCHED) return true;
-      if (--this.stepsLeft < 0) throw this.#tooLong();
+      if (--this.stepsLeft < 0 && !this.#mayGoOn()) return false;
     }
     return false;
   }
@@ -117,8 +133,26 @@ export class Run {
     return (this.stack.height = this.leave());
   }
 
-  get #limit(): number {
-    return MAX_STEPS + STEPS_PER_CHARACTER * this.subject.length;
+  /**
+   * Hands out more steps. The first portion is small, and then the subject is searched for the pattern's landmarks. To
+   * do that before every anchored attempt would make a tokenizer quadratic.
+   */
+  #mayGoOn(): boolean {
+    const { subject } = this;
+    if (!this.#isScreened && !this.#mayMatch(subject, this.#start)) {
+      this.skipTo = subject.length + 1;
+      return false;
+    }
+    this.#isScreened = true;
+    const limit = stepsAllowedFor(subject);
+    const taken = this.#granted - this.stepsLeft;
+    if (taken > limit) {
+      const fault = `The match passed its limit of ${limit} steps on ${subject.length} characters`;
+      throw new PerltieError('ERR_REGEXP_STEPS', `qr: ${fault}; the pattern backtracks too much (see withStepLimit)`);
+    }
+    this.stepsLeft = Math.min(PORTION, limit - taken) | 0;
+    this.#granted = taken + this.stepsLeft;
+    return true;
   }
 
   #backtrack(): Step | undefined {
@@ -137,10 +171,5 @@ export class Run {
       return step;
     }
     return undefined;
-  }
-
-  #tooLong(): Error {
-    const fault = `The match passed its limit of ${this.#limit} steps on ${this.subject.length} characters`;
-    return new PerltieError('ERR_REGEXP_STEPS', `qr: ${fault}; the pattern backtracks too much`);
   }
 }

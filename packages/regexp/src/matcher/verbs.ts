@@ -1,11 +1,11 @@
 import type { Verb } from '../syntax/tree';
-import type { Compiler, Context } from './compiler';
+import type { Context, Program } from './program';
 import { fail } from './groups';
 import type { Run, Step } from './run';
 
 /** `\K` */
-export function keep(compiler: Compiler, next: Step): Step {
-  const retry = compiler.retry((run) => void (run.kept = run.a));
+export function keep(program: Program, next: Step): Step {
+  const retry = program.retry((run) => void (run.kept = run.a));
   return (run) => {
     run.push(retry, run.kept);
     run.kept = run.at;
@@ -13,10 +13,10 @@ export function keep(compiler: Compiler, next: Step): Step {
   };
 }
 
-export function verb(compiler: Compiler, { verb, name }: Verb, next: Step, context: Context): Step {
+export function verb(program: Program, { verb, name }: Verb, next: Step, context: Context): Step {
   /** A verb that lets the match through, and cuts when it comes back. */
   const cutting = (cut: Run['cut'], skipTo?: (run: Run) => number | undefined): Step => {
-    const retry = compiler.retry((run) => {
+    const retry = program.retry((run) => {
       run.deadEnds.doubts++;
       run.cut = cut;
       run.skipTo = Math.max(run.skipTo, run.a);
@@ -34,7 +34,7 @@ export function verb(compiler: Compiler, { verb, name }: Verb, next: Step, conte
     case 'ACCEPT':
       return accept(context);
     case 'MARK':
-      return mark(compiler, name!, next);
+      return mark(program, name!, next);
     case 'PRUNE':
       return cutting('attempt');
     case 'THEN':
@@ -60,8 +60,8 @@ function accept({ accept, open, loops }: Context): Step {
   };
 }
 
-function mark(compiler: Compiler, name: string, next: Step): Step {
-  const retry = compiler.retry((run) => void (run.marks.length = run.a));
+function mark(program: Program, name: string, next: Step): Step {
+  const retry = program.retry((run) => void (run.marks.length = run.a));
   return (run) => {
     run.push(retry, run.marks.length);
     run.marks.push({ name, at: run.at });

@@ -5,8 +5,10 @@ const copies = new WeakMap<RegExp, RegExp>();
 
 /** Runs a user's own RegExp with JavaScript's meaning. It neither reads nor changes its `lastIndex`. */
 export class ForeignEngine implements Engine {
+  readonly skips = false;
   readonly #regexp: RegExp;
   #copy: RegExp | undefined;
+  #sticky: RegExp | undefined;
 
   constructor(regexp: RegExp) {
     this.#regexp = regexp;
@@ -25,6 +27,14 @@ export class ForeignEngine implements Engine {
     const found = this.#search(subject, from);
     if (!advance || !found || endOf(found) > from) return found;
     return this.#search(subject, /[uv]/.test(this.#regexp.flags) ? after(subject, from) : from + 1);
+  }
+
+  at(subject: string, start: number, advance: boolean): Found | null {
+    const sticky = (this.#sticky ??= this.#withFlags('y'));
+    sticky.lastIndex = start;
+    const found = sticky.exec(subject);
+    // With /u, a search from the middle of a character steps back.
+    return found?.index === start && (!advance || found[0] !== '') ? found : null;
   }
 
   indicesOf(found: Found): NonNullable<Found['indices']> {

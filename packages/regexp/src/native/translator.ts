@@ -1,6 +1,7 @@
 import { edgeOfItems } from '../analysis/edges';
 import { areWithin, asSet } from '../analysis/openings';
 import { canBeEmpty } from '../analysis/width';
+import { gathered } from '../analysis/word-lists';
 import { type Anchor, itemsOf, type Node, type Repeat } from '../syntax/tree';
 import { CharSet, codesOf, escapeCode } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
@@ -71,7 +72,9 @@ export class Translator {
       case 'sequence':
         return node.items.map((_, index) => this.#item(node.items, index)).join('');
       case 'choice':
-        return `(?:${node.branches.map((branch) => this.#write(branch)).join('|')})`;
+        return `(?:${gathered(node.branches)
+          .map((branch) => this.#write(branch))
+          .join('|')})`;
       case 'capture':
         this.numbers[node.group] = ++this.#groupCount;
         return `(${this.#write(node.body)})`;

@@ -4,17 +4,15 @@ export const LONG = 1024;
 // V8 answers this at once for a string that it holds as bytes, and reads any other.
 const BEYOND_LATIN1 = /[^\0-\xff]/;
 
-// Without this, a loop over the matches in one long subject would read it again for each.
-let lastLong = '';
-let lastLongIsWide = false;
+/** A look at a subject of more than this may take far longer than a search that ends early. */
+const VERY_LONG = 16_384;
 
-/** Whether the subject has a character beyond Latin-1. */
-export function isWide(subject: string): boolean {
-  if (subject.length < LONG) return BEYOND_LATIN1.test(subject);
-  if (subject !== lastLong) lastLongIsWide = BEYOND_LATIN1.test(subject);
-  // An equal string takes the place of the last, so that the next comparison is of addresses.
-  lastLong = subject;
-  return lastLongIsWide;
+/**
+ * Whether the subject may have a character beyond Latin-1. A RegExp for wide subjects is right on any, so a subject is
+ * taken for wide where a look at it for each match would be quadratic.
+ */
+export function mayBeWide(subject: string, from: number): boolean {
+  return subject.length >= (from === 0 ? VERY_LONG : LONG) || BEYOND_LATIN1.test(subject);
 }
 
 /** A first branch for a RegExp, which matches any wide subject. V8 leaves it out of its code for strings of bytes. */

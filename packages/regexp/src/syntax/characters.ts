@@ -20,7 +20,21 @@ export function literal(scanner: Scanner, codes: number[]): Node {
     isSurrogate(code) || code > LAST_CODE_POINT
       ? { kind: 'set', set: CharSet.of(code) }
       : { kind: 'text', text: String.fromCodePoint(code), folding };
-  return sequence(codes.map(nodeFor));
+  return codes.length === 1 ? nodeFor(codes[0]) : sequence(codes.map(nodeFor));
+}
+
+/** Characters that stand for themselves under any flags, up to the last that cannot have a quantifier. */
+const PLAIN_TEXT = /(?:[\w!"%&',/:;<=>@`~-]|\\x[\da-fA-F]{2}|\\[ -/:-@]){1,256}(?![*+?{\s#\x85\u200e\u200f]|\(\?#)/y;
+const PLAIN_ESCAPE = /\\(?:x(..)|(.))/g;
+
+const unescaped = (_: string, hex?: string, char?: string) => char ?? String.fromCharCode(parseInt(hex!, 16));
+
+/** A stretch of ordinary text, if one comes next. Most of a long pattern is that, and this reads it in one go. */
+export function readPlainText(scanner: Scanner): Node | undefined {
+  const source = scanner.takeText(PLAIN_TEXT);
+  if (source === undefined) return undefined;
+  const text = source.includes('\\') ? source.replace(PLAIN_ESCAPE, unescaped) : source;
+  return { kind: 'text', text, folding: foldingOf(scanner.flags) };
 }
 
 /** `\d`, `\H`, `\p{...}` and their kin, if one comes next. */
@@ -72,6 +86,7 @@ export function readCharacterEscape(scanner: Scanner): number[] {
 
 /** Perl reads digits as far as they go, and ignores the rest. */
 function leadingNumber(scanner: Scanner, text: string, radix: 8 | 16): number {
+  if (radix === 16 && /^[\da-f]{1,6}$/i.test(text)) return parseInt(text, 16);
   const digits = (radix === 8 ? /^(?:_?[0-7])*/ : /^(?:_?[\da-f])*/i).exec(text)![0].replaceAll('_', '');
   const code = BigInt(`${radix === 8 ? '0o' : '0x'}0${digits}`);
   return code < 2n ** 63n ? Number(code) : scanner.fail('Code point too large');

@@ -1,7 +1,7 @@
 import { NOT_NEWLINE, posixClass, VERTICAL } from '../unicode/classes';
 import { literal, readCharacterEscape, readClassEscape } from './characters';
 import { foldingOf } from './flags';
-import type { Parser } from './parser';
+import type { Parser } from './grammar';
 import { BRACED_COUNTS } from './quantifiers';
 import type { Label } from './references';
 import type { Scanner } from './scanner';

@@ -1,6 +1,6 @@
 import { backref } from './escapes';
 import { changeFlags } from './flags';
-import type { Parser } from './parser';
+import type { Parser } from './grammar';
 import { readSetExpression } from './set-expression';
 import { choice, type Condition, type Embedded, EMPTY, type Look, type Node, type Verb } from './tree';
 
@@ -11,6 +11,7 @@ const VERB = /\*(ACCEPT|COMMIT|FAIL|F|MARK|PRUNE|SKIP|THEN|(?=:))(?::([^)]*))?\)
 export function readGroup(parser: Parser): Node {
   const { scanner } = parser;
   const opened = scanner.at;
+  if (scanner.eat('?:')) return parser.body(opened);
   const look = readLook(parser);
   if (look) return look;
   if (scanner.take(/\?>|\*atomic:/y)) return { kind: 'atomic', body: parser.body(opened) };

@@ -2,18 +2,18 @@ import { widthOf } from '../analysis/width';
 import { MAX_LOOKBEHIND } from '../limits';
 import { ANY, NOT_NEWLINE } from '../unicode/classes';
 import { readBrackets } from './brackets';
-import { literal } from './characters';
+import { literal, readPlainText } from './characters';
 import { readEscape } from './escapes';
+import type { Parser } from './grammar';
 import { readFlagChange, readGroup } from './groups';
 import { quantify } from './quantifiers';
 import { References } from './references';
 import type { Scanner } from './scanner';
-import { choice, type Embedded, type Look, type Node, sequence, type Tree } from './tree';
+import { choice, type Embedded, kindsIn, type Look, type Node, sequence, type Tree } from './tree';
 
 /** Reads Perl's pattern syntax into a tree. The constructs with a grammar of their own are in the files beside this. */
-export class Parser {
+export class PatternParser implements Parser {
   readonly references: References;
-  /** Each lookbehind and where it ends. It is measured last, since it may call a group that comes later. */
   readonly lookbehinds = new Map<Look, number>();
   lookDepth = 0;
 
@@ -32,10 +32,9 @@ export class Parser {
     for (const [{ body }, at] of this.lookbehinds) {
       if (widthOf(body).max > MAX_LOOKBEHIND) scanner.fail(`Lookbehind longer than ${MAX_LOOKBEHIND}`, at);
     }
-    return { root, groupCount: references.count, names: references.names };
+    return { root, groupCount: references.count, names: references.names, kinds: kindsIn(root) };
   }
 
-  /** The rest of the group that began at `opened`. */
   body(opened: number): Node {
     const body = choice(this.branches());
     this.close(opened);
@@ -58,10 +57,13 @@ export class Parser {
   #branch(): Node {
     const { scanner } = this;
     const items = [];
-    for (scanner.skipIgnored(); !scanner.sees(/[|)]|$/y); scanner.skipIgnored()) {
-      if (readFlagChange(this)) continue;
-      const isBareKeep = scanner.sees('\\K');
-      items.push(quantify(scanner, this.#atom(), isBareKeep));
+    for (;;) {
+      scanner.skipIgnored();
+      const char = scanner.peek();
+      if (char === '' || char === '|' || char === ')') break;
+      if (char === '(' && readFlagChange(this)) continue;
+      const isBareKeep = char === '\\' && scanner.peek(1) === 'K';
+      items.push(quantify(scanner, readPlainText(scanner) ?? this.#atom(), isBareKeep));
     }
     return sequence(items);
   }
@@ -69,8 +71,8 @@ export class Parser {
   #atom(): Node {
     const { scanner } = this;
     const { m, s } = scanner.flags;
-    if (scanner.take(/(?<=\\[a-zA-Z])\{/y)) scanner.fail('Unescaped left brace is illegal here');
     const char = scanner.next();
+    if (char === '{' && scanner.sees(/(?<=\\[a-zA-Z]\{)/y)) scanner.fail('Unescaped left brace is illegal here');
     switch (char) {
       case '(':
         return scanner.nested(() => readGroup(this));

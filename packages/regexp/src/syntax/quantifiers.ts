@@ -15,7 +15,7 @@ export function quantify(scanner: Scanner, body: Node, isBareKeep: boolean): Nod
   if (min > max) return sequence([FAIL, { kind: 'repeat', min: 0, max: 0, lazy: false, body }]);
   if (isBareKeep && max > MAX_COUNT / 3) scanner.fail('\\K may not be repeated many times');
   scanner.skipIgnored();
-  const manner = scanner.take(/[?+]/y)?.[0];
+  const manner = scanner.takeText(/[?+]/y);
   scanner.skipIgnored();
   if (readCounts(scanner)) scanner.fail('Nested quantifiers');
   const repeat: Node = { kind: 'repeat', min, max, lazy: manner === '?', body };
@@ -23,6 +23,8 @@ export function quantify(scanner: Scanner, body: Node, isBareKeep: boolean): Nod
 }
 
 function readCounts(scanner: Scanner): [min: number, max: number] | undefined {
+  const char = scanner.peek();
+  if (char !== '*' && char !== '+' && char !== '?' && char !== '{') return undefined;
   if (scanner.eat('*')) return [0, Infinity];
   if (scanner.eat('+')) return [1, Infinity];
   if (scanner.eat('?')) return [0, 1];

@@ -1,5 +1,6 @@
 import { PerltieError } from '@perltie/core';
 import { MAX_NESTING } from '../limits';
+import { after } from '../unicode/utf16';
 import type { Flags } from './flags';
 
 const SPACE_OR_COMMENT = /[\t-\r \x85\u200e\u200f\u2028\u2029]+|#[^\n]*/y;
@@ -23,7 +24,7 @@ export class Scanner {
 
   /** Whether the text, or a match of the sticky RegExp, comes next. */
   sees(wanted: string | RegExp): boolean {
-    if (typeof wanted === 'string') return this.source.startsWith(wanted, this.at);
+    if (typeof wanted === 'string') return this.peek() === wanted[0] && this.source.startsWith(wanted, this.at);
     wanted.lastIndex = this.at;
     return wanted.test(this.source);
   }
@@ -42,9 +43,24 @@ export class Scanner {
     return found;
   }
 
+  /** Like `take`, where only the text is wanted. */
+  takeText(wanted: RegExp): string | undefined {
+    const { at } = this;
+    if (!this.sees(wanted)) return undefined;
+    this.at = wanted.lastIndex;
+    return this.source.slice(at, this.at);
+  }
+
+  /** The code unit that comes next, or `ahead` of that: `''` at the end. */
+  peek(ahead = 0): string {
+    return this.source.charAt(this.at + ahead);
+  }
+
   /** Takes one character: `''` at the end. */
   next(): string {
-    return this.take(/./suy)?.[0] ?? '';
+    const { source, at } = this;
+    if (!this.done) this.at = after(source, at);
+    return source.slice(at, this.at);
   }
 
   expect(text: string, fault: string): void {
@@ -101,7 +117,7 @@ export class Scanner {
   #error(code: string, fault: string, at: number): Error {
     const { source } = this;
     const before = (at > SHOWN ? '…' : '') + source.slice(Math.max(0, at - SHOWN), at);
-    const after = source.slice(at, at + SHOWN) + (source.length > at + SHOWN ? '…' : '');
-    return new PerltieError(code, `qr: ${fault}; marked by <-- HERE in m/${before} <-- HERE ${after}/`);
+    const rest = source.slice(at, at + SHOWN) + (source.length > at + SHOWN ? '…' : '');
+    return new PerltieError(code, `qr: ${fault}; marked by <-- HERE in m/${before} <-- HERE ${rest}/`);
   }
 }

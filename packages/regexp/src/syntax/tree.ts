@@ -1,4 +1,4 @@
-import type { Found } from '../engine';
+import type { Found, GroupNames } from '../engine';
 import type { CharSet } from '../unicode/char-set';
 import type { Folding } from '../unicode/folding';
 
@@ -93,14 +93,12 @@ export interface Code {
   run(soFar: Found, names: GroupNames): unknown;
 }
 
-/** The numbers of the groups that have each name. */
-export type GroupNames = ReadonlyMap<string, number[]>;
-
 /** A parsed pattern. */
 export interface Tree {
   root: Node;
   groupCount: number;
   names: GroupNames;
+  kinds: ReadonlySet<Kind>;
 }
 
 export const EMPTY: Node = { kind: 'sequence', items: [] };
@@ -108,14 +106,21 @@ export const FAIL: Node = { kind: 'verb', verb: 'FAIL' };
 
 /** The items in turn. Neighbouring texts become one, since under /i a single character may match across them. */
 export function sequence(given: Node[]): Node {
+  if (given.length === 1) return given[0];
   const items: Node[] = [];
-  for (const item of given.flatMap(itemsOf)) {
-    const last = items.at(-1);
-    if (item.kind === 'text' && last?.kind === 'text' && item.folding === last.folding) {
-      items[items.length - 1] = { ...last, text: last.text + item.text };
-    } else items.push(item);
+  for (const node of given) {
+    if (node.kind === 'sequence') for (const item of node.items) append(items, item);
+    else append(items, node);
   }
-  return items.length === 1 ? items[0] : { kind: 'sequence', items };
+  // An array that has grown by `push` has room to spare, and a copy has none.
+  return items.length === 1 ? items[0] : { kind: 'sequence', items: items.slice() };
+}
+
+function append(items: Node[], item: Node): void {
+  const last = items.at(-1);
+  if (item.kind === 'text' && last?.kind === 'text' && item.folding === last.folding) {
+    items[items.length - 1] = { kind: 'text', text: last.text + item.text, folding: item.folding };
+  } else items.push(item);
 }
 
 export function choice(branches: Node[]): Node {
@@ -136,7 +141,21 @@ export function childrenOf(node: Node): Node[] {
 
 /** Whether the node, or any inside it, passes the test. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => contains(child, test));
+  if (test(node)) return true;
+  if (node.kind === 'text' || node.kind === 'set') return false;
+  for (const child of childrenOf(node)) if (contains(child, test)) return true;
+  return false;
+}
+
+/** A kind of node, or of anchor. */
+type Kind = Node['kind'] | Anchor;
+
+/** The kinds that are in the node, apart from texts, sets and sequences. */
+export function kindsIn(node: Node, kinds = new Set<Kind>()): Set<Kind> {
+  if (node.kind === 'text' || node.kind === 'set') return kinds;
+  if (node.kind !== 'sequence') kinds.add(node.kind === 'anchor' ? node.anchor : node.kind);
+  for (const child of childrenOf(node)) kindsIn(child, kinds);
+  return kinds;
 }
 
 export const isCapture = (node: Node): boolean => node.kind === 'capture';

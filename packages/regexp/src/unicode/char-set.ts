@@ -10,30 +10,41 @@ export function escapeCode(code: number): string {
   return /\w/.test(char) ? char : `\\u${hex(code, 4)}`;
 }
 
+const escapeRange = ([low, high]: Range) => escapeCode(low) + (high > low ? `-${escapeCode(high)}` : '');
+
 const hex = (code: number, digits: number) => code.toString(16).padStart(digits, '0');
 
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
+const singles = /* @__PURE__ */ new Array<CharSet | undefined>(256);
+
 /** A set of code points. One that rests on a Unicode property is never listed: the RegExp engine is asked instead. */
 export class CharSet {
   #latin1: Uint8Array | undefined;
+  #source: string | undefined;
+  #complement: CharSet | undefined;
 
   private constructor(
-    /** The set as a class of a RegExp with the `v` flag. */
-    readonly source: string,
+    source: string | undefined,
     readonly has: (code: number) => boolean,
     /** The members in order, where they are listed. */
     readonly ranges?: readonly Range[],
-  ) {}
+  ) {
+    this.#source = source;
+  }
 
   static of(...codes: number[]): CharSet {
     return CharSet.ranging(codes.map((code) => [code, code]));
   }
 
+  /** The set of one character. */
+  static single(code: number): CharSet {
+    return code < 256 ? (singles[code] ??= CharSet.of(code)) : CharSet.of(code);
+  }
+
   static ranging(given: readonly Range[]): CharSet {
     const ranges = merge(given);
-    const parts = ranges.map(([low, high]) => escapeCode(low) + (high > low ? `-${escapeCode(high)}` : ''));
-    return new CharSet(`[${parts.join('')}]`, (code) => within(ranges, code), ranges);
+    return new CharSet(undefined, (code) => within(ranges, code), ranges);
   }
 
   /** Ranges written as pairs of characters: `'azAZ__'`. */
@@ -53,7 +64,8 @@ export class CharSet {
     const parts = [...new Set(sets.filter((set) => !set.ranges))];
     if (listed.length > 0 || parts.length === 0) parts.unshift(CharSet.ranging(listed));
     if (parts.length === 1) return parts[0];
-    return new CharSet(`[${parts.map((part) => part.source).join('')}]`, (code) => parts.some((set) => set.has(code)));
+    const source = `[${parts.map((part) => part.source).join('')}]`;
+    return new CharSet(source, (code) => parts.some((set) => set.contains(code)));
   }
 
   or(...others: CharSet[]): CharSet {
@@ -61,14 +73,23 @@ export class CharSet {
   }
 
   not(): CharSet {
+    return (this.#complement ??= this.#inverted());
+  }
+
+  #inverted(): CharSet {
     // In a repeated group, Node 20 inverts a negated class twice under /v, unless another class is around it.
-    if (!this.ranges) return new CharSet(`[[^${this.source}]]`, (code) => !this.has(code));
+    if (!this.ranges) return new CharSet(`[[^${this.source}]]`, (code) => !this.contains(code));
     const edges = [-1, ...this.ranges.flat(), LAST_CODE_POINT + 1];
     return CharSet.ranging([...this.ranges, []].map((_, index) => [edges[2 * index] + 1, edges[2 * index + 1] - 1]));
   }
 
   without(other: CharSet): CharSet {
     return this.not().or(other).not();
+  }
+
+  /** The set as a class of a RegExp with the `v` flag. */
+  get source(): string {
+    return (this.#source ??= `[${this.ranges!.map(escapeRange).join('')}]`);
   }
 
   /** 1 for each member below 256. */
@@ -78,6 +99,11 @@ export class CharSet {
     if (this.ranges) for (const [low, high] of this.ranges) table.fill(1, low, high + 1);
     else for (let code = 0; code < 256; code++) table[code] = Number(this.has(code));
     return (this.#latin1 = table);
+  }
+
+  /** Like `has`, and quicker on Latin-1 once the table is made. */
+  contains(code: number): boolean {
+    return code < 256 ? this.latin1[code] === 1 : this.has(code);
   }
 
   /** The members, if they are listed and there are at most `limit`. */

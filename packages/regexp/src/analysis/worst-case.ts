@@ -1,0 +1,131 @@
+import { childrenOf, contains, type Node, type Repeat } from '../syntax/tree';
+import type { CharSet } from '../unicode/char-set';
+import { ANY } from '../unicode/classes';
+import { areDisjoint, edgeOf } from './edges';
+import { opensWith } from './landmarks';
+import { canBeEmpty, widthOf } from './width';
+
+/** On n characters, plain backtracking may take `factor` × nᵈᵉᵍʳᵉᵉ / degree! steps. */
+export interface Cost {
+  degree: number;
+  factor: number;
+}
+
+/** A part that the match has gone through. */
+interface Passed {
+  sets: CharSet[];
+  /** Whether it takes at least one character. */
+  isSolid: boolean;
+  /** For a loop, in how many ways the match can come out of it. */
+  ways?: Cost;
+}
+
+const ONCE: Cost = { degree: 0, factor: 1 };
+
+/** A loop with fewer counts than this to choose from is not counted. */
+const FEW_COUNTS = 8;
+
+/** How far back to look for a loop that can take the same text. */
+const MEMORY = 50;
+
+const TYPICAL_LENGTH = 1000;
+const stepsAt = ({ degree, factor }: Cost) => factor * TYPICAL_LENGTH ** degree;
+const dearer = (a: Cost, b: Cost) => (stepsAt(b) > stepsAt(a) ? b : a);
+
+/**
+ * What a search that fails may cost. Loops multiply where they can take the same text, as in `.* .*=`, and the search
+ * for a start is such a loop too. With `skipsRuns`, no attempt starts inside the run that the pattern opens with.
+ */
+export function worstCase(root: Node, skipsRuns: boolean): Cost {
+  const isAnchored = opensWith(root, 'start') || opensWith(root, 'resume');
+  let worst = isAnchored || skipsRuns ? ONCE : { degree: 1, factor: 1 };
+  const groupWidths = new Map<number, number>();
+
+  /** `trail` is what came before, and gains the node. If `isLast`, nothing after the node can fail. */
+  function walk(node: Node, trail: Passed[], isLast: boolean): void {
+    if (node.kind === 'sequence') {
+      const fallible = node.items.findLastIndex((item) => !cannotFail(item));
+      node.items.forEach((item, index) => walk(item, trail, isLast && index >= fallible));
+    } else if (node.kind === 'capture' || node.kind === 'atomic') {
+      if (node.kind === 'capture') groupWidths.set(node.group, widthOf(node).max);
+      walk(node.body, trail, isLast);
+    } else if (node.kind === 'look') walk(node.body, trail.slice(-MEMORY), false);
+    else if (node.kind === 'choice') {
+      const loops = node.branches.flatMap((branch) => loopsIn(branch, trail, isLast));
+      if (!canBeEmpty(node)) trail.push({ sets: edgeOf(node, 'first'), isSolid: true });
+      for (const loop of loops) trail.push(loop);
+    } else if (node.kind === 'repeat') walkRepeat(node, trail, isLast);
+    else if (node.kind === 'backref') {
+      const length = groupWidths.get(node.groups[0]) ?? Infinity;
+      if (length >= FEW_COUNTS) enter([ANY], length, trail);
+    } else if (node.kind === 'text' || node.kind === 'set') trail.push({ sets: edgeOf(node, 'last'), isSolid: true });
+  }
+
+  /** The loops of a part that a match may go round. */
+  function loopsIn(node: Node, trail: Passed[], isLast: boolean): Passed[] {
+    if (!contains(node, (inner) => inner.kind === 'repeat' || inner.kind === 'backref')) return [];
+    const own = trail.slice(-MEMORY);
+    const { length } = own;
+    walk(node, own, isLast);
+    return own.slice(length).flatMap((part) => (part.ways ? { ...part, isSolid: false } : []));
+  }
+
+  function walkRepeat(node: Repeat, trail: Passed[], isLast: boolean): void {
+    const { body, min, max } = node;
+    const isSolid = !canBeEmpty(node);
+    if (max - min >= FEW_COUNTS) {
+      loopsIn(body, trail, isLast && min === 0);
+      const sets = alphabetOf(body);
+      if (!isLast) trail.push({ sets, isSolid, ways: enter(sets, max - min, trail) });
+      return;
+    }
+    if (isSolid) trail.push({ sets: edgeOf(body, 'first'), isSolid });
+    for (let round = 0; round < Math.min(max, FEW_COUNTS) && stepsAt(worst) < Number.MAX_SAFE_INTEGER; round++) {
+      const before = worst;
+      for (const loop of loopsIn(body, trail, isLast && max === 1)) trail.push(loop);
+      if (worst === before) break;
+    }
+  }
+
+  /** The ways out of a loop that has so many counts to choose from. */
+  function enter(sets: CharSet[], counts: number, trail: Passed[]): Cost {
+    const times = ({ degree, factor }: Cost) =>
+      counts > TYPICAL_LENGTH ? { degree: degree + 1, factor } : { degree, factor: factor * counts };
+    let ways = times(ONCE);
+    let isReachable = true;
+    for (const part of trail.slice(-MEMORY).reverse()) {
+      const overlaps: boolean = isReachable && !areDisjoint([part.sets, sets]);
+      if (part.ways) ways = dearer(ways, overlaps ? times(part.ways) : part.ways);
+      isReachable &&= overlaps || !part.isSolid;
+    }
+    worst = dearer(worst, ways);
+    return ways;
+  }
+
+  walk(root, [{ sets: [ANY], isSolid: false, ways: worst }], true);
+  return worst;
+}
+
+function cannotFail(node: Node): boolean {
+  if (node.kind === 'repeat') return node.min === 0;
+  return (node.kind === 'capture' || node.kind === 'sequence') && childrenOf(node).every(cannotFail);
+}
+
+/** Sets that between them hold every character that the node can match. */
+function alphabetOf(node: Node): CharSet[] {
+  if (node.kind === 'text') return [...node.text].flatMap((text) => edgeOf({ ...node, text }, 'first'));
+  const children = node.kind === 'look' ? [] : childrenOf(node);
+  return children.length > 0 ? children.flatMap(alphabetOf) : edgeOf(node, 'first');
+}
+
+/** A cost that grows with the length, by no more than this a character, is no risk at any length. */
+const HARMLESS_FACTOR = 32;
+
+/** The length up to which a search of this cost takes no more than `steps`. */
+export function longestWithin({ degree, factor }: Cost, steps: number): number {
+  if (degree === 0) return factor <= steps ? Infinity : 0;
+  if (degree === 1 && factor <= HARMLESS_FACTOR) return Infinity;
+  let power = steps / factor;
+  for (let count = 2; count <= Math.min(degree, 20); count++) power *= count;
+  return Math.floor(power ** (1 / degree));
+}
