@@ -27,4 +27,4 @@ export { assign, clear, scalar } from './elements/whole';
 
 export { calculate, exactInteger, successor } from './values/arithmetic';
 export { bool, num, str } from './values/convert';
-export { multi, ref } from './values/references';
+export { multi, ref, toKey } from './values/references';

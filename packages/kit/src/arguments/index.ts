@@ -16,3 +16,4 @@ export {
   wholeNumber,
 } from './checks';
 export { spliceRange } from './splice';
+export { type Contents, contentsOf } from './pairs';

@@ -112,7 +112,7 @@ export const WHOLE: Step[] = [
       const forms = Object.keys(hash);
       // A reference is listed by its string form, which the model does not know.
       const real: Key[] = peekKeys(hash);
-      model.sawKeys(forms.map((form, index) => (typeof real[index] === 'object' ? real[index] : form)));
+      model.sawKeys(forms.map((form, index) => (typeof real[index] === 'string' ? form : real[index])));
     },
   },
 ];

@@ -1,0 +1,19 @@
+import { isReference, nameOf, PerltieError, show } from '@perltie/core';
+
+/** A handler's first contents, as the arguments of `tie`: a flat list of keys and values, or one iterable of pairs. */
+export type Contents<V, K = string | number> = (K | NoInfer<V>)[] | [pairs: Iterable<readonly [K, V]>];
+
+/** The pairs of such arguments, with each key as `toKey` makes it. */
+export function contentsOf<V, K>(handler: object, given: readonly unknown[], toKey: (key: never) => K): [K, V][] {
+  const [first] = given;
+  if (given.length === 1 && isReference(first) && Symbol.iterator in first) {
+    return Array.from(first as Iterable<unknown>, (pair) => {
+      if (Array.isArray(pair) && pair.length === 2) return [toKey(pair[0] as never), pair[1] as V];
+      throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(handler)}: expected [key, value] pairs; got ${show(pair)}`);
+    });
+  }
+  if (given.length % 2 === 1) {
+    throw new PerltieError('ERR_ODD_LIST', `${nameOf(handler)}: the key ${show(given.at(-1))} has no value after it`);
+  }
+  return Array.from({ length: given.length / 2 }, (_, at) => [toKey(given[2 * at] as never), given[2 * at + 1] as V]);
+}
