@@ -1,6 +1,5 @@
 import { entries, nameOf, PerltieError, show } from '@perltie/core';
-import { type FlatPairs, pairsOf, textKey } from '@perltie/kit';
-import { checkOptions } from '@perltie/options';
+import { checkOptions, type FlatPairs, pairsOf, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
 /** A hash's first contents: an object, or a flat list of keys and values. */
@@ -69,12 +68,16 @@ export abstract class Case<V = unknown> extends StdHash<V> {
   }
 
   protected folded(key: string): string {
-    let folded = this.#recent.get(key);
-    if (folded === undefined) {
-      folded = this.fold(textKey(this, key));
-      if (this.#recent.size === MOST_RECENT) this.#recent.clear();
-      if (folded.length <= LONGEST_RECENT) this.#recent.set(key, folded);
-    }
+    return this.#recent.get(key) ?? this.#foldAnew(textKey(this, key));
+  }
+
+  #foldAnew(key: string): string {
+    if (key.length > LONGEST_RECENT) return this.fold(key);
+    // A string that was cut from a longer one keeps all of that alive. Joining and cutting again makes a copy.
+    const spelling = ` ${key}`.slice(1);
+    const folded = this.fold(spelling);
+    if (this.#recent.size === MOST_RECENT) this.#recent.clear();
+    this.#recent.set(spelling, folded);
     return folded;
   }
 

@@ -1,15 +1,26 @@
 import { isReference, nameOf } from '@perltie/core';
-import { checkOptions } from '@perltie/options';
-import * as z from 'zod';
+import { type Check, checkOptions, optional } from '@perltie/kit';
 import { Case, type Values } from './case';
 import { lc } from '@perltie/builtins';
 
 export interface PreserveOptions {
   /** Which spelling of a key is listed: the first one stored, or the last (the default). */
-  keep?: 'FIRST' | 'LAST';
+  keep?: 'FIRST' | 'LAST' | undefined;
 }
 
-const OPTIONS = { keep: z.enum(['FIRST', 'LAST']).default('LAST').describe("'FIRST' or 'LAST'") };
+const spelling: Check<string> = {
+  takes: "'FIRST' or 'LAST'",
+  passes: (given) => given === 'FIRST' || given === 'LAST',
+};
+const OPTIONS = { keep: optional(spelling, 'LAST') };
+
+/** The type of the values: `V`, and that of the values in the first argument, unless that is the options or a list. */
+type Held<V, First> = V &
+  ([First] extends [Iterable<unknown>]
+    ? unknown
+    : Exclude<keyof First, 'keep'> extends never
+      ? unknown
+      : First[keyof First & (string | number)]);
 
 /** A lone `{ keep: word }` is the options even when the word is wrong: taking it for data would hide the mistake. */
 function isOptions(given: unknown): boolean {
@@ -19,28 +30,28 @@ function isOptions(given: unknown): boolean {
 }
 
 /** Perl's Hash::Case::Preserve: case is ignored, and keys are listed as they were spelled. */
-export class Preserve<V = unknown> extends Case<V> {
+export class Preserve<V = unknown, First = unknown> extends Case<Held<V, First>> {
   readonly #spellings = new Map<string, string>();
   readonly #keepsLast: boolean;
 
-  constructor(values?: PreserveOptions | Values<NoInfer<V>>, options?: PreserveOptions) {
+  constructor(values?: First & NoInfer<PreserveOptions | Values<V>>, options?: PreserveOptions) {
     super();
     const lone = options === undefined && isOptions(values);
     this.#keepsLast = checkOptions(nameOf(this), OPTIONS, lone ? values : options).keep === 'LAST';
-    if (!lone && values !== undefined) this.fill(values as Values<V>);
+    if (!lone && values !== undefined) this.fill(values as Values<Held<V, First>>);
   }
 
   protected fold(key: string): string {
     return lc(key);
   }
 
-  override STORE(key: string, value: V): void {
+  override STORE(key: string, value: Held<V, First>): void {
     const folded = this.folded(key);
     if (this.#keepsLast || !this.storage.has(folded)) this.#spellings.set(folded, String(key));
     this.storage.set(folded, value);
   }
 
-  override DELETE(key: string): V | undefined {
+  override DELETE(key: string): Held<V, First> | undefined {
     this.#spellings.delete(this.folded(key));
     return super.DELETE(key);
   }

@@ -1,6 +1,6 @@
-import { failure } from '@perltie/harness';
+import { bytesInUse, failure } from '@perltie/harness';
 import { Case, lc, Lower, Preserve, uc, Upper } from '@perltie/case';
-import { entries, keys, ref, tie, tied } from '@perltie/core';
+import { entries, get, keys, ref, tie, tied } from '@perltie/core';
 import { checkHandler } from '@perltie/testing';
 
 const flat = (h) => entries(h).flat();
@@ -68,4 +68,15 @@ test('a subclass of Case needs only fold', () => {
     }
   }
   expect(flat(tie({}, Trimmed, { ' a ': 1, a: 2 }))).toEqual(['a', 2]);
+});
+
+test('a lookup does not keep the text that its key was cut from', () => {
+  const h = tie({}, Lower);
+  const before = bytesInUse();
+  for (let i = 0; i < 40; i++) {
+    const text = Buffer.alloc(500_000, `x-header-name-${i}:`).toString('latin1');
+    get(h, text.slice(0, text.indexOf(':')));
+  }
+  expect(bytesInUse() - before).toBeLessThan(5e6);
+  expect(keys(h)).toEqual([]);
 });
