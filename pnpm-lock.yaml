@@ -75,15 +75,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/checked:
     dependencies:
@@ -148,6 +142,9 @@ importers:
 
   packages/indexed:
     dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
