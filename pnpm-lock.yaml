@@ -142,9 +142,6 @@ importers:
 
   packages/indexed:
     dependencies:
-      '@perltie/builtins':
-        specifier: ^0.1.0
-        version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
