@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { DBFile, escapeControls } from '@perltie/shared';
 import { parseFlags } from './flags';
 import { formatLine } from './json-lines/line';
@@ -24,6 +25,8 @@ export async function run(args: string[]): Promise<number> {
       if (chunk.length < CHUNK_LENGTH) continue;
       await print(escapeControls(chunk));
       chunk = '';
+      // Node frees what lmdb has finished with only between turns of the event loop, and writing to a file takes none.
+      await setImmediate();
     }
     await print(escapeControls(chunk));
     return 0;

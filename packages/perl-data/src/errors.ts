@@ -1,5 +1,3 @@
-import { PerltieError } from '@perltie/core';
-
 /** What a reader throws for data that it cannot take. Its caller, who knows the file and the key, words the error. */
 export class Unreadable extends Error {}
 
@@ -8,8 +6,4 @@ export function reasonOf(error: unknown): string {
   if (error instanceof Unreadable) return error.message;
   if (String(error).includes('Maximum call stack')) return 'it is nested too deeply';
   throw error;
-}
-
-export function unreadableFile(path: string, reason: string): PerltieError {
-  return new PerltieError('ERR_UNREADABLE_FILE', `${path} cannot be read: ${reason}`);
 }

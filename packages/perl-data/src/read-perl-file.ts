@@ -2,6 +2,7 @@ import { PerltieError, warn } from '@perltie/core';
 import { callback, type Check, checkArgument, checkOptions, flag, optional, text } from '@perltie/kit';
 import { perlFormatOf } from '@perltie/shared';
 import { dbmEntries } from './dbm/dbm-entries';
+import { reasonOf } from './errors';
 import { Notes } from './notes';
 import { storableEntries } from './storable/storable-entries';
 
@@ -41,6 +42,10 @@ export function* readPerlFile(
   const { onNote, ...settings } = checkOptions('readPerlFile', OPTIONS, options);
   if (!format) throw new PerltieError('ERR_UNKNOWN_FORMAT', `There is no DBM or Storable file at ${path}`);
   const notes = new Notes();
-  yield* format.module === 'Storable' ? storableEntries(format.path, notes) : dbmEntries(format, settings, notes);
+  try {
+    yield* format.module === 'Storable' ? storableEntries(format.path, notes) : dbmEntries(format, settings, notes);
+  } catch (error) {
+    throw new PerltieError('ERR_UNREADABLE_FILE', `${path} cannot be read: ${reasonOf(error)}`);
+  }
   for (const sentence of notes.sentences()) onNote(sentence);
 }

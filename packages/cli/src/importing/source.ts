@@ -13,7 +13,7 @@ export function formatOf(path: string): PerlFormat | undefined {
   const format = perlFormatOf(path);
   if (format) return format;
   const stats = statSync(path, { throwIfNoEntry: false });
-  const half = [path, `${path}.pag`, `${path}.dir`].find(isHalfOfPair);
+  const half = (stats ? [path] : [`${path}.pag`, `${path}.dir`]).find(isHalfOfPair);
   if (half !== undefined) {
     throw new PerltieError('ERR_UNREADABLE_FILE', `${half} cannot be read: SDBM and NDBM need both a .pag and a .dir`);
   }

@@ -3,8 +3,10 @@ import type { PerlFormat } from '@perltie/shared';
 import { decodeText } from '@perltie/text';
 import type { Notes } from '../notes';
 import { looksFrozen } from '../storable/header';
+import { checkPages } from './berkeley';
 import { valueOf } from './mldbm';
 import { copyRecords, type DbmRecord, recordsIn } from './records';
+import { checkSdbmSize } from './sdbm';
 
 interface Settings {
   values: 'auto' | 'text' | 'thaw';
@@ -14,6 +16,8 @@ interface Settings {
 /** The entries of a DBM file, in its own order. */
 export function* dbmEntries(format: PerlFormat, settings: Settings, notes: Notes): Generator<[string, unknown]> {
   const { values, stripNul } = settings;
+  if (format.module === 'SDBM_File') checkSdbmSize(format.path);
+  const countInHeader = format.module === 'DB_File' ? checkPages(format.path) : undefined;
   const copy = copyRecords(format);
   try {
     const records = () => (stripNul ? withoutNuls(recordsIn(copy)) : recordsIn(copy));
@@ -22,9 +26,17 @@ export function* dbmEntries(format: PerlFormat, settings: Settings, notes: Notes
     if (!stripNul && isTrueOfAll(records(), ([key]) => endsInNul(key))) {
       notes.add('Every key ends in a NUL byte, as C writes them, and the NULs were kept');
     }
+    let count = 0;
     for (const [keyBytes, bytes] of records()) {
+      count++;
       const key = decodeText(keyBytes);
       yield [key, values === 'text' ? decodeText(bytes) : valueOf(key, bytes, thaws, notes)];
+    }
+    // This cannot be an error, since Berkeley DB starts its count at the size that a program says it expects.
+    if (countInHeader !== undefined && count < countInHeader) {
+      notes.add(
+        `The header counts ${countInHeader} records, and ${count} were found: unless the file was made with nelem, it is damaged`,
+      );
     }
   } finally {
     closeSync(copy);

@@ -12,8 +12,12 @@ my $is_pair = $module eq 'SDBM_File' || $module eq 'NDBM_File';
 # Damage can lead a library round in a circle, and no file has more records than bytes.
 my $records_left = -s ($is_pair ? "$path.pag" : $path);
 
+# It can also do so within one call. Then no record comes, and the alarm ends this program.
+my $patience_in_seconds = 30;
+
 sub print_record {
     my ($key, $value) = @_;
+    alarm $patience_in_seconds;
     die "it is damaged: its records never end\n" if $records_left-- <= 0;
     print pack('NN', length $key, length $value), $key, $value or cannot_print();
 }
@@ -66,6 +70,7 @@ sub read_gdbm {
     my $db = tie my %hash, 'GDBM_File', $file, GDBM_File::GDBM_READER(), 0
         or die "GDBM_File cannot open it (@{[ $GDBM_File::gdbm_errno // $! ]}); it is damaged, or open for writing\n";
     my $found = print_hash(\%hash);
+    alarm 0;
     check_count($found, $db->count) if $db->can('count');
 }
 
@@ -89,8 +94,8 @@ sub count_sdbm_records {
     my $page_bytes = 1024;
     open my $pages, '<:raw', "$path.pag" or die "$!\n";
     my $count = 0;
-    while (my $length = read $pages, my $page, $page_bytes) {
-        die "it is damaged: its last page is cut short\n" if $length < $page_bytes;
+    while (read $pages, my $page, $page_bytes) {
+        alarm $patience_in_seconds;
         $count += int(unpack('S', $page) / 2);
     }
     return $count;
@@ -104,5 +109,6 @@ my %readers = (
 );
 
 binmode STDOUT;
+alarm $patience_in_seconds;
 $readers{$module}->();
 close STDOUT or cannot_print();

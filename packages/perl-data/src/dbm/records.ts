@@ -7,15 +7,13 @@ import type { PerlFormat } from '@perltie/shared';
 import { decodeText } from '@perltie/text';
 import { DBM_READER } from '../assets';
 import { ByteReader } from '../byte-reader';
-import { unreadableFile } from '../errors';
+import { Unreadable } from '../errors';
 import { missingModule, runPerl } from '../perl';
-import { isCutShort } from './berkeley';
 
 export type DbmRecord = [key: Buffer, value: Buffer];
 
 /** Has Perl copy the records, and gives the descriptor of the copy, which is gone once that is closed. */
 export function copyRecords(format: PerlFormat): number {
-  if (format.module === 'DB_File' && isCutShort(format.path)) throw unreadableFile(format.path, 'it is cut short');
   const name = join(tmpdir(), `perltie-${randomUUID()}`);
   const copy = openSync(name, 'wx+', 0o600);
   try {
@@ -41,8 +39,9 @@ export function* recordsIn(copy: number): Generator<DbmRecord> {
 function runReader({ module, path, type }: PerlFormat, copy: number): void {
   const { status, stderr } = runPerl([DBM_READER, module, resolve(path), type ?? ''], { stdout: copy });
   if (status === 0) return;
-  if (typeof status === 'string') throw unreadableFile(path, `${status} ended Perl while it read the file`);
+  if (status === 'SIGALRM') throw new Unreadable(`it is damaged: ${module} got stuck in it`);
+  if (typeof status === 'string') throw new Unreadable(`${status} ended Perl while it read the file`);
   const complaints = decodeText(stderr).trim();
   const lastLine = complaints.slice(complaints.lastIndexOf('\n') + 1).replace(/ at .* line \d+\.$/, '');
-  throw missingModule(complaints) ?? unreadableFile(path, lastLine || `Perl ended with the exit code ${status}`);
+  throw missingModule(complaints) ?? new Unreadable(lastLine || `Perl ended with the exit code ${status}`);
 }

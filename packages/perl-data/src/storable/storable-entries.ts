@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync } from 'node:fs';
 import { PerltieError, show } from '@perltie/core';
 import { ByteReader } from '../byte-reader';
 import { classNote, Converter } from '../convert';
-import { reasonOf, Unreadable, unreadableFile } from '../errors';
+import { reasonOf, Unreadable } from '../errors';
 import type { Notes } from '../notes';
 import { type PerlHash, scalar, type Thing } from '../things';
 import { readFileMagic } from './header';
@@ -20,8 +20,6 @@ export function* storableEntries(path: string, notes: Notes): Generator<[string,
   const descriptor = openSync(path, 'r');
   try {
     for (const [key, thing] of pairsInFile(descriptor, notes)) yield [key, convert(path, key, thing, notes)];
-  } catch (error) {
-    throw unreadableFile(path, reasonOf(error));
   } finally {
     closeSync(descriptor);
   }

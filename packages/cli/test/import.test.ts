@@ -1,0 +1,174 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { ROOT } from '@perltie/build';
+import { describeWith, output, perlModule, sleep } from '@perltie/harness';
+import { DBFile } from '@perltie/shared';
+import { Progress } from '../src/importing/progress';
+import { COMMAND, useCommand } from './command';
+
+const { path, perltie, start } = useCommand();
+
+function contentsOf(name: string) {
+  const store = new DBFile(path(name), { readonly: true });
+  const entries = [...store.snapshot()];
+  store.DESTROY();
+  return entries;
+}
+
+const refusal = (status: number, text: string) => ({ status, stdout: '', stderr: expect.stringContaining(text) });
+
+test('export and then import gives the same store, for every kind of value', async () => {
+  const script = String.raw`
+    const assert = require('node:assert');
+    const { execFileSync } = require('node:child_process');
+    const { DBFile } = require('perltie/shared');
+    const [command, first, second] = process.argv.slice(1);
+    const buffer = Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8).buffer;
+    const cycle = new Map();
+    cycle.set(cycle, new Set([cycle]));
+    let deep = [new Date(0)];
+    for (let depth = 0; depth < 400; depth++) deep = new Map([[depth, deep]]);
+    const values = [
+      undefined, null, -0, NaN, -Infinity, 2 ** 70, 2n ** 70n, '', '\ud800\x1b\u2028', new Date(5), /a\/b/gi,
+      Object('s'), Object(1n), Object(-0), Object.assign([1, , 3], { named: 1 }), { $perltie: 1, type: 'undefined' },
+      JSON.parse('{"__proto__":{"toJSON":1}}'), [new Uint16Array(buffer, 2, 2), new DataView(buffer, 1), buffer],
+      Buffer.from('bytes'), new RangeError('out', { cause: new Error('in') }), cycle, deep,
+    ];
+    const store = new DBFile(first);
+    values.forEach((value, index) => store.STORE(values.length - index + '\udcff\n', value));
+    const input = execFileSync(process.execPath, [command, 'export', first]);
+    execFileSync(process.execPath, [command, 'import', '-', second], { input });
+    const copied = [...new DBFile(second).snapshot()];
+    assert.deepStrictEqual(copied, [...store.snapshot()]);
+    const [views, , error] = copied.slice(17).map(([, value]) => value);
+    console.log(copied.length, views[0].buffer === views[2], error.stack === values[19].stack, error.cause.message);
+    console.log(/^[ -~\n]+$/.test(input));
+  `;
+  const printed = await output(process.execPath, ['-e', script, COMMAND, path('first'), path('second')], { cwd: ROOT });
+  expect(printed).toBe('22 true true in\ntrue\n');
+});
+
+test('an empty file makes an empty store, in a folder that is made for it', () => {
+  writeFileSync(path('empty.jsonl'), '');
+  expect(perltie(['import', 'empty.jsonl', 'a/b/empty']).stdout).toBe(
+    'Imported 0 keys from JSON lines into a/b/empty\n',
+  );
+  expect(readdirSync(path('a/b'))).toEqual(['empty']);
+  expect(perltie(['export', 'a/b/empty'])).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+test('a NEW that exists is refused, even as a link to nothing', () => {
+  writeFileSync(path('taken'), 'mine');
+  symlinkSync('nowhere', path('link'));
+  for (const name of ['taken', 'link']) expect(perltie(['import', '-', name])).toEqual(refusal(1, 'exists already'));
+  expect([readFileSync(path('taken'), 'utf8'), existsSync(path('nowhere'))]).toEqual(['mine', false]);
+});
+
+test('a bad line leaves nothing', () => {
+  const input = `${Array.from({ length: 9000 }, (_, index) => `["${index}",1]\n`).join('')}oops\n`;
+  expect(perltie(['import', '-', 'bad/new'], { input })).toEqual(refusal(1, 'line 9001: it is not JSON'));
+  expect(readdirSync(path('bad'))).toEqual([]);
+});
+
+describe('an import that is under way', () => {
+  async function begin(folder: string) {
+    mkdirSync(path(folder));
+    const child = start(['import', '-', `${folder}/new`]);
+    child.stdin.write('["a",1]\n');
+    const hasDraft = () => readdirSync(path(folder)).some((name) => existsSync(path(`${folder}/${name}/store`)));
+    while (!hasDraft() && child.exitCode === null) await sleep(0.02);
+    expect(existsSync(path(`${folder}/new`))).toBe(false);
+    return child;
+  }
+
+  test('leaves nothing if it is interrupted', async () => {
+    const child = await begin('interrupted');
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect(readdirSync(path('interrupted'))).toEqual([]);
+  });
+
+  test('does not replace a NEW that appears meanwhile', async () => {
+    const child = await begin('raced');
+    writeFileSync(path('raced/new'), 'mine');
+    child.stdin.end();
+    expect(await once(child, 'exit')).toEqual([1, null]);
+    expect([readdirSync(path('raced')), readFileSync(path('raced/new'), 'utf8')]).toEqual([['new'], 'mine']);
+  });
+});
+
+test('a missing file is exit code 3, and nothing is made', () => {
+  expect(perltie(['import', 'none', 'missing/new'])).toEqual(refusal(3, 'There is no file none'));
+  expect(perltie(['export', 'missing/new'])).toEqual(refusal(3, 'missing/new'));
+  expect(existsSync(path('missing'))).toBe(false);
+});
+
+test.each([
+  [['import', 'one'], 2, 'takes OLD and NEW'],
+  [['export'], 2, 'takes one FILE'],
+  [['import', '-', 'new', '--duplicates', 'any'], 2, 'one of refuse, first, last, list'],
+  [['import', '-', 'new', '--strip-nul'], 2, 'for DBM files'],
+  [['import', __filename, 'new'], 1, 'is not a file of DB_File'],
+  [['import', '.', 'new'], 1, 'is a folder'],
+])('%j is refused', (args, status, reason) => {
+  expect(perltie(args)).toEqual(refusal(status, reason));
+});
+
+test('progress shows on a terminal, and nowhere else', () => {
+  for (const isTTY of [true, false]) {
+    let shown = '';
+    const progress = new Progress({ isTTY, write: (text) => (shown += text) });
+    progress.show(12345);
+    progress.end();
+    expect(shown).toBe(isTTY ? '\r\x1b[K12,345 keys…\r\x1b[K' : '');
+  }
+});
+
+describeWith([perlModule('MLDBM', 'libmldbm-perl')], "a Perl program's file", () => {
+  beforeAll(() => {
+    const program = `
+      use Fcntl; use DB_File; use MLDBM;
+      tie my %users, 'MLDBM', 'users', O_CREAT | O_RDWR, 0644;
+      $users{ann} = bless { groups => ['staff'] }, 'User';
+      $DB_BTREE->{flags} = R_DUP;
+      tie my %tree, 'DB_File', 'tree.db', O_CREAT | O_RDWR, 0644, $DB_BTREE;
+      %tree = (b => 1, a => 2, b => 3);
+    `;
+    execFileSync('perl', ['-e', program], { cwd: path() });
+  });
+
+  test("is imported, with notes, even under SDBM's own base name", () => {
+    expect(perltie(['import', 'users', 'users'])).toEqual({
+      status: 0,
+      stdout: 'Imported 1 key from SDBM_File into users\n',
+      stderr: 'perltie: note: An object of the class "User" became plain data (under the key "ann")\n',
+    });
+    expect(contentsOf('users')).toEqual([['ann', { groups: ['staff'] }]]);
+  });
+
+  test('loses no duplicate unless it is told to', () => {
+    expect(perltie(['import', 'tree.db', 'tree'])).toEqual(refusal(1, 'The key "b" comes more than once'));
+    const kept = ['first', 'last', 'list'].map((rule) => {
+      expect(perltie(['import', 'tree.db', rule + '.db', '--duplicates', rule]).stdout).toContain('sorted: true');
+      return JSON.stringify(contentsOf(rule + '.db'));
+    });
+    expect(kept).toEqual(['[["a","2"],["b","1"]]', '[["a","2"],["b","3"]]', '[["a",["2"]],["b",["1","3"]]]']);
+  });
+
+  test('needs Perl and its module, and one line says which is missing', () => {
+    writeFileSync(
+      path('Hide.pm'),
+      `unshift @INC, sub { die "Can't locate $_[1] in \\@INC" if $_[1] eq 'DB_File.pm'; () };`,
+    );
+    const importWith = (env) => perltie(['import', 'tree.db', 'new'], { env: { ...process.env, ...env } });
+    expect(importWith({ PATH: path() }).stderr).toMatch(/^perltie: There is no perl .*install.*\n$/);
+    expect(importWith({ PERL5OPT: '-I. -MHide' }).stderr).toMatch(/^perltie: Perl lacks the module DB_File; .*\n$/);
+    expect(existsSync(path('new'))).toBe(false);
+  });
+
+  test('half of an SDBM pair is refused', () => {
+    writeFileSync(path('half.dir'), '');
+    expect(perltie(['import', 'half', 'new'])).toEqual(refusal(1, 'need both a .pag and a .dir'));
+  });
+});
