@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { ROOT } from '@perltie/build';
-import { describeWith, output, perlModule, sleep } from '@perltie/harness';
+import { main } from '@perltie/cli';
+import { describeWith, output, perlModule } from '@perltie/harness';
 import { DBFile } from '@perltie/shared';
 import { Progress } from '../src/importing/progress';
 import { COMMAND, useCommand } from './command';
@@ -77,7 +79,7 @@ describe('an import that is under way', () => {
     const child = start(['import', '-', `${folder}/new`]);
     child.stdin.write('["a",1]\n');
     const hasDraft = () => readdirSync(path(folder)).some((name) => existsSync(path(`${folder}/${name}/store`)));
-    while (!hasDraft() && child.exitCode === null) await sleep(0.02);
+    while (!hasDraft() && child.exitCode === null) await setTimeout(20);
     expect(existsSync(path(`${folder}/new`))).toBe(false);
     return child;
   }
@@ -107,12 +109,14 @@ test('a missing file is exit code 3, and nothing is made', () => {
 test.each([
   [['import', 'one'], 2, 'takes OLD and NEW'],
   [['export'], 2, 'takes one FILE'],
-  [['import', '-', 'new', '--duplicates', 'any'], 2, 'one of refuse, first, last, list'],
-  [['import', '-', 'new', '--strip-nul'], 2, 'for DBM files'],
-  [['import', __filename, 'new'], 1, 'is not a file of DB_File'],
-  [['import', '.', 'new'], 1, 'is a folder'],
-])('%j is refused', (args, status, reason) => {
-  expect(perltie(args)).toEqual(refusal(status, reason));
+  [['import', '-', path('new'), '--duplicates', 'any'], 2, 'one of refuse, first, last, list'],
+  [['import', '-', path('new'), '--strip-nul'], 2, 'for DBM files'],
+  [['import', __filename, path('new')], 1, 'is not a file of DB_File'],
+  [['import', '.', path('new')], 1, 'is a folder'],
+])('bad arguments are refused (%#)', async (args, status, reason) => {
+  const complain = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  expect(await main(args)).toBe(status);
+  expect(complain).toHaveBeenCalledWith(expect.stringContaining(reason));
 });
 
 test('progress shows on a terminal, and nowhere else', () => {

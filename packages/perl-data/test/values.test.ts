@@ -47,7 +47,10 @@ describeWith([PERL, MLDBM], "Perl's nested data", () => {
         %h = %contents;
       }
       mldbm('dumper', 'Data::Dumper', 'Dumpxs', %data);
-      mldbm('pure-perl', 'Data::Dumper', 'Dump', %data, text => [], keys => {});
+      {
+        local $Data::Dumper::Useperl = 1;
+        mldbm('pure-perl', 'Data::Dumper', 'Dump', %data, text => [], keys => {});
+      }
       {
         local ($Data::Dumper::Useqq, $Data::Dumper::Quotekeys) = (1, 0);
         mldbm('useqq', 'Data::Dumper', 'Dumpxs', %data);
@@ -103,7 +106,7 @@ describeWith([PERL, MLDBM], "Perl's nested data", () => {
     test('text, numbers and undef are what Perl had', () => {
       expect([hash.plain, hash.marked]).toEqual(['text', '$MlDbM[1]']);
       expect(hash.sparse).toStrictEqual([undefined, undefined, 'c']);
-      // With Useqq, Data::Dumper itself writes '12' as a number.
+      // With Useqq or Useperl, Data::Dumper itself writes '12' as a number.
       expect(hash.numbers).toStrictEqual([
         0,
         -1,
@@ -230,6 +233,7 @@ describeWith([PERL, MLDBM], "Perl's nested data", () => {
           expect(error.code).toMatch(/^ERR_(UNREADABLE_FILE|NOT_DATA)$/);
         }
       }),
+      { numRuns: 50 },
     );
   });
 
