@@ -1,0 +1,36 @@
+import { warn } from '@perltie/core';
+import { decodeText, encodeText } from '@perltie/text';
+import type { Codec } from './codec';
+
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+/** A lone surrogate that does not stand for a byte. */
+const HALF_A_CHARACTER = /[\ud800-\udc7f\udd00-\udfff]/u;
+
+/** UTF-8, in which any other byte is read as a lone surrogate and written back as it was. */
+export const UTF8: Codec = {
+  name: 'UTF-8',
+
+  wholeLength(bytes) {
+    for (let tail = 1; tail <= 3 && tail <= bytes.length; tail++) {
+      const byte = bytes[bytes.length - tail];
+      if (byte < 0x80) break;
+      if (byte < 0xc0) continue;
+      const needed = byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+      return tail < needed ? bytes.length - tail : bytes.length;
+    }
+    return bytes.length;
+  },
+
+  decode: decodeText,
+
+  encode(text) {
+    if (!LONE_SURROGATE.test(text)) return Buffer.from(text);
+    if (HALF_A_CHARACTER.test(text)) {
+      warn('WARN_UNENCODABLE', 'Half of a surrogate pair was printed, and is written as U+FFFD');
+    }
+    return encodeText(text);
+  },
+
+  measure: (text) => (LONE_SURROGATE.test(text) ? encodeText(text).length : Buffer.byteLength(text)),
+};

@@ -1,0 +1,89 @@
+import { BYTE_ORDER_MARK, type Encoding } from '../encodings/codec';
+import type { Medium } from '../medium';
+import type { Descriptor } from './descriptor';
+import { TextInput } from './text-input';
+import { TextOutput } from './text-output';
+
+/** A file, a pipe or a terminal, as text. A position is a count of bytes. */
+export class FileMedium implements Medium {
+  readonly name: string;
+  readonly fileno: number;
+  readonly #descriptor: Descriptor;
+  readonly #input: TextInput;
+  readonly #output: TextOutput;
+  #isWriting = false;
+  #owesMark = false;
+
+  constructor(descriptor: Descriptor) {
+    this.name = descriptor.name;
+    this.fileno = descriptor.fd;
+    this.#descriptor = descriptor;
+    this.#input = new TextInput(descriptor);
+    this.#output = new TextOutput(descriptor);
+  }
+
+  read(): string {
+    this.#stopWriting();
+    return this.#input.read();
+  }
+
+  unread(text: string): void {
+    this.#input.unread(text);
+  }
+
+  write(text: string): void {
+    if (!this.#isWriting) this.#startWriting();
+    this.#output.write(text);
+  }
+
+  measure(text: string): number {
+    return this.#input.codec.measure(text);
+  }
+
+  tell(): number {
+    if (!this.#isWriting) return this.#input.tell();
+    this.#output.flush();
+    const descriptor = this.#descriptor;
+    // In a file that is appended to, the position after a write is the end, wherever a seek had put it.
+    return descriptor.appends && descriptor.canSeek ? descriptor.size() : descriptor.position;
+  }
+
+  seek(position: number): void {
+    this.#stopWriting();
+    this.#input.seek(position);
+  }
+
+  size(): number {
+    this.#output.flush();
+    return this.#descriptor.size();
+  }
+
+  setEncoding(encoding: Encoding): void {
+    this.#stopWriting();
+    this.#input.setEncoding(encoding);
+    const codec = 'detect' in encoding ? encoding.forWriting : encoding;
+    if (codec) this.#output.codec = codec;
+    this.#owesMark = 'detect' in encoding;
+  }
+
+  close(): void {
+    try {
+      this.#output.flush();
+    } finally {
+      this.#descriptor.close();
+    }
+  }
+
+  #startWriting(): void {
+    this.#input.settle();
+    this.#isWriting = true;
+    if (this.#owesMark) this.#output.write(BYTE_ORDER_MARK);
+    this.#owesMark = false;
+  }
+
+  #stopWriting(): void {
+    if (!this.#isWriting) return;
+    this.#isWriting = false;
+    this.#output.flush();
+  }
+}

@@ -1,0 +1,85 @@
+import { LONGEST_RECORD, tooLong } from './limit';
+import type { ReadAhead } from './read-ahead';
+
+/** Perl's `$/`: what ends a record. `''` reads paragraphs, and `undefined` all that is left. */
+export type Separator = string | undefined;
+
+/** Cuts text into lines, paragraphs or counts of characters. */
+export class RecordReader {
+  readonly #ahead: ReadAhead;
+  readonly #name: string;
+
+  constructor(ahead: ReadAhead, name: string) {
+    this.#ahead = ahead;
+    this.#name = name;
+  }
+
+  record(separator: Separator): string | undefined {
+    if (separator === undefined) return this.#rest();
+    if (separator === '') return this.#paragraph();
+    const ahead = this.#ahead;
+    const found = ahead.text.indexOf(separator, ahead.at);
+    return found >= 0 ? this.#take(found + separator.length) : this.#acrossPieces(separator);
+  }
+
+  /** Up to `count` characters, of which a surrogate pair is one. */
+  characters(count: number): string {
+    const ahead = this.#ahead;
+    let taken = '';
+    let left = count;
+    while (left > 0 && !this.isAtEnd()) {
+      const { text } = ahead;
+      let end = ahead.at;
+      for (; left > 0 && end < text.length; left--) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
+      taken += this.#take(end);
+      if (taken.length > LONGEST_RECORD) throw tooLong(this.#name);
+    }
+    return taken;
+  }
+
+  isAtEnd(): boolean {
+    const ahead = this.#ahead;
+    return ahead.at === ahead.text.length && ahead.extend() === '';
+  }
+
+  /** Only each new piece is searched, so a long line is read in linear time. */
+  #acrossPieces(separator: string): string | undefined {
+    const ahead = this.#ahead;
+    let searched = ahead.text.slice(ahead.at);
+    for (let piece = this.#extend(); piece !== ''; piece = this.#extend()) {
+      searched = searched.slice(Math.max(0, searched.length - separator.length + 1)) + piece;
+      if (searched.includes(separator)) return this.#take(ahead.text.indexOf(separator) + separator.length);
+    }
+    return this.#take(ahead.text.length) || undefined;
+  }
+
+  #rest(): string | undefined {
+    while (this.#extend() !== '');
+    return this.#take(this.#ahead.text.length) || undefined;
+  }
+
+  #paragraph(): string | undefined {
+    this.#skipNewlines();
+    const paragraph = this.record('\n\n');
+    this.#skipNewlines();
+    return paragraph;
+  }
+
+  #skipNewlines(): void {
+    const ahead = this.#ahead;
+    while (!this.isAtEnd() && ahead.text[ahead.at] === '\n') ahead.at++;
+  }
+
+  #extend(): string {
+    const ahead = this.#ahead;
+    if (ahead.text.length - ahead.at > LONGEST_RECORD) throw tooLong(this.#name);
+    return ahead.extend();
+  }
+
+  #take(end: number): string {
+    const ahead = this.#ahead;
+    const taken = ahead.text.slice(ahead.at, end);
+    ahead.at = end;
+    return taken;
+  }
+}
