@@ -149,7 +149,17 @@ importers:
         specifier: ^0.1.0
         version: link:../kit
 
-  packages/io: {}
+  packages/io:
+    dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/kit:
     dependencies:
