@@ -51,7 +51,7 @@ export class RedisTable implements Table {
     for (let tries = 0; tries < REPLACE_TRIES; tries++) {
       if (this.#purgingIfFull(() => this.commit(change))) return;
     }
-    throw new PerltieError('ERR_CONFLICT', `Other writers kept clearing ${this.#script.subject} while it was assigned`);
+    throw new PerltieError('ERR_CONFLICT', `Other writers kept interrupting an assign to ${this.#script.subject}`);
   }
 
   delete(key: string): Uint8Array | undefined {
@@ -97,7 +97,7 @@ export class RedisTable implements Table {
   }
 
   #purgeBatch(): { count: number; hasMore: boolean } {
-    const [count, hasMore] = this.#script.run('purge') as [number, 1 | null];
+    const [count, hasMore] = this.#script.run('purge') as [number, (1 | null)?];
     return { count, hasMore: hasMore === 1 };
   }
 

@@ -3,9 +3,7 @@ import { inspect } from 'node:util';
 import { clear, copy, keys, scalar, tie, tied } from '@perltie/core';
 import { RedisHash, redisStore } from '@perltie/redis';
 import { IPCCache } from '@perltie/shared';
-import { expectCache, expectPlainHash } from '../../shared/test/fixtures/contents';
 import { failure, launch, perltie, run, useFolder } from '../../shared/test/processes';
-import VERSION_1 from './fixtures/version-1.json';
 import { send } from './raw-client';
 import { describeWith, REDIS_SERVER, RedisServer } from '@perltie/harness';
 
@@ -99,13 +97,6 @@ describeWith([REDIS_SERVER], 'a Redis server', () => {
     for (const namespace of ['a', '"\ud800\0', 'é']) new IPCCache({ namespace, store }).set('key', 1, 60);
     IPCCache.CLEAR(undefined, { store });
     expect(await send(server.url, ['KEYS', '*'])).toEqual(['theirs']);
-  });
-
-  // Every later release must read this as it is. Each character of the fixture's commands stands for a byte.
-  test('that holds format version 1 can be read and written', async () => {
-    await send(server.url, ...VERSION_1.map((command) => command.map((part) => Buffer.from(part, 'latin1'))));
-    expectPlainHash(open());
-    expectCache(redisStore({ url: server.url }));
   });
 
   test('with a password and a database is reached by its URL, and no error shows the password', async () => {

@@ -54,6 +54,10 @@ export class RedisServer {
     return `${this.#kind === 'tls' ? 'rediss' : 'redis'}://127.0.0.1:${this.port}`;
   }
 
+  get pid(): number | undefined {
+    return this.#process?.pid;
+  }
+
   /** Starts an empty server on the same port, and waits until that process says that it is listening. */
   async restart(): Promise<void> {
     await this.stop();

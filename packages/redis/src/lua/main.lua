@@ -78,7 +78,7 @@ local function runOnTable()
   end
   local isSound
   if isOld then isSound = loadOld() else isSound = isWhole() end
-  if not isSound and not isCache then return redis.error_reply('DAMAGED') end
+  if not isSound and not isCache then return redis.error_reply('DAMAGED a key is missing') end
 
   if isSound and state.pending > 0 then
     startWriting(false)
@@ -90,6 +90,8 @@ local function runOnTable()
     if isOld then values, order, expiry = oldValues, oldOrder, oldExpiry end
     return isSound and reads[operation](unpack(ARGV, 5))
   end
+  -- A purge with nothing to do is no reason to shut out those who read only version 1.
+  if isOld and isSound and operation == 'purge' and call('ZCOUNT', oldExpiry, '-inf', now) == 0 then return { 0 } end
 
   startWriting(storesValues())
   if not isSound then drop() elseif isOld then migrate() end
