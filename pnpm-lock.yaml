@@ -241,6 +241,10 @@ importers:
       redis:
         specifier: ^6.0.0
         version: 6.4.0
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/regexp:
     dependencies:
