@@ -26,10 +26,15 @@ export class Chain<V> {
   }
 
   /** Changes the value of a key in its place, or adds the key at the back. */
-  put(key: string, value: V): void {
-    const link = this.#links.get(key);
-    if (link) link.value = value;
-    else this.#links.set(key, attach({ key, value, previous: this.end, next: this.end }, this.end.previous));
+  put(key: string, value: V): Link<V> {
+    let link = this.#links.get(key);
+    if (link) {
+      link.value = value;
+    } else {
+      link = attach({ key, value, previous: this.end, next: this.end }, this.end.previous);
+      this.#links.set(key, link);
+    }
+    return link;
   }
 
   moveToFront(link: Link<V>): void {

@@ -1,2 +1,3 @@
 export { Indexed } from './indexed';
+export { IxHash } from './ix-hash';
 export type { IndexedIterator } from './indexed-iterator';

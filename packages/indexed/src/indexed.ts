@@ -1,12 +1,11 @@
-import { bool, num, str, successor } from '@perltie/core';
-import { type FlatPairs, ListedHash, pairsOf, textKey } from '@perltie/kit';
-import { modulus, product, quotient } from './arithmetic';
-import { Chain } from './chain';
+import { bool, str, successor } from '@perltie/core';
+import { type Contents, contentsOf, type FlatPairs, ListedHash, pairsOf, textKey } from '@perltie/kit';
+import { difference, modulus, product, quotient, sum } from './arithmetic';
+import { Chain, type Link } from './chain';
+import type { FirstPairs, Name } from './first-pairs';
 import { IndexedIterator } from './indexed-iterator';
 
-type Name = string | number;
-
-/** What `++` leaves: a number, unless the value was a word. */
+/** What arithmetic leaves: a number, unless the value was text that is a word or a very long integer. */
 type Counted<V> = number | Extract<V, string>;
 
 /**
@@ -17,10 +16,15 @@ export class Indexed<V = unknown> extends ListedHash {
   readonly #chain = new Chain<V>();
   /** Shared by the iterators made since the last change; none means that there are none to invalidate. */
   #epoch: object | undefined;
+  /** During `push` and `unshift`, the entries that STORE has written. */
+  #written: Link<V>[] | undefined;
 
-  constructor(...pairs: FlatPairs<NoInfer<V>>) {
+  constructor(...pairs: FirstPairs<V>);
+  constructor(...contents: Contents<V>);
+  constructor(...contents: unknown[]) {
     super();
-    for (const [key, value] of pairsOf<V>(this, pairs)) this.STORE(key, value);
+    const pairs = contentsOf<V, string>(this, contents, (key) => textKey(this, key));
+    for (const [key, value] of pairs) this.STORE(key, value);
   }
 
   FETCH(key: string): V | undefined {
@@ -28,7 +32,8 @@ export class Indexed<V = unknown> extends ListedHash {
   }
 
   STORE(key: string, value: V): void {
-    this.#chain.put(textKey(this, key), value);
+    const link = this.#chain.put(textKey(this, key), value);
+    this.#written?.push(link);
     this.#epoch = undefined;
   }
 
@@ -161,28 +166,28 @@ export class Indexed<V = unknown> extends ListedHash {
   }
 
   /** `$h{key} += by` */
-  add(key: Name, by: number): number {
-    return this.#update(key, num(this.get(key)) + num(by));
+  add(key: Name, by: number): Counted<V> {
+    return this.#update(key, sum(this.get(key), by) as Counted<V>);
   }
 
   /** `$h{key} -= by` */
-  subtract(key: Name, by: number): number {
-    return this.#update(key, num(this.get(key)) - num(by));
+  subtract(key: Name, by: number): Counted<V> {
+    return this.#update(key, difference(this.get(key), by) as Counted<V>);
   }
 
   /** `$h{key} *= by` */
-  multiply(key: Name, by: number): number {
-    return this.#update(key, product(num(this.get(key)), num(by)));
+  multiply(key: Name, by: number): Counted<V> {
+    return this.#update(key, product(this.get(key), by) as Counted<V>);
   }
 
   /** `$h{key} /= by` */
   divide(key: Name, by: number): number {
-    return this.#update(key, quotient(num(this.get(key)), num(by)));
+    return this.#update(key, quotient(this.get(key), by));
   }
 
   /** `$h{key} %= by` */
   modulo(key: Name, by: number): number {
-    return this.#update(key, modulus(num(this.get(key)), num(by)));
+    return this.#update(key, modulus(this.get(key), by));
   }
 
   /** `$h{key} //= value` */
@@ -212,7 +217,7 @@ export class Indexed<V = unknown> extends ListedHash {
   }
 
   /** `--$h{key}` */
-  predec(key: Name): number {
+  predec(key: Name): Counted<V> {
     return this.subtract(key, 1);
   }
 
@@ -226,7 +231,7 @@ export class Indexed<V = unknown> extends ListedHash {
   /** `$h{key}--` */
   postdec(key: Name): V | 0 {
     const old = this.get(key);
-    this.#update(key, num(old) - 1);
+    this.#update(key, difference(old, 1));
     return old ?? 0;
   }
 
@@ -258,12 +263,23 @@ export class Indexed<V = unknown> extends ListedHash {
 
   #place(pairs: [string, V][], move: 'moveToBack' | 'moveToFront'): number {
     for (const [key, value] of pairs) {
-      this.STORE(key, value);
-      // A subclass's STORE may have turned the pair down.
-      const link = this.#chain.find(key);
+      const link = this.#store(key, value);
       if (link) this.#chain[move](link);
     }
     return this.SCALAR();
+  }
+
+  /** The entry that a pair went to. A subclass's STORE may have changed the key, or turned the pair down. */
+  #store(key: string, value: V): Link<V> | undefined {
+    const written: Link<V>[] = [];
+    this.#written = written;
+    try {
+      this.STORE(key, value);
+    } finally {
+      this.#written = undefined;
+    }
+    const kept = written.filter((link) => this.#chain.find(link.key!) === link);
+    return kept.find((link) => link.key === key) ?? kept[0];
   }
 
   #take(key: string | undefined): [string, V] | undefined {

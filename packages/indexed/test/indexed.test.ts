@@ -122,3 +122,25 @@ describe('iterators', () => {
     expect(i.next()).toEqual(['a', 6]);
   });
 });
+
+test('push and unshift move the entry that a subclass stored under another key', () => {
+  class Folded extends Indexed {
+    STORE(key, value) {
+      super.STORE(key.toLowerCase(), value);
+    }
+  }
+  const h = new Folded('a', 1, 'b', 2);
+  h.unshift('C', 3, 'B', 4);
+  h.push('C', 5);
+  expect(h.items()).toEqual(['b', 4, 'a', 1, 'c', 5]);
+});
+
+test.each([
+  ['add', 2, '123456789012345680'],
+  ['subtract', 1, '123456789012345677'],
+  ['multiply', 3, '370370367037037034'],
+  ['modulo', 1000, 678],
+  ['predec', undefined, '123456789012345677'],
+])('%s keeps every digit of a long integer', (method, by, expected) => {
+  expect(new Indexed('id', '123456789012345678')[method]('id', by)).toBe(expected);
+});

@@ -4,14 +4,14 @@ import { Lower, Preserve, Upper } from 'perltie/case';
 import { Checked } from 'perltie/checked';
 import { Expire, ExpireFile } from 'perltie/expire';
 import { ExtraHash } from 'perltie/extra-hash';
-import { Indexed } from 'perltie/indexed';
+import { Indexed, IxHash } from 'perltie/indexed';
 import { ListKeyedHash } from 'perltie/list-keyed';
 import { ExpireLRU, LRU, LRUExpires } from 'perltie/lru';
 import { TieMemoize } from 'perltie/memoize';
 import { RedisHash } from 'perltie/redis';
 import { HashRegex, RegexpHash } from 'perltie/regexp-hash';
 import { DBFile, IPCCache, SharedCache } from 'perltie/shared';
-import { StdHash } from 'perltie/std-hash';
+import { RefHash, StdHash } from 'perltie/std-hash';
 import { SubHash } from 'perltie/sub-hash';
 import { TimeoutHash } from 'perltie/timeout';
 import * as z from 'zod';
@@ -28,6 +28,8 @@ export const HANDLERS = {
   Upper: () => tie({}, Upper<number>),
   Preserve: () => tie({}, Preserve<number>),
   Indexed: () => tie({}, Indexed<number>),
+  IxHash: () => tie({}, IxHash<number>),
+  RefHash: () => tie({}, RefHash<number>),
   ListKeyedHash: () => tie({}, ListKeyedHash<number>),
   SubHash: () => tie({}, SubHash<number>, () => (_key, value) => value),
   TieMemoize: () => tie({}, TieMemoize<number>, () => undefined),

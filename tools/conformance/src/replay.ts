@@ -1,12 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
-import { assign, type Box, clear, del, each, type HashOf, keys, ref, scalar, str, tied, untie, values } from 'perltie';
+import {
+  assign,
+  type Box,
+  clear,
+  del,
+  each,
+  type HashOf,
+  keys,
+  ref,
+  scalar,
+  str,
+  tied,
+  untie,
+  values,
+  vivify,
+} from 'perltie';
+import { operationsOnArray } from './array-operations';
 import type { Json, Trace } from './trace';
 
 /** A group of handlers, and how to set up a trace on them. */
 export interface Family {
   /** Each suite, and whether its Perl module can be installed for a live run. */
   suites: Record<string, { live: boolean }>;
-  /** Ties the hash or the box of a trace. */
+  /** Ties the variable of a trace. */
   start(handler: string, args: unknown[]): object;
   /** The object for a key such as `{ re, flags }`. */
   reference?(key: Record<string, Json>): object;
@@ -65,6 +81,13 @@ function operationsOn(variable: object, family: Family, sleep: (seconds: number)
     call,
     list: (method: string, ...args: unknown[]) => call(method, ...args) ?? [],
     do: call,
+    entry: call,
+    key_names: () => keys(h).map(String).sort(byCodePoint),
+    nest: (outer: string, inner: string, value: unknown) => (vivify(h, name(outer))[name(inner)] = value),
+    level: (outer: string) =>
+      keys(vivify(h, name(outer)))
+        .map(String)
+        .sort(byCodePoint),
     memoized: (key: string) => (memoized ??= family.memoize!((argument) => `${argument}#${++calls}`, h))(key),
     read: () => (variable as Box).value,
     write: (value: unknown) => ((variable as Box).value = value),
@@ -82,9 +105,9 @@ export function disagreement(trace: Trace, family: Family): string | undefined {
   process.emitWarning = () => {};
   try {
     const variable = family.start(trace.handler, trace.args.map(decode));
-    const operations: Record<string, (...args: never[]) => unknown> = operationsOn(variable, family, (seconds) => {
-      now += seconds * 1000;
-    });
+    const operations: Record<string, (...args: never[]) => unknown> = Array.isArray(variable)
+      ? operationsOnArray(variable)
+      : operationsOn(variable, family, (seconds) => (now += seconds * 1000));
     for (const [index, [[operation, ...args], ...answer]] of trace.steps.entries()) {
       const ours = operations[operation](...(args.map(decode) as never[]));
       if (answer.length === 0 || isDeepStrictEqual(encode(ours), answer[0])) continue;

@@ -1,6 +1,6 @@
 import { num, unboxed } from './convert';
 
-const INTEGER = /^\s*[+-]?\d{1,20}\s*$/;
+const INTEGER = /^[ \t-\r]*[+-]?\d{1,20}[ \t-\r]*$/;
 
 /** Perl's integers have 64 bits, signed or not. */
 const fits = (integer: bigint) => integer >= -(2n ** 63n) && integer < 2n ** 64n;

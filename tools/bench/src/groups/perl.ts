@@ -3,13 +3,15 @@ import { calling, type Contest, filled, type PerlTask, reading, writing } from '
 import { type HandlerName, HANDLERS } from '../handlers';
 import { hits, workload } from '../workloads';
 
-const MODULES: [HandlerName, PerlTask['subject'], readTarget?: number][] = [
+const MODULES: [HandlerName, PerlTask['subject'], readTarget?: number, writeTarget?: number][] = [
   ['StdHash', ['Tie::StdHash'], 0.25],
   ['ExtraHash', ['Tie::ExtraHash']],
   ['Lower', ['Hash::Case::Lower']],
   ['Upper', ['Hash::Case::Upper']],
   ['Preserve', ['Hash::Case::Preserve']],
   ['Indexed', ['Tie::Hash::Indexed']],
+  ['IxHash', ['Tie::IxHash'], 0.4, 0.4],
+  ['RefHash', ['Tie::RefHash']],
   ['TieMemoize', ['Tie::Memoize']],
   ['Expire', ['Memoize::Expire', 'LIFETIME', 3600]],
   ['LRU', ['Tie::Cache::LRU', 1_000_000], 0.1],
@@ -40,9 +42,9 @@ function files() {
 const hundredKeys = () => [workload('words', 'uniform', 100), workload('integers', 'skewed', 100)];
 
 export const perl: Contest[] = [
-  ...MODULES.flatMap(([name, subject, target]) => [
-    beside(name, subject, 'read', target),
-    beside(name, subject, 'write'),
+  ...MODULES.flatMap(([name, subject, readTarget, writeTarget]) => [
+    beside(name, subject, 'read', readTarget),
+    beside(name, subject, 'write', writeTarget),
   ]),
   {
     // Perl's FETCH does not look at the file, so a read is EXISTS and then FETCH, as Memoize does it.

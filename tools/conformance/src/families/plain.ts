@@ -1,9 +1,10 @@
 import { tie } from 'perltie';
 import { Lower, Preserve, Upper } from 'perltie/case';
 import { ExtraHash } from 'perltie/extra-hash';
-import { Indexed } from 'perltie/indexed';
+import { Indexed, IxHash } from 'perltie/indexed';
 import { ListKeyedHash } from 'perltie/list-keyed';
-import { StdHash } from 'perltie/std-hash';
+import { StdArray } from 'perltie/std-array';
+import { NestableRefHash, RefHash, StdHash } from 'perltie/std-hash';
 import type { Family } from '../replay';
 
 const HANDLERS: Record<string, new (...args: never[]) => object> = {
@@ -13,8 +14,14 @@ const HANDLERS: Record<string, new (...args: never[]) => object> = {
   Upper,
   Preserve,
   Indexed,
+  IxHash,
   ListKeyedHash,
+  RefHash,
+  NestableRefHash,
 };
+
+/** The objects that a key such as `{ object: 1 }` stands for. */
+const OBJECTS = Array.from({ length: 6 }, (_, number) => [`object ${number}`]);
 
 export const plain: Family = {
   suites: {
@@ -25,8 +32,13 @@ export const plain: Family = {
     'case-preserve': { live: true },
     indexed: { live: true },
     'indexed-arithmetic': { live: true },
+    'ix-hash': { live: true },
+    'ref-hash': { live: true },
+    'nestable-ref-hash': { live: true },
+    'std-array': { live: true },
     'list-keyed': { live: false },
   },
-  start: (handler, args) => tie({}, HANDLERS[handler], ...(args as never[])),
-  reference: (key) => key.list as string[],
+  start: (handler, args) =>
+    handler === 'StdArray' ? tie([], StdArray) : tie({}, HANDLERS[handler], ...(args as never[])),
+  reference: (key) => (key.list as string[] | undefined) ?? OBJECTS[key.object as number],
 };
