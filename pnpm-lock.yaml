@@ -142,6 +142,9 @@ importers:
 
   packages/indexed:
     dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
