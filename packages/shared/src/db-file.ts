@@ -45,11 +45,8 @@ export class DBFile<V = unknown> extends StoredHash<V> {
   constructor(path: string | URL, options?: DBFileOptions) {
     const checkedPath = checkArgument(new.target.name, 'path', filePath, path);
     const { sorted, ...settings } = checkOptions(new.target.name, OPTIONS, options);
-    const volume = new FileVolume(checkedPath, {
-      ...settings,
-      create: settings.create && !settings.readonly,
-      umask: true,
-    });
+    const create = settings.create && !settings.readonly;
+    const volume = new FileVolume(checkedPath, { ...settings, create, umask: true, isCache: false });
     super(volume, '', sorted);
     this.#compare = sorted;
     this.#volume = volume;

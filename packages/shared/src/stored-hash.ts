@@ -21,6 +21,11 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
     this.#table = volume.table(namespace);
   }
 
+  /** A store has nothing to save at exit, so one that is dropped can be collected. A subclass's DESTROY may have. */
+  get DESTROY_AT_EXIT(): boolean {
+    return this.DESTROY !== StoredHash.prototype.DESTROY;
+  }
+
   protected get table(): Table {
     if (this.#table) return this.#table;
     throw new PerltieError('ERR_CLOSED', `${nameOf(this)}: the store was closed when the hash was untied`);

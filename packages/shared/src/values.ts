@@ -6,6 +6,7 @@ import { deserialize, serialize } from './clone';
 const TEXT = 0x74;
 const JSON_TEXT = 0x6a;
 const CLONE = 0x76;
+const GRAPH = 0x67;
 
 const MAX_BYTES = 256 * 2 ** 20;
 /** Setting up V8's deserializer costs more than parsing JSON of about this length. */
@@ -41,6 +42,11 @@ export function decode(key: string, stored: Uint8Array): unknown {
     const message = `The stored value for ${show(key)} cannot be read: ${reasonOf(cause)}`;
     throw new PerltieError('ERR_STORE_DAMAGED', message, { cause });
   }
+}
+
+/** The oldest version of the stored format that has these bytes' encoding. */
+export function versionOf(stored: Uint8Array): number {
+  return stored[0] === GRAPH ? 2 : 1;
 }
 
 /** What went wrong, from anything that was thrown. */

@@ -12,7 +12,7 @@ test.each([
   [() => new DBFile(path('db'), { mode: 644 }), 'DBFile: mode must be permissions'],
   [
     () => new DBFile(path('db'), { readOnly: true }),
-    'DBFile: unknown option "readOnly"; it takes readonly, mode, durable',
+    'DBFile: unknown option "readOnly"; it takes readonly, mode, durable, create, sorted',
   ],
   [() => new IPCCache({ expires_in: -5 }), 'IPCCache: expires_in must be a number of seconds'],
   [() => new IPCCache({ namespace: 5 }), 'IPCCache: namespace must be a string; got 5'],

@@ -1,33 +1,26 @@
-import { randomUUID } from 'node:crypto';
-import { constants, copyFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { statSync } from 'node:fs';
+import { TRUST_MS } from './connection';
 import { explain, fileError } from './errors';
-import { flush, removeFiles } from './files';
-import { folderMode, realPath, type StoreFile } from './store-file';
-import { verify } from './verify';
+import { createFoldersOf, isSameFile, placeCopy, statsOf } from './files';
+import { realPath } from './names';
+import type { StoreFile } from './store-file';
+import { sleep } from './time';
+import { refusePerlFile, verify } from './verify';
 
-/** Copies a store's data file to `given`, by way of a file beside it. */
+/** Copies a store's data file to `given`. */
 export function backUp(file: StoreFile, given: string): void {
   try {
     const target = realPath(given);
-    if (target === file.path)
+    if (isSameFile(statsOf(target), statsOf(file.path))) {
       throw fileError('ERR_BAD_ARGUMENT', given, 'is the store itself, so it cannot be its backup');
+    }
+    refusePerlFile(target);
     verify(target);
-    mkdirSync(dirname(target), { recursive: true, mode: folderMode(statSync(file.path).mode & 0o666) });
-    copyInOneStep(file, target);
+    createFoldersOf(target, statSync(file.path).mode & 0o666);
+    file.whileStill((path) => placeCopy(path, target));
+    // Those who have the target open see the new file by the time that this returns.
+    sleep(TRUST_MS);
   } catch (error) {
     throw explain(given, error);
-  }
-}
-
-function copyInOneStep(file: StoreFile, target: string): void {
-  const partial = join(dirname(target), `.perltie-${randomUUID()}`);
-  try {
-    file.whileStill(() => copyFileSync(file.path, partial, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE));
-    flush(partial);
-    renameSync(partial, target);
-    flush(dirname(target));
-  } finally {
-    removeFiles(partial);
   }
 }

@@ -1,119 +1,110 @@
-import { accessSync, closeSync, constants, existsSync, fstatSync, openSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { lmdb } from './environment';
-import { fileError, hasCode } from './errors';
-import { ensureFile, flush, LOCK_BYTES, lockOf, type Permissions, removeFiles } from './files';
-import { Gate, gateOf } from './gate';
-import { Records } from './records';
-import { refusePerlFile, verify } from './verify';
+import { type BigIntStats, closeSync, fstatSync, openSync } from 'node:fs';
+import type { Database } from './database';
+import { isSameFile, lockOf, statsOf } from './files';
+import type { Gate } from './gate';
+import { agreedName, nameOfOpenFile, proposeName } from './names';
+import { type Access, openStore } from './opening';
+import { elapsed } from './time';
+import { Transactions } from './transactions';
 
-/** How a file is to be opened. */
-export interface Access extends Permissions {
-  readonly: boolean;
-  create: boolean;
-  durable: boolean;
-}
+/** How long the files are trusted to be as they were. Nobody can make new ones and commit in them as quickly. */
+export const TRUST_MS = 0.2;
 
-/** One file, open: its records and its gate. */
+/** By name. A second connection to a file would wait for ever on a transaction of the first. */
+const open = new Map<string, Connection>();
+
+/** One file, open for all its users in this thread: its database and its gate. */
 export class Connection {
-  readonly records: Records;
+  readonly path: string;
+  readonly database: Database;
+  readonly transactions: Transactions;
   /** Absent when this user may only read the file. */
   readonly gate: Gate | undefined;
+  /** The name that the file had when it was closed, if it had one. */
+  lastName: string | undefined;
   readonly #descriptor: number;
+  readonly #file: BigIntStats;
+  readonly #lock: BigIntStats | undefined;
+  #checkedAt = -Infinity;
+  #users = 0;
+  #isClosed = false;
 
-  private constructor(path: string, records: Records, gate?: Gate) {
-    this.records = records;
+  private constructor(path: string, database: Database, gate?: Gate) {
+    this.path = path;
+    this.database = database;
+    this.transactions = new Transactions(path, database);
     this.gate = gate;
     this.#descriptor = openSync(path, 'r');
+    this.#file = fstatSync(this.#descriptor, { bigint: true });
+    this.#lock = statsOf(lockOf(path));
   }
 
-  /** Opens the file at `path`, and makes it if it is missing and `access` says so. */
-  static open(path: string, access: Access): Connection {
-    // A missing peer is reported before any file is made.
-    lmdb();
-    refusePerlFile(path);
-    if (!access.create && !existsSync(path)) throw fileError('ERR_NO_SUCH_STORE', path, 'does not exist');
-    verifyIfGateless(path);
-    if (access.readonly && !mayWrite(path)) return new Connection(path, openToRead(path));
-    for (;;) {
-      const permissions = permissionsBeside(path, access);
-      const gate = new Gate(path, permissions);
-      let connection;
-      try {
-        connection = gate.hold(
-          () => gate.isCurrent() && new Connection(path, openRecords(path, access, permissions), gate),
-        );
-        if (connection) return connection;
-      } finally {
-        if (!connection) gate.close();
-      }
+  /** The connection to the file at `path`. Each call needs a `release`. */
+  static acquire(path: string, access: Access): Connection {
+    const file = statsOf(path);
+    for (const known of open.values()) {
+      if (known.path !== path && !isSameFile(file, known.#file)) continue;
+      if ((known.gate || access.readonly) && known.isUsable(true)) return known.retain();
+      known.close();
     }
+    const name = agreedName(path) ?? path;
+    open.get(name)?.close();
+    const connection = openStore(name, access, (database, gate) => new Connection(name, database, gate));
+    open.set(name, connection);
+    return connection.retain();
   }
 
-  /** Whether the file has been deleted or replaced since it was opened. */
-  isOrphaned(): boolean {
-    return fstatSync(this.#descriptor).nlink === 0;
+  retain(): this {
+    this.#users++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.#users === 0) this.close();
+  }
+
+  /** Whether to go on with this connection. A transaction stays with it, whatever happens to the files. */
+  isUsable(looksAfresh: boolean): boolean {
+    return this.transactions.areUnderWay || this.isCurrent(looksAfresh);
+  }
+
+  /** Whether the file and its locks are still the ones that a newcomer would open. */
+  isCurrent(looksAfresh: boolean): boolean {
+    if (this.#isClosed || this.database.isSpent) return false;
+    const now = elapsed();
+    if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
+    if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
+    this.#checkedAt = now;
+    return true;
+  }
+
+  /** Whether `path` names some other file than this one. */
+  isDisplacedAt(path: string): boolean {
+    const stats = statsOf(path);
+    return stats !== undefined && !isSameFile(stats, this.#file);
   }
 
   close(): void {
-    this.records.close();
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    open.delete(this.path);
+    this.database.close();
     this.gate?.close();
-    closeSync(this.#descriptor);
+    try {
+      this.lastName = nameOfOpenFile(this.#descriptor);
+    } finally {
+      closeSync(this.#descriptor);
+    }
   }
-}
 
-/** Refuses another program's file before a gate is put beside it. */
-function verifyIfGateless(path: string): void {
-  const hasGate = () => existsSync(lockOf(gateOf(path)));
-  try {
-    if (!hasGate()) verify(path);
-  } catch (error) {
-    // With a gate there now, a writer came meanwhile, and only a look from inside the gate counts.
-    if (!hasGate()) throw error;
+  #hasItsName(): boolean {
+    const stats = statsOf(this.path);
+    if (!isSameFile(stats, this.#file)) return false;
+    if (stats!.nlink === 1n) return true;
+    return this.path === (agreedName(this.path) ?? (this.gate ? proposeName(this.path) : this.path));
   }
-}
 
-/** Whether this user may write the file, and take its locks. */
-function mayWrite(path: string): boolean {
-  const needed = [path, lockOf(path), gateOf(path), lockOf(gateOf(path))];
-  try {
-    for (const file of needed) accessSync(existsSync(file) ? file : dirname(path), constants.W_OK);
-    return true;
-  } catch (error) {
-    if (hasCode(error, 'EACCES', 'EROFS', 'EPERM')) return false;
-    throw error;
-  }
-}
-
-/** The files beside a store are open to the same users as the store. */
-function permissionsBeside(path: string, forNewStore: Permissions): Permissions {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? { mode: (stats.mode & 0o666) | 0o600, umask: false } : forNewStore;
-}
-
-function openToRead(path: string): Records {
-  if (verify(path) === 'blank') throw fileError('ERR_NOT_A_STORE', path, 'is empty');
-  return new Records(path, true);
-}
-
-/** Call it while holding the gate. */
-function openRecords(path: string, access: Access, permissions: Permissions): Records {
-  const isBlank = verify(path) === 'blank';
-  if (isBlank && access.readonly) throw fileError('ERR_NOT_A_STORE', path, 'is empty');
-  const isNew = !existsSync(path);
-  // The locks of a deleted store may still be in use by those who have yet to notice.
-  if (isNew) removeFiles(lockOf(path));
-  let records;
-  try {
-    ensureFile(path, 0, permissions);
-    ensureFile(lockOf(path), LOCK_BYTES, permissions);
-    records = new Records(path, false);
-    if (isBlank) records.write(access.durable, (blank) => blank.format());
-    if (isBlank && access.durable) flush(dirname(path));
-    return records;
-  } catch (error) {
-    records?.close();
-    if (isNew) removeFiles(path, lockOf(path));
-    throw error;
+  #hasItsLocks(): boolean {
+    return !this.gate || (this.gate.isCurrent() && isSameFile(this.#lock, statsOf(lockOf(this.path))));
   }
 }

@@ -11,8 +11,11 @@ const SHARED_MEMORY = '/dev/shm';
 /** The default store: a file for each key, in `PERLTIE_DIR` or else in a folder of this user's. */
 export const fileStore: Store = {
   has: (key) => existsSync(pathOf(key)),
-  open: (key, mode = 0o600) =>
-    new FileVolume(pathOf(key), { mode, umask: false, readonly: false, create: true, durable: false }),
+  open(key, mode = 0o600) {
+    const access = { mode, umask: false, readonly: false, create: true, durable: false, isCache: true };
+    const checkFolder = process.env.PERLTIE_DIR ? undefined : defaultFolder;
+    return new FileVolume(pathOf(key), { ...access, checkFolder });
+  },
 };
 
 /** The start of the name is for people. The digest tells keys apart, on a file system that ignores case too. */

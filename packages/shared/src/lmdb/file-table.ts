@@ -1,5 +1,5 @@
 import type { EncodedPair, Limits, Table } from '../store';
-import type { FileVolume } from './file-volume';
+import { versionOf } from '../values';
 import {
   entryRecord,
   type Header,
@@ -11,18 +11,15 @@ import {
   type Totals,
   valueOf,
 } from './layout';
-import type { Records } from './records';
-
-/** How many keys are held in memory while a range of records is deleted. */
-const BATCH = 1000;
+import { raiseVersion, type RecordAccess, type Records } from './records';
 
 /** A namespace in a file. An entry has a record under its key, one in the order, and if it expires, one by time. */
 export class FileTable implements Table {
-  readonly #volume: FileVolume;
+  readonly #volume: RecordAccess;
   readonly #namespace: string;
   readonly #layout: Layout;
 
-  constructor(volume: FileVolume, namespace: string) {
+  constructor(volume: RecordAccess, namespace: string) {
     this.#volume = volume;
     this.#namespace = namespace;
     this.#layout = new Layout(namespace);
@@ -37,28 +34,15 @@ export class FileTable implements Table {
     return this.#volume.find((records) => this.#live(records, key)) !== undefined;
   }
 
-  set(key: string, value: Uint8Array, { expires = Infinity, maxSize = Infinity }: Limits = {}): void {
-    this.#change((records, totals) => {
-      const old = this.#live(records, key);
-      const header = { serial: old ? headerOf(old).serial : totals.nextSerial++, expires };
-      this.#erase(records, totals, key, !!old);
-      records.put(this.#layout.entry(key), entryRecord(header, value));
-      if (!old) records.put(this.#layout.order(header), jsonRecord(key));
-      if (expires !== Infinity) records.put(this.#layout.expiry(header), jsonRecord(key));
-      totals.count++;
-      totals.size += value.length;
-      while (totals.size > maxSize && totals.count > 1) {
-        const oldest = this.#oldest(records, (other) => other !== key)!;
-        this.#erase(records, totals, oldest);
-      }
-    });
+  set(key: string, value: Uint8Array, limits: Limits = {}): void {
+    this.#volume.write((records) => this.put(records, [[key, value]], limits));
   }
 
   delete(key: string): Uint8Array | undefined {
-    return this.#change((records, totals) => {
+    return this.#volume.write((records) => {
       const record = this.#live(records, key);
       const value = record && Buffer.from(valueOf(record));
-      this.#erase(records, totals, key);
+      this.#change(records, (totals) => this.#erase(records, totals, key));
       return value;
     });
   }
@@ -86,29 +70,52 @@ export class FileTable implements Table {
   }
 
   clear(): void {
-    this.#volume.write((records) => {
-      for (const range of this.#layout.all()) {
-        for (let keys; (keys = [...records.keys({ ...range, limit: BATCH })]).length > 0;) {
-          for (const key of keys) records.delete(key);
-        }
-      }
-      records.delete(this.#layout.totals);
-    });
+    this.#volume.write((records) => this.#eraseAll(records));
   }
 
-  replace(pairs: EncodedPair[], limits?: Limits): void {
-    this.#volume.write(() => {
-      this.clear();
-      for (const [key, value] of pairs) this.set(key, value, limits);
+  replace(pairs: EncodedPair[], limits: Limits = {}): void {
+    this.#volume.write((records) => {
+      this.#eraseAll(records);
+      this.put(records, pairs, limits);
     });
   }
 
   purge(): number {
-    return this.#change((records, totals) => {
-      const expired = this.#expired(records);
+    return this.#volume.write((records) => this.shed(records));
+  }
+
+  /** Deletes the entries that have expired, the earliest first and at most `limit`, and returns how many. */
+  shed(records: Records, limit?: number): number {
+    const expired = this.#expired(records, limit);
+    if (expired.length === 0) return 0;
+    this.#change(records, (totals) => {
       for (const key of expired) this.#erase(records, totals, key);
-      return expired.length;
     });
+    return expired.length;
+  }
+
+  protected put(records: Records, pairs: EncodedPair[], { expires = Infinity, maxSize = Infinity }: Limits): void {
+    this.#change(records, (totals) => {
+      for (const [key, value] of pairs) {
+        this.#add(records, totals, key, value, expires);
+        while (totals.size > maxSize && totals.count > 1) {
+          const oldest = this.#oldest(records, (other) => other !== key)!;
+          this.#erase(records, totals, oldest);
+        }
+      }
+    });
+  }
+
+  #add(records: Records, totals: Totals, key: string, value: Uint8Array, expires: number): void {
+    const old = this.#live(records, key);
+    const header = { serial: old ? headerOf(old).serial : totals.nextSerial++, expires };
+    this.#erase(records, totals, key, !!old);
+    records.put(this.#layout.entry(key), entryRecord(header, value));
+    if (!old) records.put(this.#layout.order(header), jsonRecord(key));
+    if (expires !== Infinity) records.put(this.#layout.expiry(header), jsonRecord(key));
+    totals.count++;
+    totals.size += value.length;
+    raiseVersion(records, versionOf(value));
   }
 
   /** The record of an entry that has not expired. */
@@ -125,8 +132,8 @@ export class FileTable implements Table {
     return undefined;
   }
 
-  #expired(records: Records): string[] {
-    return keysIn(records.range(this.#layout.expired(Date.now())));
+  #expired(records: Records, limit?: number): string[] {
+    return keysIn(records.range({ ...this.#layout.expired(Date.now()), limit }));
   }
 
   #totals(records: Records): Totals {
@@ -134,18 +141,20 @@ export class FileTable implements Table {
     return record ? parseRecord(record) : { namespace: this.#namespace, count: 0, size: 0, nextSerial: 0 };
   }
 
-  /** Runs a write that keeps `totals` up to date, and saves them. */
-  #change<R>(body: (records: Records, totals: Totals) => R): R {
-    return this.#volume.write((records) => {
-      const before = this.#totals(records);
-      const totals = { ...before };
-      const result = body(records, totals);
-      const isSame =
-        totals.count === before.count && totals.size === before.size && totals.nextSerial === before.nextSerial;
-      if (totals.count === 0) records.delete(this.#layout.totals);
-      else if (!isSame) records.put(this.#layout.totals, jsonRecord(totals));
-      return result;
-    });
+  /** Runs a change that keeps `totals` up to date, and saves them. */
+  #change(records: Records, body: (totals: Totals) => void): void {
+    const before = this.#totals(records);
+    const totals = { ...before };
+    body(totals);
+    const isSame =
+      totals.count === before.count && totals.size === before.size && totals.nextSerial === before.nextSerial;
+    if (totals.count === 0) records.delete(this.#layout.totals);
+    else if (!isSame) records.put(this.#layout.totals, jsonRecord(totals));
+  }
+
+  #eraseAll(records: Records): void {
+    for (const range of this.#layout.all()) records.deleteRange(range);
+    records.delete(this.#layout.totals);
   }
 
   /** Takes away an entry, expired or not. One that is about to be overwritten keeps its record and its place. */

@@ -2,33 +2,39 @@ import { dirname, resolve } from 'node:path';
 import type { Compare } from '../key-order';
 import type { EncodedPair, Table, Volume } from '../store';
 import { backUp } from './backup';
-import type { Access } from './connection';
+import { CacheTable } from './cache-table';
 import { explain, fileError } from './errors';
 import { FileTable } from './file-table';
 import { flush } from './files';
 import { ALL_TOTALS, parseRecord, type Totals } from './layout';
-import type { Records } from './records';
+import type { Access } from './opening';
+import type { RecordAccess, Records } from './records';
 import { pairsIn } from './scan';
+import type { Snapshot } from './snapshot';
 import { StoreFile } from './store-file';
 
+/** Closes the file of a hash that was dropped without `untie`. */
+const dropped = new FinalizationRegistry<StoreFile>((file) => file.close());
+
 /** One user's hold on a file. Whatever goes wrong beneath it comes out as an error that names the file. */
-export class FileVolume implements Volume {
+export class FileVolume implements Volume, RecordAccess {
   readonly #path: string;
-  readonly #access: Access;
+  readonly #isCache: boolean;
   #file: StoreFile | undefined;
 
   constructor(path: string, access: Access) {
     this.#path = resolve(path);
-    this.#access = access;
+    this.#isCache = access.isCache;
     try {
-      this.#file = StoreFile.acquire(this.#path, access);
+      this.#file = new StoreFile(this.#path, access);
+      dropped.register(this, this.#file, this);
     } catch (error) {
       throw explain(this.#path, error);
     }
   }
 
   table(namespace: string): Table {
-    return new FileTable(this, namespace);
+    return this.#isCache ? new CacheTable(this, namespace) : new FileTable(this, namespace);
   }
 
   namespaces(): string[] {
@@ -42,7 +48,8 @@ export class FileVolume implements Volume {
   }
 
   close(): void {
-    this.#file?.release();
+    dropped.unregister(this);
+    this.#file?.close();
     this.#file = undefined;
   }
 
@@ -55,16 +62,15 @@ export class FileVolume implements Volume {
   }
 
   write<R>(body: (records: Records) => R): R {
-    return this.#use((file) => file.write(this.#access.durable, body));
+    return this.#use((file) => file.write(body));
   }
 
   /** Runs the user's code as one transaction. What that code throws comes out as it is. */
   transaction<R>(body: () => R): R {
-    // The body may untie the hash, and the file has to stay open until the transaction ends.
-    const file = this.#use((open) => open.retain());
+    const file = this.#use((open) => open);
     let isBodyAtFault = false;
     try {
-      return file.transaction(this.#access.durable, () => {
+      return file.transaction(() => {
         isBodyAtFault = true;
         const result = body();
         isBodyAtFault = false;
@@ -72,16 +78,24 @@ export class FileVolume implements Volume {
       });
     } catch (error) {
       throw isBodyAtFault ? error : explain(this.#path, error);
-    } finally {
-      file.release();
     }
   }
 
   /** The entries of a namespace in which none expires, from one commit. */
   *snapshot(namespace: string, compare?: Compare): Generator<EncodedPair, void, undefined> {
-    const snapshot = this.read((records) => records.snapshot());
+    const connection = this.#use((file) => file.current(true));
+    const snapshot = this.#use(() => connection.database.snapshot());
+    const read = <R>(body: (records: Snapshot) => R) =>
+      this.#use((file) => {
+        if (file.current(false) === connection) return body(snapshot);
+        throw fileError(
+          'ERR_STORE_FAILED',
+          this.#path,
+          'or its locks were removed, moved or replaced during a snapshot',
+        );
+      });
     try {
-      yield* pairsIn((range) => this.#use(() => snapshot.range(range)), namespace, compare);
+      yield* pairsIn(read, namespace, compare);
     } finally {
       snapshot.close();
     }

@@ -1,10 +1,28 @@
-import { closeSync, fchmodSync, fsyncSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  type BigIntStats,
+  closeSync,
+  constants,
+  copyFileSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { hasCode } from './errors';
 
 /** The permissions for a new file, and whether the umask applies to them. */
 export interface Permissions {
   mode: number;
   umask: boolean;
+  /** Whom to give the file to, as far as this user may. */
+  owner?: { uid: number; gid: number };
 }
 
 /** The file in which LMDB keeps the locks for the one at `path`. */
@@ -13,7 +31,7 @@ export function lockOf(path: string): string {
 }
 
 /** LMDB fits its table of readers to the lock file, at 64 bytes each. */
-export const LOCK_BYTES = 65536;
+const LOCK_BYTES = 65536;
 
 export function withFile<R>(path: string, flags: string, use: (descriptor: number) => R, mode?: number): R {
   const descriptor = openSync(path, flags, mode);
@@ -24,15 +42,13 @@ export function withFile<R>(path: string, flags: string, use: (descriptor: numbe
   }
 }
 
-/**
- * Makes a file of zeros, unless there is one. LMDB would make its lock file sparse and then map it, which on a full
- * disk ends in SIGBUS. The zeros are appended, so they cannot land on what a quicker process has put there.
- */
-export function ensureFile(path: string, size: number, { mode, umask }: Permissions): void {
+/** Makes a file, unless there is one, and says whether it did. Its contents are appended, so they overwrite nothing. */
+export function createFile(path: string, contents: string | Buffer, { mode, umask, owner }: Permissions): boolean {
   const fill = (descriptor: number) => {
-    if (!umask) fchmodSync(descriptor, mode);
     try {
-      writeFileSync(descriptor, Buffer.alloc(size));
+      if (!umask) fchmodSync(descriptor, mode);
+      if (owner) giveAway(descriptor, owner);
+      writeFileSync(descriptor, contents);
     } catch (error) {
       removeFiles(path);
       throw error;
@@ -40,16 +56,67 @@ export function ensureFile(path: string, size: number, { mode, umask }: Permissi
   };
   try {
     withFile(path, 'ax', fill, mode);
+    return true;
   } catch (error) {
-    if (!hasCode(error, 'EEXIST')) throw error;
+    if (hasCode(error, 'EEXIST')) return false;
+    throw error;
+  }
+}
+
+/** LMDB would make its lock file sparse and then map it, which on a full disk ends in SIGBUS. */
+export function createLockOf(path: string, permissions: Permissions): void {
+  createFile(lockOf(path), Buffer.alloc(LOCK_BYTES), permissions);
+}
+
+/** Makes the folders above a file, and lets into them those who may read the file. */
+export function createFoldersOf(path: string, fileMode: number): void {
+  mkdirSync(dirname(path), { recursive: true, mode: fileMode | ((fileMode & 0o444) >> 2) });
+}
+
+/** Puts a copy of `source` at `target` in one step, on the disk. `source` has to stay as it is meanwhile. */
+export function placeCopy(source: string, target: string, owner?: Permissions['owner']): void {
+  const partial = join(dirname(target), `.perltie-${randomUUID()}`);
+  try {
+    copyFileSync(source, partial, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+    if (owner) withFile(partial, 'r', (descriptor) => giveAway(descriptor, owner));
+    flush(partial);
+    renameSync(partial, target);
+    flush(dirname(target));
+  } finally {
+    removeFiles(partial);
   }
 }
 
 export function removeFiles(...paths: string[]): void {
-  for (const path of paths) rmSync(path, { force: true });
+  for (const path of paths) {
+    try {
+      unlinkSync(path);
+    } catch (error) {
+      if (!hasCode(error, 'ENOENT')) throw error;
+    }
+  }
 }
 
 /** Waits until a file, or the list of names in a folder, is on the disk. */
 export function flush(path: string): void {
   withFile(path, 'r', fsyncSync);
+}
+
+/** An inode's number may be too large for a double. */
+export function statsOf(path: string): BigIntStats | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+/** Numbers of inodes are used again, so the answer is sure only while one of the two files is open. */
+export function isSameFile(one: BigIntStats | undefined, other: BigIntStats | undefined): boolean {
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
+/** Only root may change a file's user, but any member of a group may give a file to that group. */
+function giveAway(descriptor: number, { uid, gid }: { uid: number; gid: number }): void {
+  try {
+    fchownSync(descriptor, process.geteuid?.() === 0 ? uid : -1, gid);
+  } catch (error) {
+    if (!hasCode(error, 'EPERM', 'EINVAL', 'ENOTSUP')) throw error;
+  }
 }

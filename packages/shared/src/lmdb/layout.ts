@@ -27,8 +27,16 @@ export interface Totals {
 
 export interface Range {
   start: string;
+  /** The first key that is not in the range. */
   end: string;
+  limit?: number | undefined;
 }
+
+/** The record that makes an LMDB file a store. It sorts before every other, and holds the format's version. */
+export const FORMAT_KEY = '!perltie';
+
+/** The record that says at which namespace's totals the next sweep for expired entries begins. */
+export const SWEEP_KEY = 's';
 
 export const ALL_TOTALS = startingWith('n');
 

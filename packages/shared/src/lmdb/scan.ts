@@ -1,28 +1,30 @@
-import type { RangeOptions } from 'lmdb';
 import type { Compare } from '../key-order';
 import type { EncodedPair } from '../store';
 import { Layout, parseRecord, valueOf } from './layout';
+import type { Snapshot } from './snapshot';
 
-type ReadRange = (range: RangeOptions) => { key: string; value: Buffer }[];
+/** Lends a snapshot to `body`, or throws if it can no longer be read. */
+type Read = <R>(body: (snapshot: Snapshot) => R) => R;
 
 /** How many keys are read at a time. No cursor is left open while the caller has its turn. */
 const BATCH = 1000;
 
-/** The entries of a namespace, oldest first or in the order of `compare`. */
-export function* pairsIn(read: ReadRange, namespace: string, compare?: Compare): Generator<EncodedPair, void> {
+/** The entries of a namespace, oldest first or in the order of `compare`. A value is lent until the next read. */
+export function* pairsIn(read: Read, namespace: string, compare?: Compare): Generator<EncodedPair, void> {
   const layout = new Layout(namespace);
   const keys = compare ? [...keysIn(read, layout)].sort(compare) : keysIn(read, layout);
   for (const key of keys) {
-    const [record] = read({ start: layout.entry(key), limit: 1 });
-    yield [key, valueOf(record.value)];
+    const record = read((snapshot) => snapshot.get(layout.entry(key)));
+    yield [key, valueOf(record)];
   }
 }
 
-function* keysIn(read: ReadRange, layout: Layout): Generator<string, void> {
+function* keysIn(read: Read, layout: Layout): Generator<string, void> {
   const range = { ...layout.inOrder(), limit: BATCH, exclusiveStart: true };
-  let batch = read(range);
+  let batch = read((snapshot) => snapshot.range(range));
   while (batch.length > 0) {
     for (const { value } of batch) yield parseRecord<string>(value);
-    batch = read({ ...range, start: batch.at(-1)!.key });
+    range.start = batch.at(-1)!.key;
+    batch = read((snapshot) => snapshot.range(range));
   }
 }

@@ -1,34 +1,31 @@
-import type { RangeOptions, Transaction } from 'lmdb';
-import { type Environment, lmdb } from './environment';
-import { fileError } from './errors';
-
-type Reader = Transaction & { abort(): void };
-type WithAddon = { nativeAddon: { Txn: new (native: unknown, flags: number) => Reader } };
-
-const READ_ONLY = 0x20000;
+import type { RangeOptions } from 'lmdb';
+import type { Reader } from './addon';
+import { type Environment, lend, newReader } from './environment';
 
 /** The records of one commit, which stay as they are until `close`. */
 export class Snapshot {
-  readonly #path: string;
   readonly #environment: Environment;
-  readonly #reader: Reader;
+  readonly #byReader: { transaction: Reader };
   readonly #open: Set<Snapshot>;
 
   /** It is in `open` until it is closed. */
-  constructor(path: string, environment: Environment, open: Set<Snapshot>) {
-    const { Txn } = (lmdb() as unknown as WithAddon).nativeAddon;
-    this.#path = path;
+  constructor(environment: Environment, open: Set<Snapshot>) {
     this.#environment = environment;
-    this.#reader = new Txn((environment as unknown as { env: unknown }).env, READ_ONLY);
+    this.#byReader = { transaction: newReader(environment) };
     this.#open = open.add(this);
   }
 
+  /** A record that must be there. Its bytes are lent until the next read of any file. */
+  get(key: string): Buffer {
+    if (this.#environment.env.writeTxn) return this.range({ start: key, limit: 1 })[0].value;
+    return lend(this.#environment, key, this.#byReader)!;
+  }
+
   range(options: RangeOptions): { key: string; value: Buffer }[] {
-    if (!this.#open.has(this)) throw fileError('ERR_CLOSED', this.#path, 'was removed or replaced during the loop');
-    return [...this.#environment.getRange({ ...options, transaction: this.#reader })];
+    return [...this.#environment.getRange({ ...options, ...this.#byReader })];
   }
 
   close(): void {
-    if (this.#open.delete(this)) this.#reader.abort();
+    if (this.#open.delete(this)) this.#byReader.transaction.abort();
   }
 }

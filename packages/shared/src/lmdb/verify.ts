@@ -5,9 +5,7 @@ import { perlFormatOf } from '../perl-format';
 import { FORMAT_VERSION } from '../store';
 import { fileError } from './errors';
 import { withFile } from './files';
-
-/** The record that makes an LMDB file a store. It sorts before every other, and holds the format's version. */
-export const FORMAT_KEY = '!perltie';
+import { FORMAT_KEY } from './layout';
 
 const PAGE = { flags: 18, nodeBytes: 20, header: 24 };
 const META = {

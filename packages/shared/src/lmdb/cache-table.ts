@@ -1,0 +1,79 @@
+import type { EncodedPair, Limits, Volume } from '../store';
+import { isFull } from './errors';
+import { FileTable } from './file-table';
+import { ALL_TOTALS, jsonRecord, parseRecord, SWEEP_KEY, type Totals } from './layout';
+import type { RecordAccess, Records } from './records';
+
+/** What one sweep does at most, so that no write is slow. */
+const SWEEP = { namespaces: 8, entriesEach: 100 };
+/** After a sweep that found nothing, writes go without one for this long. */
+const QUIET_MS = 10;
+
+/** A namespace in a cache's file. Its writes sweep away expired entries, in every namespace. */
+export class CacheTable extends FileTable {
+  readonly #volume: Volume & RecordAccess;
+  readonly #namespace: string;
+  #quietSince = -Infinity;
+
+  constructor(volume: Volume & RecordAccess, namespace: string) {
+    super(volume, namespace);
+    this.#volume = volume;
+    this.#namespace = namespace;
+  }
+
+  override set(key: string, value: Uint8Array, limits?: Limits): void {
+    this.#makingRoom(() => super.set(key, value, limits));
+  }
+
+  override replace(pairs: EncodedPair[], limits?: Limits): void {
+    this.#makingRoom(() => super.replace(pairs, limits));
+  }
+
+  /** Deleting takes room too, the more the more is deleted at once. */
+  override clear(): void {
+    try {
+      super.clear();
+    } catch (error) {
+      if (!isFull(error)) throw error;
+      if (this.#volume.namespaces().every((name) => name === this.#namespace)) return this.#volume.remove();
+      for (const key of this.keys()) this.delete(key);
+      this.#purgeOneByOne(this);
+    }
+  }
+
+  protected override put(records: Records, pairs: EncodedPair[], limits: Limits): void {
+    const now = Date.now();
+    if (Math.abs(now - this.#quietSince) >= QUIET_MS && this.#sweep(records) === 0) this.#quietSince = now;
+    super.put(records, pairs, limits);
+  }
+
+  /** Takes this namespace and the next few, so that one to which nobody writes any more is emptied too. */
+  #sweep(records: Records): number {
+    const noted = records.get(SWEEP_KEY);
+    const start = noted ? parseRecord<string>(noted) : ALL_TOTALS.start;
+    const next = [...records.range({ ...ALL_TOTALS, start, limit: SWEEP.namespaces + 1 })];
+    if (next.length > SWEEP.namespaces) records.put(SWEEP_KEY, jsonRecord(next.pop()!.key));
+    else if (noted) records.delete(SWEEP_KEY);
+    const names = new Set([this.#namespace, ...next.map(({ value }) => parseRecord<Totals>(value).namespace)]);
+    let count = 0;
+    for (const name of names) count += new FileTable(this.#volume, name).shed(records, SWEEP.entriesEach);
+    return count;
+  }
+
+  /** The room that a write frees is not its own to use, so on a full disk the sweep has to come first. */
+  #makingRoom(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      if (!isFull(error)) throw error;
+      for (const name of this.#volume.namespaces()) this.#purgeOneByOne(new FileTable(this.#volume, name));
+      write();
+    }
+  }
+
+  #purgeOneByOne(table: FileTable): void {
+    let count;
+    do count = this.#volume.write((records) => table.shed(records, 1));
+    while (count > 0);
+  }
+}

@@ -1,0 +1,125 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { lmdb } from './addon';
+import { Database } from './database';
+import { fileError, hasCode } from './errors';
+import {
+  createFile,
+  createFoldersOf,
+  createLockOf,
+  flush,
+  lockOf,
+  type Permissions,
+  removeFiles,
+  statsOf,
+} from './files';
+import { Gate, gateOf } from './gate';
+import { refusePerlFile, verify } from './verify';
+
+/** How a file is to be opened. */
+export interface Access extends Permissions {
+  readonly: boolean;
+  create: boolean;
+  durable: boolean;
+  isCache: boolean;
+  /** Throws if the file's folder is no longer to be trusted. */
+  checkFolder?: (() => void) | undefined;
+}
+
+/**
+ * Opens the file at `path`, and makes it if it is missing and `access` says so. `use` is called before anybody else can
+ * remove the file. It gets no gate if this user may only read.
+ */
+export function openStore<R extends object>(
+  path: string,
+  access: Access,
+  use: (database: Database, gate?: Gate) => R,
+): R {
+  // A missing peer is reported before any file is made.
+  lmdb();
+  access.checkFolder?.();
+  refusePerlFile(path);
+  if (access.create) createFoldersOf(path, access.mode);
+  else requireFile(path);
+  verifyIfGateless(path);
+  if (access.readonly && !mayWrite(path)) return use(openToRead(path));
+  for (;;) {
+    const permissions = permissionsBeside(path, access);
+    const gate = new Gate(path, permissions);
+    const open = () => gate.isCurrent() && use(openDatabase(path, access, permissions, gate), gate);
+    let opened;
+    try {
+      opened = gate.inTurn(() => gate.lock(open));
+      if (opened) return opened;
+    } finally {
+      if (!opened) gate.close();
+    }
+  }
+}
+
+function requireFile(path: string): void {
+  if (!statsOf(path)) throw fileError('ERR_NO_SUCH_STORE', path, 'does not exist');
+}
+
+function hasGate(path: string): boolean {
+  return existsSync(lockOf(gateOf(path)));
+}
+
+/** Refuses another program's file before a gate is put beside it. */
+function verifyIfGateless(path: string): void {
+  try {
+    if (!hasGate(path)) verify(path);
+  } catch (error) {
+    // With a gate there now, a writer came meanwhile, and only a look from inside the gate counts.
+    if (!hasGate(path)) throw error;
+  }
+}
+
+/** Whether this user may write the file, and take its locks. */
+function mayWrite(path: string): boolean {
+  const needed = [path, lockOf(path), gateOf(path), lockOf(gateOf(path))];
+  try {
+    for (const file of needed) accessSync(existsSync(file) ? file : dirname(path), constants.W_OK);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EACCES', 'EROFS', 'EPERM')) return false;
+    throw error;
+  }
+}
+
+/** The files beside a store belong to the store's owner, and are open to the same users as the store. */
+function permissionsBeside(path: string, forNewStore: Permissions): Permissions {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? { mode: (stats.mode & 0o666) | 0o600, umask: false, owner: stats } : forNewStore;
+}
+
+function openToRead(path: string): Database {
+  if (verify(path) === 'blank') throw fileError('ERR_NOT_A_STORE', path, 'is empty');
+  const hadLock = existsSync(lockOf(path));
+  const database = new Database(path, true);
+  // LMDB makes a lock wherever it can. This one would be ours, and would keep the store's owner out.
+  if (!hadLock && existsSync(lockOf(path)) && !hasGate(path)) removeFiles(lockOf(path));
+  return database;
+}
+
+/** Call it while holding the gate. */
+function openDatabase(path: string, access: Access, permissions: Permissions, gate: Gate): Database {
+  if (!access.create) requireFile(path);
+  const isBlank = verify(path) === 'blank';
+  if (isBlank && access.readonly) throw fileError('ERR_NOT_A_STORE', path, 'is empty');
+  const isNew = createFile(path, '', permissions);
+  let database;
+  try {
+    // The lock of a file that was deleted or replaced may still be in use by those who have yet to notice.
+    if (gate.changesTo(statsOf(path)!) || isNew) removeFiles(lockOf(path));
+    createLockOf(path, permissions);
+    database = new Database(path, false);
+    if (isBlank) database.transaction(access.durable, (blank) => blank.format());
+    if (isBlank && access.durable) flush(dirname(path));
+    return database;
+  } catch (error) {
+    database?.close();
+    if (isNew) removeFiles(path, lockOf(path));
+    throw error;
+  }
+}
