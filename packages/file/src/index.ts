@@ -1,1 +1,3 @@
-export {};
+export { LOCK_EX, LOCK_NB, LOCK_SH, LOCK_UN } from './disk/flock';
+export type { FileSource, TieFileOptions } from './options';
+export { TieFile } from './tie-file';

@@ -1,0 +1,112 @@
+import { closeSync, fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
+import { PerltieError } from '@perltie/core';
+import { changedError, readOnlyError, systemError } from './errors';
+
+const PROBE = new Uint8Array(2);
+
+/** The bytes of an open file. Every read and write names its position, so the descriptor's own never moves. */
+export class DiskFile {
+  /** The device and the inode: the same for every path to one file. */
+  readonly identity: string;
+  /** The size at the last `look`, or after the last write from here. */
+  size: number;
+  /** The time of the last change. It is not known after an append, which would be twice as slow if it asked. */
+  #modified: number | undefined;
+  #descriptor: number | undefined;
+
+  constructor(
+    descriptor: number,
+    /** The file as messages name it. */
+    readonly name: string,
+    readonly access: { writable: boolean; borrowed: boolean },
+  ) {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new PerltieError('ERR_NOT_A_FILE', `TieFile: ${name} is not a regular file`);
+    this.#descriptor = descriptor;
+    this.identity = `${stats.dev}:${stats.ino}`;
+    this.size = stats.size;
+    this.#modified = stats.mtimeMs;
+  }
+
+  get descriptor(): number {
+    if (this.#descriptor !== undefined) return this.#descriptor;
+    throw new PerltieError('ERR_CLOSED', `TieFile: ${this.name} has been closed`);
+  }
+
+  /** What has happened to the file since the last look, other than by the writes from here. */
+  look(): 'nothing' | 'grown' | 'changed' {
+    const { size, mtimeMs } = this.#stat();
+    const growth = size - this.size;
+    const touched = mtimeMs !== (this.#modified ?? mtimeMs);
+    this.size = size;
+    this.#modified = mtimeMs;
+    if (growth > 0) return 'grown';
+    return growth < 0 || touched ? 'changed' : 'nothing';
+  }
+
+  /** A quicker test than `look`: whether the file is sure to end where it did. */
+  endsAsBefore(): boolean {
+    if (this.access.borrowed) return false;
+    const before = Math.min(1, this.size);
+    return readSync(this.descriptor, PROBE, 0, 2, this.size - before) === before;
+  }
+
+  /** Fills `bytes` from the file, and returns them. */
+  read(position: number, bytes: Uint8Array): Uint8Array {
+    for (let done = 0; done < bytes.length;) {
+      const length = readSync(this.descriptor, bytes, done, bytes.length - done, position + done);
+      if (length === 0) throw changedError(this.name);
+      done += length;
+    }
+    return bytes;
+  }
+
+  write(position: number, bytes: Uint8Array): void {
+    this.#modified = undefined;
+    for (let done = 0; done < bytes.length;) {
+      done += writeSync(this.descriptor, bytes, done, bytes.length - done, position + done);
+    }
+  }
+
+  /** Adds all of the pieces at the end, or none. */
+  append(pieces: Iterable<Uint8Array>): void {
+    let end = this.size;
+    try {
+      for (const piece of pieces) {
+        this.write(end, piece);
+        end += piece.length;
+      }
+    } catch (error) {
+      if ((error as { code?: string }).code === 'EBADF') throw readOnlyError(this.name);
+      this.truncate(this.size);
+      throw systemError(`cannot write to ${this.name}, which is as it was`, error);
+    }
+    this.size = end;
+  }
+
+  /** Ends a rewrite: sets the size, and takes the file as it now is for unchanged. */
+  truncate(size: number): void {
+    ftruncateSync(this.descriptor, size);
+    this.size = size;
+    this.#modified = this.#stat().mtimeMs;
+  }
+
+  /** A borrowed descriptor stays open, for its owner to close. */
+  close(): void {
+    const descriptor = this.#descriptor;
+    this.#descriptor = undefined;
+    if (descriptor !== undefined && !this.access.borrowed) closeSync(descriptor);
+  }
+
+  /** The owner of a borrowed descriptor may have closed it, and its number may now be another file's. */
+  #stat(): { size: number; mtimeMs: number } {
+    const { descriptor } = this;
+    try {
+      const stats = fstatSync(descriptor);
+      if (!this.access.borrowed || `${stats.dev}:${stats.ino}` === this.identity) return stats;
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'EBADF') throw systemError(`cannot read ${this.name}`, error);
+    }
+    throw new PerltieError('ERR_CLOSED', `TieFile: ${this.name} was closed before the array was untied`);
+  }
+}

@@ -1,0 +1,65 @@
+import { closeSync, constants, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PerltieError } from '@perltie/core';
+import { badOption } from '@perltie/kit';
+import { encodeText } from '@perltie/text';
+import { DiskFile } from './disk-file';
+import { systemError } from './errors';
+
+interface SourceMembers {
+  href?: string;
+  protocol?: string;
+  fd?: unknown;
+  fileno?(): unknown;
+  flush?(): unknown;
+}
+
+/** Opens a path, or borrows a file that is open already. */
+export function openFile(source: unknown, mode: number): DiskFile {
+  if (typeof source === 'string') return openPath(source, mode);
+  const members = Object(source) as SourceMembers;
+  if (members.protocol === 'file:') return openPath(fileURLToPath(String(members.href)), mode);
+  const descriptor = typeof source === 'number' ? source : (members.fileno?.() ?? members.fd);
+  if (!Number.isInteger(descriptor) || Number(descriptor) < 0) {
+    throw badOption('TieFile', 'the file', 'a path, a file: URL, a descriptor, or a handle on an open file', source);
+  }
+  // A handle may still hold text that it was given to print.
+  members.flush?.();
+  return borrow(Number(descriptor), mode);
+}
+
+function openPath(path: string, mode: number): DiskFile {
+  const name = JSON.stringify(path);
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, opening a named pipe would wait for a writer before it could be refused.
+    descriptor = openSync(Buffer.from(encodeText(path)), mode | constants.O_NONBLOCK, 0o666);
+    return new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), borrowed: false });
+  } catch (error) {
+    if (descriptor !== undefined) closeSync(descriptor);
+    throw error instanceof PerltieError ? error : systemError(`cannot open ${name}`, error);
+  }
+}
+
+function borrow(descriptor: number, mode: number): DiskFile {
+  const name = `the file on descriptor ${descriptor}`;
+  try {
+    const file = new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), borrowed: true });
+    readSync(descriptor, new Uint8Array(1), 0, 1, 0);
+    return file;
+  } catch (error) {
+    throw error instanceof PerltieError ? error : systemError(`${name} must be open for reading`, error);
+  }
+}
+
+/** An empty file with no name, so that it goes when it is closed, however the process ends. */
+export function openTemporaryFile(): DiskFile {
+  const folder = mkdtempSync(join(tmpdir(), 'perltie-'));
+  try {
+    return openPath(join(folder, 'lines'), constants.O_RDWR | constants.O_CREAT);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
