@@ -51,7 +51,7 @@ export class TieFile extends TieArray<string> {
   /** `@a = (...)` as one write, so that if it fails the old lines are still there. */
   ASSIGN(values: readonly string[]): void {
     const records = values.map((value) => this.#recordOf(value));
-    this.#writer.checkWritable();
+    this.#lines.file.checkWritable();
     this.#lines.refreshExactly();
     this.#lines.replaceAll(records);
     this.#writer.drop();
@@ -160,7 +160,7 @@ export class TieFile extends TieArray<string> {
   /** The records of some values, once all that is deferred has been written. */
   #readyToWrite(values: string[]): Uint8Array[] {
     const records = values.map((value) => this.#recordOf(value));
-    this.#writer.checkWritable();
+    this.#lines.file.checkWritable();
     this.#writer.write();
     return records;
   }

@@ -41,6 +41,7 @@ export class DeferredLines {
     try {
       if (!this.#spill()) this.write();
     } catch (error) {
+      if (this.end === 0) throw error;
       this.#keep(line, before);
       this.end = end;
       throw error;
@@ -58,7 +59,13 @@ export class DeferredLines {
       const count = spool.end - spool.start;
       edits.push({ line: spool.start, count, passage: spool.lines.passage(0, count) });
     }
-    this.#lines.edit(edits.sort((one, other) => one.line - other.line));
+    try {
+      this.#lines.edit(edits.sort((one, other) => one.line - other.line));
+    } catch (error) {
+      // The line numbers of a damaged file mean nothing, so a second try would do more harm.
+      if ((error as { code?: string }).code === 'ERR_FILE_DAMAGED') this.dropFrom(0);
+      throw error;
+    }
     this.dropFrom(0);
   }
 
@@ -122,8 +129,9 @@ export class DeferredLines {
     for (const line of this.#records.keys()) start = Math.min(start, line);
     if (start < (this.#spool?.start ?? 0) || !this.#isCostlyToWrite()) return false;
     try {
-      this.#spool ??= { lines: new LineFile(openTemporaryFile(), lines.separator, 0), start, end: start };
+      this.#spool ??= { lines: new LineFile(openTemporaryFile(), lines.separator, lines.memory), start, end: start };
       const spool = this.#spool;
+      spool.lines.cache.limit = 0;
       const passage = lines.passage(spool.end, this.end - spool.end);
       spool.lines.edit([{ line: spool.end - spool.start, count: 0, passage }]);
       spool.end = this.end;

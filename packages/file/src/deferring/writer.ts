@@ -1,5 +1,4 @@
 import { PerltieError } from '@perltie/core';
-import { readOnlyError } from '../disk/errors';
 import type { LineFile } from '../lines/line-file';
 import { DeferredLines } from './deferred-lines';
 import { Streak } from './streak';
@@ -40,7 +39,7 @@ export class Writer {
   }
 
   store(line: number, record: Uint8Array): void {
-    this.checkWritable();
+    this.#lines.file.checkWritable();
     this.#checkGap(line);
     if (this.defer) return this.deferred.set(line, record);
     if (this.autodefer && this.#lines.file.size >= SMALLEST_AUTODEFERRED && this.#streak.add(line)) {
@@ -54,7 +53,7 @@ export class Writer {
 
   /** Cuts the file at once. Under `defer`, the lines that are left stay deferred, and so do new blank ones. */
   resize(count: number): void {
-    this.checkWritable();
+    this.#lines.file.checkWritable();
     if (!this.defer) this.write();
     const lines = this.#lines;
     lines.refreshExactly();
@@ -73,10 +72,6 @@ export class Writer {
   drop(): void {
     this.deferred.dropFrom(0);
     this.write();
-  }
-
-  checkWritable(): void {
-    if (!this.#lines.file.access.writable) throw readOnlyError(this.#lines.file.name);
   }
 
   #writeDeferred(): void {

@@ -1,8 +1,12 @@
-import { closeSync, fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, ftruncateSync, readSync, type Stats, writeSync } from 'node:fs';
 import { PerltieError } from '@perltie/core';
-import { changedError, readOnlyError, systemError } from './errors';
+import { changedError, closedError, readOnlyError, systemError } from './errors';
 
-const PROBE = new Uint8Array(2);
+/** How a file was opened. One with no path is borrowed: the program opened it, and will close it. */
+interface Access {
+  writable: boolean;
+  path?: Buffer;
+}
 
 /** The bytes of an open file. Every read and write names its position, so the descriptor's own never moves. */
 export class DiskFile {
@@ -10,15 +14,16 @@ export class DiskFile {
   readonly identity: string;
   /** The size at the last `look`, or after the last write from here. */
   size: number;
-  /** The time of the last change. It is not known after an append, which would be twice as slow if it asked. */
+  /** The time of the last change. It is not known after an append, which would be slower by half if it asked. */
   #modified: number | undefined;
   #descriptor: number | undefined;
+  #unlinked = false;
 
   constructor(
     descriptor: number,
     /** The file as messages name it. */
     readonly name: string,
-    readonly access: { writable: boolean; borrowed: boolean },
+    readonly access: Access,
   ) {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new PerltieError('ERR_NOT_A_FILE', `TieFile: ${name} is not a regular file`);
@@ -30,12 +35,18 @@ export class DiskFile {
 
   get descriptor(): number {
     if (this.#descriptor !== undefined) return this.#descriptor;
-    throw new PerltieError('ERR_CLOSED', `TieFile: ${this.name} has been closed`);
+    throw closedError(this.name);
+  }
+
+  checkWritable(): void {
+    if (this.#descriptor === undefined) throw closedError(this.name);
+    if (!this.access.writable) throw readOnlyError(this.name);
   }
 
   /** What has happened to the file since the last look, other than by the writes from here. */
   look(): 'nothing' | 'grown' | 'changed' {
-    const { size, mtimeMs } = this.#stat();
+    const { size, mtimeMs, nlink } = this.#stat();
+    this.#unlinked = nlink === 0;
     const growth = size - this.size;
     const touched = mtimeMs !== (this.#modified ?? mtimeMs);
     this.size = size;
@@ -44,11 +55,14 @@ export class DiskFile {
     return growth < 0 || touched ? 'changed' : 'nothing';
   }
 
-  /** A quicker test than `look`: whether the file is sure to end where it did. */
-  endsAsBefore(): boolean {
-    if (this.access.borrowed) return false;
-    const before = Math.min(1, this.size);
-    return readSync(this.descriptor, PROBE, 0, 2, this.size - before) === before;
+  /** Refuses to write where nobody would read it: as of the last look, another file had taken this one's name. */
+  checkNotReplaced(): void {
+    const { path } = this.access;
+    if (!this.#unlinked || !path || !existsSync(path)) return;
+    throw new PerltieError(
+      'ERR_FILE_REPLACED',
+      `TieFile: ${this.name} has been replaced by another file; tie it again`,
+    );
   }
 
   /** Fills `bytes` from the file, and returns them. */
@@ -70,6 +84,7 @@ export class DiskFile {
 
   /** Adds all of the pieces at the end, or none. */
   append(pieces: Iterable<Uint8Array>): void {
+    this.checkNotReplaced();
     let end = this.size;
     try {
       for (const piece of pieces) {
@@ -95,18 +110,18 @@ export class DiskFile {
   close(): void {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
-    if (descriptor !== undefined && !this.access.borrowed) closeSync(descriptor);
+    if (descriptor !== undefined && this.access.path) closeSync(descriptor);
   }
 
   /** The owner of a borrowed descriptor may have closed it, and its number may now be another file's. */
-  #stat(): { size: number; mtimeMs: number } {
+  #stat(): Stats {
     const { descriptor } = this;
     try {
       const stats = fstatSync(descriptor);
-      if (!this.access.borrowed || `${stats.dev}:${stats.ino}` === this.identity) return stats;
+      if (this.access.path || `${stats.dev}:${stats.ino}` === this.identity) return stats;
     } catch (error) {
       if ((error as { code?: string }).code !== 'EBADF') throw systemError(`cannot read ${this.name}`, error);
     }
-    throw new PerltieError('ERR_CLOSED', `TieFile: ${this.name} was closed before the array was untied`);
+    throw closedError(this.name);
   }
 }

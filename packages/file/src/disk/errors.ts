@@ -17,3 +17,7 @@ export function changedError(name: string): PerltieError {
 export function readOnlyError(name: string): PerltieError {
   return new PerltieError('ERR_READ_ONLY', `TieFile: ${name} is open for reading only`);
 }
+
+export function closedError(name: string): PerltieError {
+  return new PerltieError('ERR_CLOSED', `TieFile: ${name} has been closed`);
+}

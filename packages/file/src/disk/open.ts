@@ -32,11 +32,12 @@ export function openFile(source: unknown, mode: number): DiskFile {
 
 function openPath(path: string, mode: number): DiskFile {
   const name = JSON.stringify(path);
+  const bytes = Buffer.from(encodeText(path));
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer before it could be refused.
-    descriptor = openSync(Buffer.from(encodeText(path)), mode | constants.O_NONBLOCK, 0o666);
-    return new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), borrowed: false });
+    descriptor = openSync(bytes, mode | constants.O_NONBLOCK, 0o666);
+    return new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), path: bytes });
   } catch (error) {
     if (descriptor !== undefined) closeSync(descriptor);
     throw error instanceof PerltieError ? error : systemError(`cannot open ${name}`, error);
@@ -46,7 +47,7 @@ function openPath(path: string, mode: number): DiskFile {
 function borrow(descriptor: number, mode: number): DiskFile {
   const name = `the file on descriptor ${descriptor}`;
   try {
-    const file = new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), borrowed: true });
+    const file = new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR) });
     readSync(descriptor, new Uint8Array(1), 0, 1, 0);
     return file;
   } catch (error) {

@@ -34,7 +34,8 @@ export function rewrite(file: DiskFile, patches: Patch[]): void {
   const { size } = file;
   const [first] = patches;
   if (patches.length === 1 && first.start === size) return file.append(first.bytes.pieces());
-  if (file.access.borrowed) checkOverwrites(file);
+  file.checkNotReplaced();
+  if (!file.access.path) checkOverwrites(file);
 
   const growth = patches.reduce((sum, patch) => sum + growthOf(patch), 0);
   const reach = (growth === 0 ? patches.at(-1)!.end : size) - first.start;

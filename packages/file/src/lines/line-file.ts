@@ -13,7 +13,7 @@ export interface Edit {
 export class LineFile extends LineReader {
   /** Adds records at the end, and gives the number of lines. */
   append(records: Uint8Array[]): number {
-    if (!this.file.endsAsBefore()) this.refresh();
+    this.refresh();
     const count = this.countUpTo(Infinity);
     if (records.length === 1 && !this.isUnterminated) {
       this.file.append(records);
@@ -46,7 +46,11 @@ export class LineFile extends LineReader {
       blocks: passage.blocks,
       passage,
     }));
-    const patches = changes.map(({ start, end, passage }) => ({ start: start.offset, end: end.offset, bytes: passage }));
+    const patches = changes.map(({ start, end, passage }) => ({
+      start: start.offset,
+      end: end.offset,
+      bytes: passage,
+    }));
     rewrite(this.file, this.isUnterminated ? this.#withinFile(patches) : patches);
     this.index.replace(changes);
     this.current = undefined;

@@ -2,7 +2,7 @@ import { decodeText, encodeText } from '@perltie/text';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** Buffer does what `encodeText` does, several times faster, for text with no escaped byte. */
+/** Buffer does what `encodeText` does, without an ArrayBuffer for each line, on text with no escaped byte. */
 const encode = (text: string): Uint8Array => (LONE_SURROGATE.test(text) ? encodeText(text) : Buffer.from(text));
 
 /** What ends a line. A record is the bytes of a line with its separator. */
@@ -23,7 +23,7 @@ export class Separator {
     return decodeText(chomp ? record.subarray(0, record.length - this.bytes.length) : record);
   }
 
-  /** Where the first separator at or after `from` ends, or -1. On short lines, this loop beats `indexOf` tenfold. */
+  /** Where the first separator at or after `from` ends, or -1. On short lines, a call of `indexOf` costs far more. */
   endAfter(bytes: Uint8Array, from: number): number {
     const separator = this.bytes;
     const first = separator[0];

@@ -4,8 +4,6 @@ import { TieFile } from 'perltie/file';
 import type { Contest, Prepare } from '../contest';
 import { workload } from '../workloads';
 
-const LINES = 20_000;
-
 const TASKS = {
   scan(lines: string[]): number {
     let sum = 0;
@@ -27,8 +25,11 @@ type Task = keyof typeof TASKS;
 /** Each pass ties the file anew, and so starts with nothing cached. perl/tie-file.pl does the same. */
 const doing =
   (task: Task): Prepare =>
-  ({ keys }) => {
-    const texts = Array.from({ length: LINES }, (_, at) => `${keys[at % keys.length]} is on line ${at} of the file`);
+  ({ keys, operations = 0 }) => {
+    const texts = Array.from(
+      { length: operations },
+      (_, at) => `${keys[at % keys.length]} is on line ${at} of the file`,
+    );
     const whole = task === 'append' ? '' : `${texts.join('\n')}\n`;
     const path = `ours-${process.pid}.txt`;
     writeFileSync(path, whole);
@@ -41,17 +42,18 @@ const doing =
     };
   };
 
-const TITLES: [Task, string][] = [
-  ['scan', 'TieFile scan'],
-  ['append', 'TieFile append'],
-  ['edit', 'TieFile edit of every line'],
+/** Perl's push gets slower with each line that it has cached, so a longer run of them would flatter ours. */
+const ROWS: [Task, work: string, lines: number][] = [
+  ['scan', 'TieFile scan', 20_000],
+  ['append', 'TieFile append', 2000],
+  ['edit', 'TieFile edit of every line', 20_000],
 ];
 
-export const tieFile: Contest[] = TITLES.map(([task, work]) => ({
+export const tieFile: Contest[] = ROWS.map(([task, work, lines]) => ({
   work,
   peer: 'Tie::File',
   target: 0.2,
-  workloads: () => [{ ...workload('words', 'uniform'), name: `${LINES} lines`, sequence: [], operations: LINES }],
+  workloads: () => [{ ...workload('words', 'uniform'), name: `${lines} lines`, sequence: [], operations: lines }],
   ours: doing(task),
   theirs: { script: 'tie-file', args: [task] },
   rounds: 3,
