@@ -138,7 +138,20 @@ importers:
         specifier: ^0.1.0
         version: link:../std-hash
 
-  packages/file: {}
+  packages/file:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@perltie/std-array':
+        specifier: ^0.1.0
+        version: link:../std-array
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/indexed:
     dependencies:
