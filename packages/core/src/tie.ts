@@ -6,6 +6,7 @@ import type { AnyHandleHandler, HandleHandler, HandleVariable } from './handles/
 import { checkHash } from './hashes/binding';
 import { createHash } from './hashes/traps';
 import type { HashHandler, Tied } from './hashes/types';
+import type { Argument, CheckedLayers } from './layer-types';
 import { tiedProperty } from './properties';
 import { registry, type Variable } from './registry';
 import type { AnyOf, LastResort, TiedTo } from './types';
@@ -50,19 +51,19 @@ export function tie<A extends unknown[], H extends object>(
   Handler: { TIEHASH(...args: A): H },
   ...args: A
 ): Tied<H>;
-export function tie<A extends unknown[], H extends AnyHashHandler>(
+export function tie<A extends Argument[], H extends AnyHashHandler, Spec = never>(
   object: object,
   Handler: Class<A, H>,
-  ...args: A
+  ...args: A & CheckedLayers<Spec>
 ): Tied<H>;
 export function tie<H extends HashHandler<unknown, string>>(object: object, handler: H): Tied<H>;
 export function tie<H extends AnyHashHandler>(object: object, handler: H): Tied<H>;
-export function tie<A extends unknown[], H extends HandlerFor<T>, T extends object>(
+export function tie<A extends Argument[], H extends HandlerFor<T>, T extends object, Spec = never>(
   variable: T,
   Handler: LastResort<
     Class<A, H> | { TIEHASH(...args: A): H } | { TIEARRAY(...args: A): H } | { TIEHANDLE(...args: A): H }
   >,
-  ...args: NoInfer<A>
+  ...args: NoInfer<A> & CheckedLayers<Spec>
 ): T extends List ? TiedArray<H> : T extends HandleVariable ? T & TiedTo<H> : Tied<H>;
 export function tie(object: object, Handler: unknown, ...args: unknown[]): unknown {
   checkHash(object);
