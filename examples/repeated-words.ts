@@ -2,6 +2,7 @@
 import { inc, keys, tie } from 'perltie';
 import { Lower } from 'perltie/case';
 import { Indexed } from 'perltie/indexed';
+import { say } from 'perltie/io';
 import { matchAll, qr } from 'perltie/regexp';
 import { readText } from './lib/read-text';
 
@@ -16,5 +17,5 @@ for (const [word] of matchAll(text, qr`\w+(?:['\x{2019}]\w+)*`)) {
 }
 
 for (const word of keys(count)) {
-  if (count[word] > 1) console.log(`${word}: ${count[word]}`);
+  if (count[word] > 1) say(`${word}: ${count[word]}`);
 }

@@ -1,4 +1,4 @@
-# Reads a text however it was saved. read-text.ts does the same for the ports.
+# Reads a text however it was saved. The ports have the :auto layer of perltie/io for this.
 package ReadText;
 use v5.36;
 use Encode qw(decode FB_CROAK LEAVE_SRC);

@@ -9,6 +9,9 @@ import type { Handle } from './types';
 type Operation = Exclude<keyof HandleHandler, 'TIE_KIND' | 'DESTROY_AT_EXIT'>;
 type Method<M extends Operation> = NonNullable<HandleHandler[M]>;
 
+/** What compilers use for `using` where there is no `Symbol.dispose`. */
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
 /** Sends each operation to the tied handler, or else to the plain one. */
 export class RoutedHandle implements Handle {
   readonly #plain: PlainHandler;
@@ -106,7 +109,7 @@ export class RoutedHandle implements Handle {
     return succeeded(this.#ask('CLOSE'));
   }
 
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     if (this.#route.tied) untie(this);
     else this.close();
   }

@@ -12,6 +12,7 @@ export function textOf(items: unknown[]): string {
 
 /** Refuses the ports of `print @lines` and `print $fh $text` that would print something else. */
 function converted(item: unknown): string {
+  if (Number.isSafeInteger(item)) return String(item);
   if (typeof item !== 'object') return str(item);
   if (Array.isArray(item)) {
     throw new PerltieError('ERR_BAD_ARGUMENT', 'print takes items, not an array: write print(...array)');

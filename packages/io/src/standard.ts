@@ -1,7 +1,8 @@
 import { Channel } from './channel';
 import { Descriptor } from './files/descriptor';
 import { FileMedium } from './files/file-medium';
-import { StandardOutput, waitForPipes } from './files/standard-output';
+import { StandardOutput } from './files/standard-output';
+import { waitForPipes } from './files/streams';
 import { RoutedHandle } from './handle';
 import { ACCESS, type Access } from './mode';
 import { PlainHandler } from './plain-handler';

@@ -4,7 +4,8 @@ export interface Codec {
   /** How many of the bytes are whole characters. The rest wait for the next read. */
   wholeLength(bytes: Buffer): number;
   decode(bytes: Buffer): string;
-  encode(text: string): Uint8Array;
+  /** The result may be a part of `space`, which saves making a buffer. */
+  encode(text: string, space?: Buffer): Uint8Array;
   /** The length of what `encode` would give. */
   measure(text: string): number;
   /** Replaces, with a warning, what the encoding lacks. It is given each printed text before that is buffered. */

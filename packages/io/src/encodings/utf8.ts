@@ -24,8 +24,10 @@ export const UTF8: Codec = {
 
   decode: decodeText,
 
-  encode(text) {
-    if (!LONE_SURROGATE.test(text)) return Buffer.from(text);
+  encode(text, space) {
+    if (!LONE_SURROGATE.test(text)) {
+      return space && text.length * 3 <= space.length ? space.subarray(0, space.write(text)) : Buffer.from(text);
+    }
     if (HALF_A_CHARACTER.test(text)) {
       warn('WARN_UNENCODABLE', 'Half of a surrogate pair was printed, and is written as U+FFFD');
     }

@@ -1,7 +1,11 @@
 import { PerltieError } from '@perltie/core';
 import { files, systemError } from './host';
+import { type Buffered, flushAll } from './unflushed';
 
 const LONGEST_PAUSE_MS = 16;
+
+/** A handle's first writes are not buffered, so a short file is whole at once, and a full disk is found early. */
+const DIRECT_WRITES = 32;
 
 /** An open file, pipe or terminal, as bytes. Reads and writes wait, even if it is set not to block. */
 export class Descriptor {
@@ -9,6 +13,8 @@ export class Descriptor {
   position = 0;
   /** Node has no `lseek`. Until the first seek the system's offset is used, and after it each call gives `position`. */
   #hasMoved = false;
+  #writes = 0;
+  #canSeek: boolean | undefined;
 
   constructor(
     readonly fd: number,
@@ -16,18 +22,23 @@ export class Descriptor {
     readonly appends = false,
   ) {}
 
-  /** Whether each write must go out at once. */
-  get isUnbuffered(): boolean {
-    return false;
+  /** Asked after each write: whether the text that follows may wait in `buffer`. */
+  mayBuffer(_buffer: Buffered): boolean {
+    return ++this.#writes >= DIRECT_WRITES;
   }
 
   get canSeek(): boolean {
-    const stats = this.#stats();
-    return stats.isFile() || stats.isBlockDevice();
+    if (this.#canSeek === undefined) {
+      const stats = this.#stats();
+      this.#canSeek = stats.isFile() || stats.isBlockDevice();
+    }
+    return this.#canSeek;
   }
 
   /** Gives the number of bytes read, which is 0 at the end. */
   read(into: Uint8Array): number {
+    // The other end of a pipe may be waiting for what has been printed.
+    if (!this.canSeek) flushAll();
     const offset = this.#hasMoved ? this.position : null;
     const length = this.#patiently('read', () => files().readSync(this.fd, into, 0, into.length, offset));
     this.position += length;
@@ -44,7 +55,7 @@ export class Descriptor {
   }
 
   seek(position: number): void {
-    if (!this.#hasMoved && !this.canSeek) throw new PerltieError('ESPIPE', `Cannot seek in ${this.name}: it is not a file`);
+    if (!this.canSeek) throw new PerltieError('ESPIPE', `Cannot seek in ${this.name}: it is not a file`);
     this.#hasMoved = true;
     this.position = position;
   }

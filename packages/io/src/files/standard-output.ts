@@ -1,24 +1,31 @@
 import type { PerltieError } from '@perltie/core';
 import { Descriptor } from './descriptor';
-import { host, isExiting, node } from './host';
-
-type StreamName = 'stdout' | 'stderr';
-type Stream = NodeJS.WriteStream & { fd?: number; _handle?: { setBlocking?(blocks: boolean): void } };
+import { isExiting, node } from './host';
+import { beforeEachWrite, mayStartChildren, mustGoThrough } from './streams';
+import type { Buffered } from './unflushed';
 
 /** What a shell reports of a program that SIGPIPE ended. */
 const BROKEN_PIPE_STATUS = 141;
 
+/** A burst is this many writes with no pause between them. Only then is standard output buffered. */
+const BURST_WRITES = 500;
+const PAUSE_MS = 20;
+
+/** The buffer of standard output, once there has been a burst. */
+let burstBuffer: Buffered | undefined;
+
+/** Whether a stream is in the middle of a write, which what is buffered must go ahead of. */
+let isOvertaking = false;
+
 /** Standard output or standard error, which `console` writes to as well. */
 export class StandardOutput extends Descriptor {
-  readonly #stream: StreamName;
+  readonly #stream: 'stdout' | 'stderr';
+  #quickWrites = 0;
+  #lastWrite = 0;
 
-  constructor(stream: StreamName) {
+  constructor(stream: 'stdout' | 'stderr') {
     super(stream === 'stdout' ? 1 : 2, stream.toUpperCase());
     this.#stream = stream;
-  }
-
-  override get isUnbuffered(): boolean {
-    return true;
   }
 
   /** `console` writes at the system's offset, which Node cannot move. */
@@ -26,13 +33,27 @@ export class StandardOutput extends Descriptor {
     return false;
   }
 
-  override write(bytes: Uint8Array): void {
-    const stream: Stream = node()[this.#stream];
-    if (mustGoThrough(stream)) {
-      stream.write(asTextIfPossible(bytes));
-      this.position += bytes.length;
-      return;
+  override mayBuffer(buffer: Buffered): boolean {
+    if (this.#stream === 'stderr' || !this.#isInBurst()) return false;
+    const { stdout, stderr } = node();
+    if (mustGoThrough(stdout) || mayStartChildren()) {
+      this.#quickWrites = 0;
+      return false;
     }
+    if (!burstBuffer) for (const stream of [stdout, stderr]) beforeEachWrite(stream, overtake);
+    burstBuffer = buffer;
+    return true;
+  }
+
+  override write(bytes: Uint8Array): void {
+    if (this.#stream === 'stderr') burstBuffer?.flushQuietly();
+    const stream = node()[this.#stream];
+    if (isOvertaking || !mustGoThrough(stream)) return this.#writeOrEnd(bytes);
+    stream.write(asTextIfPossible(bytes));
+    this.position += bytes.length;
+  }
+
+  #writeOrEnd(bytes: Uint8Array): void {
     try {
       super.write(bytes);
     } catch (error) {
@@ -41,33 +62,24 @@ export class StandardOutput extends Descriptor {
       if (!isExiting()) node().exit(BROKEN_PIPE_STATUS);
     }
   }
+
+  #isInBurst(): boolean {
+    const now = performance.now();
+    this.#quickWrites = now - this.#lastWrite < PAUSE_MS ? this.#quickWrites + 1 : 0;
+    this.#lastWrite = now;
+    return this.#quickWrites >= BURST_WRITES;
+  }
 }
 
-/** Writing to the descriptor is quicker than the stream and reports a failure at once, but is not always the same. */
-function mustGoThrough(stream: Stream): boolean {
-  const isInWorker = stream.fd === undefined;
-  const isSpiedOn = Object.hasOwn(stream, 'write');
-  const hasBacklog = stream.writableLength > 0 && !stream.errored;
-  return isInWorker || isSpiedOn || hasBacklog || stream.isTTY;
+function overtake(): void {
+  isOvertaking = true;
+  burstBuffer?.flushQuietly();
+  isOvertaking = false;
 }
 
 /** A spy on the stream expects a string. */
 function asTextIfPossible(bytes: Uint8Array): string | Uint8Array {
-  const text = Buffer.from(bytes).toString();
-  return text.includes('\ufffd') ? bytes : text;
-}
-
-/**
- * Makes `console` wait for a full pipe, as it does for a file or a terminal. Otherwise Node queues the text where
- * nothing can flush it, and `process.exit` loses it along with all that is printed after it.
- */
-export function waitForPipes(): void {
-  const process = host();
-  if (!process) return;
-  const { isatty } = process.getBuiltinModule('node:tty');
-  // Both are made before either is set, since making one resets a pipe that they share.
-  const streams: Stream[] = [];
-  if (!isatty(1)) streams.push(process.stdout);
-  if (!isatty(2)) streams.push(process.stderr);
-  for (const stream of streams) stream._handle?.setBlocking?.(true);
+  const copy = Buffer.from(bytes);
+  const text = copy.toString();
+  return text.includes('\ufffd') ? copy : text;
 }

@@ -5,10 +5,7 @@ import type { Descriptor } from './descriptor';
 import { isExiting } from './host';
 import { type Buffered, flushAtExit, flushSoon, markFlushed } from './unflushed';
 
-const BUFFER_LENGTH = 16_384;
-
-/** A handle's first writes are not buffered, so a short file is whole at once, and a full disk is found early. */
-const DIRECT_WRITES = 32;
+const BUFFER_LENGTH = 32_768;
 
 /** Encodes and buffers what is written to a descriptor. */
 export class TextOutput implements Buffered {
@@ -17,8 +14,9 @@ export class TextOutput implements Buffered {
   #text = '';
   /** How long `#text` may grow with no further thought. It is 0 unless a flush is sure to come. */
   #room = 0;
-  #writes = 0;
   #failure: Error | undefined;
+  /** Where the text is encoded, once there is enough of it. A new buffer each time would triple the cost of `say`. */
+  #space: Buffer | undefined;
 
   constructor(descriptor: Descriptor) {
     this.#descriptor = descriptor;
@@ -46,15 +44,12 @@ export class TextOutput implements Buffered {
 
   #overflow(): void {
     if (isExiting()) return this.flush();
-    const buffers = ++this.#writes > DIRECT_WRITES && !this.#descriptor.isUnbuffered;
     const { length } = this.#text;
-    if (!buffers || length >= BUFFER_LENGTH || this.#failure) {
-      // A loop over a string's indexes prints the halves of a pair one at a time.
-      this.#send(startsPair(this.#text.charCodeAt(length - 1)) ? length - 1 : length);
-    }
-    if (this.#text === '') return;
-    flushSoon(this);
-    if (buffers) this.#room = BUFFER_LENGTH;
+    this.#room = 0;
+    // A loop over a string's indexes prints the halves of a pair one at a time.
+    this.#send(startsPair(this.#text.charCodeAt(length - 1)) ? length - 1 : length);
+    if (this.#descriptor.mayBuffer(this)) this.#room = BUFFER_LENGTH;
+    if (this.#room > 0 || this.#text !== '') flushSoon(this);
   }
 
   #send(length: number): void {
@@ -63,6 +58,7 @@ export class TextOutput implements Buffered {
     this.#text = this.#text.slice(length);
     this.#failure = undefined;
     if (failure) throw failure;
-    if (text !== '') this.#descriptor.write(this.codec.encode(text));
+    if (length >= BUFFER_LENGTH) this.#space ??= Buffer.allocUnsafeSlow(BUFFER_LENGTH * 4);
+    if (length > 0) this.#descriptor.write(this.codec.encode(text, this.#space));
   }
 }

@@ -22,12 +22,13 @@ export class ReadAhead {
 
   /** Adds the medium's next piece to `text`, and returns it; `''` at the end. Afterwards `at` is 0. */
   extend(): string {
+    this.#size = undefined;
     this.#catchUp();
     this.text = this.text.slice(this.at);
     this.at = this.#counted = 0;
-    this.#size = undefined;
     const piece = this.#nextPiece();
-    this.text += piece;
+    // One string where the two are equal, since each would be copied when it is first searched.
+    this.text = this.lineEnd ? this.text + piece : this.#original;
     return piece;
   }
 

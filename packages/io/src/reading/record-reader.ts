@@ -45,10 +45,12 @@ export class RecordReader {
   /** Only each new piece is searched, so a long line is read in linear time. */
   #acrossPieces(separator: string): string | undefined {
     const ahead = this.#ahead;
-    let searched = ahead.text.slice(ahead.at);
+    const overlap = separator.length - 1;
+    let tail = lastUnits(ahead.text.slice(ahead.at), overlap);
     for (let piece = this.#extend(); piece !== ''; piece = this.#extend()) {
-      searched = searched.slice(Math.max(0, searched.length - separator.length + 1)) + piece;
+      const searched = tail + piece;
       if (searched.includes(separator)) return this.#take(ahead.text.indexOf(separator) + separator.length);
+      tail = lastUnits(searched, overlap);
     }
     return this.#take(ahead.text.length) || undefined;
   }
@@ -82,4 +84,8 @@ export class RecordReader {
     ahead.at = end;
     return taken;
   }
+}
+
+function lastUnits(text: string, count: number): string {
+  return text.slice(Math.max(0, text.length - count));
 }
