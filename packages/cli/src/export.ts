@@ -19,18 +19,26 @@ export async function run(args: string[]): Promise<number> {
   if (positionals.length !== 1) throw usageError('export takes one FILE');
   const store = new DBFile(positionals[0], { readonly: true, create: false });
   try {
-    let chunk = '';
-    for (const [key, value] of store.snapshot()) {
-      chunk += `${formatLine(key, value)}\n`;
-      if (chunk.length < CHUNK_LENGTH) continue;
-      await print(escapeControls(chunk));
-      chunk = '';
-      // Node frees what lmdb has finished with only between turns of the event loop, and writing to a file takes none.
-      await setImmediate();
-    }
-    await print(escapeControls(chunk));
+    await printLines(store.snapshot());
     return 0;
+  } catch (error) {
+    // The lines so far would pass for a whole export, to an import at the other end of a pipe.
+    await print('The export failed here.\n').catch(() => {});
+    throw error;
   } finally {
     store.DESTROY();
   }
+}
+
+async function printLines(entries: Iterable<[string, unknown]>): Promise<void> {
+  let chunk = '';
+  for (const [key, value] of entries) {
+    chunk += `${formatLine(key, value)}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    await print(escapeControls(chunk));
+    chunk = '';
+    // Node frees what lmdb has finished with only between turns of the event loop, and writing to a file takes none.
+    await setImmediate();
+  }
+  await print(escapeControls(chunk));
 }

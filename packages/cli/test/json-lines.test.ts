@@ -34,6 +34,21 @@ test('any other value comes back the same', () => {
   );
 });
 
+test('a value of any depth comes back, with what its levels share', () => {
+  const shared = new Uint8Array(1);
+  let deep = null;
+  for (let level = 0; level < 5000; level++) deep = [deep, new Map([[level, shared]]), new DataView(shared.buffer)];
+  const copy = through(deep);
+  const views = new Set();
+  const buffers = new Set();
+  let level = 5000;
+  for (let at = copy; at !== null; at = at[0]) {
+    views.add(at[1].get(--level));
+    buffers.add(at[2].buffer);
+  }
+  expect([level, [...views], buffers.size]).toEqual([0, [shared], 1]);
+});
+
 test('the format is as documented', () => {
   const list = [];
   expect(formatLine('k', { since: new Date(0), a: list, b: list })).toBe(

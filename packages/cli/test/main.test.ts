@@ -1,22 +1,35 @@
 import { ROOT } from '@perltie/build';
 import { main } from '@perltie/cli';
-import { output } from '@perltie/harness';
+import { output, temporaryFolder } from '@perltie/harness';
+import { DBFile } from '@perltie/shared';
 
-async function printedBy(...args: string[]) {
+const folder = temporaryFolder();
+
+async function printedBy(args: string[], exitCode = 0) {
   let printed = '';
   jest.spyOn(process.stdout, 'write').mockImplementation((text, done) => {
     printed += text;
     done();
     return true;
   });
-  expect(await main(args)).toBe(0);
+  expect(await main(args)).toBe(exitCode);
   return printed;
 }
 
 test('--help lists the verbs, and each verb has its own', async () => {
-  expect(await printedBy('--help')).toMatch(/^Usage: perltie walk.*\n(.*\n)* +perltie import OLD NEW/);
-  expect(await printedBy('export', '-h')).toMatch(/^Usage: perltie export FILE\n/);
-  expect(await printedBy('--redis', 'export', 'walk', '--help')).toContain('--redis URL');
+  expect(await printedBy(['--help'])).toMatch(/^Usage: perltie walk.*\n(.*\n)* +perltie import OLD NEW/);
+  expect(await printedBy(['export', '-h'])).toMatch(/^Usage: perltie export FILE\n/);
+  expect(await printedBy(['--redis', 'export', 'walk', '--help'])).toContain('--redis URL');
+});
+
+test('an export that fails cannot pass for a whole one', async () => {
+  new DBFile(`${folder}/store`).DESTROY();
+  jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  jest.spyOn(DBFile.prototype, 'snapshot').mockImplementation(function* () {
+    yield ['a', 'x'.repeat(100_000)];
+    throw new Error('The disk failed');
+  });
+  expect(await printedBy(['export', `${folder}/store`], 1)).toMatch(/x"\]\nThe export failed here.\n$/);
 });
 
 test('--help loads no verb and no store', async () => {

@@ -40,12 +40,12 @@ export function runPerl(args: readonly string[], options: RunPerlOptions = {}): 
     killSignal: 'SIGKILL',
     maxBuffer: Infinity,
   });
-  const code = (ending.error as NodeJS.ErrnoException | undefined)?.code;
+  const error: NodeJS.ErrnoException | undefined = ending.error;
   // EPIPE means only that the program did not read all of its input.
-  if (ending.error && code !== 'ETIMEDOUT' && code !== 'EPIPE') throw notStarted(ending.error, cwd);
+  if (error && error.code !== 'ETIMEDOUT' && error.code !== 'EPIPE') throw notStarted(error, cwd);
   return {
     status: ending.status ?? ending.signal!,
-    timedOut: code === 'ETIMEDOUT',
+    timedOut: error?.code === 'ETIMEDOUT',
     stdout: ending.stdout ?? new Uint8Array(),
     stderr: ending.stderr,
   };

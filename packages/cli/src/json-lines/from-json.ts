@@ -24,18 +24,31 @@ class Reader {
   }
 
   #tagged(json: Tagged): unknown {
-    const { type, id, value } = json;
-    if (json[MARK] !== VERSION)
-      throw new Error(`its "${MARK}" is ${show(json[MARK])}, and this perltie reads ${VERSION}`);
+    const { [MARK]: version, type, id, value } = json;
+    if (version !== VERSION) throw new Error(`its "${MARK}" is ${show(version)}, and this perltie reads ${VERSION}`);
     if (type === 'undefined') return undefined;
     if (type === 'number') return Number(matching(/^(NaN|-?Infinity|-0)$/, value));
     if (type === 'bigint') return BigInt(matching(/^-?\d+$/, value));
     if (type === 'same') return this.#byId.get(id) ?? malformed();
+    if (type === 'deep') return this.#deep(list(value));
     // It is made empty and then filled, since what it holds may refer to it.
     const object = this.#create(type, value);
     if (id !== undefined) this.#byId.set(id, object);
     this.#fill(type, object, value);
     return object;
+  }
+
+  /** The first part is the value. The others are objects within it, to which an earlier part refers. */
+  #deep([whole, ...rest]: unknown[]): unknown {
+    const parts = rest.map((part) => ({
+      type: text(member(part, 'type')),
+      id: count(member(part, 'id')),
+      value: member(part, 'value'),
+    }));
+    for (const { type, id, value } of parts) this.#byId.set(id, this.#create(type, value));
+    const result = this.read(whole);
+    for (const { type, id, value } of parts) this.#fill(type, this.#byId.get(id)!, value);
+    return result;
   }
 
   #create(type: string, value: unknown): object {

@@ -4,7 +4,7 @@ export const VERSION = 1;
 
 /** What stands in JSON for a value that JSON lacks. */
 export interface Tagged {
-  [MARK]: typeof VERSION;
+  [MARK]: unknown;
   type: string;
   /** On an object that occurs again in the same line, and on the `same` that stands for it there. */
   id?: number;
