@@ -2,7 +2,7 @@ import { parseJson, textOf } from './replies';
 import type { TableScript } from './table-script';
 import type { Result } from './thread/protocol';
 
-const PAGE = 2000;
+const PAGE = 1000;
 
 export interface Listing {
   keys: string[];

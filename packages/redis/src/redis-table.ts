@@ -1,12 +1,10 @@
 import { PerltieError } from '@perltie/core';
-import type { Limits, Table } from '@perltie/shared';
+import type { EncodedPair, Limits, Table } from '@perltie/shared';
 import type { Change, Write } from './change';
 import { commit } from './commit';
 import { findFirstKey, type Listing, listKeys } from './listing';
 import { parseJson } from './replies';
 import type { TableScript } from './table-script';
-
-type Pair = [key: string, value: Uint8Array];
 
 /** The other tables of the same volume. */
 export interface Neighbours {
@@ -45,7 +43,7 @@ export class RedisTable implements Table {
     if (withExpired) this.#neighbours.table(parseJson(withExpired)).#purgeBatch();
   }
 
-  replace(pairs: Pair[], { expires, maxSize = Infinity }: Limits = {}): void {
+  replace(pairs: EncodedPair[], { expires, maxSize = Infinity }: Limits = {}): void {
     const writes = newestThatFit(pairs, maxSize).map(([key, value]): Write => ['set', key, value]);
     const change = { reads: [], listed: '', replaces: true, writes, expires: limitText(expires) };
     for (let tries = 0; tries < REPLACE_TRIES; tries++) {
@@ -118,7 +116,7 @@ function limitText(limit: number | undefined): string {
 }
 
 /** What would be left if the pairs were stored in turn: the last, and as many before it as fit. */
-function newestThatFit(pairs: Pair[], maxSize: number): Pair[] {
+function newestThatFit(pairs: EncodedPair[], maxSize: number): EncodedPair[] {
   let size = pairs.reduce((total, [, value]) => total + value.length, 0);
   let first = 0;
   for (; size > maxSize && first < pairs.length - 1; first++) size -= pairs[first][1].length;

@@ -5,7 +5,7 @@ import { sendNow } from './raw-client';
 import { before, numbered, useServer } from './use-server';
 
 /** More than one batch of changes, and more than one page of keys. */
-const [MANY, MORE] = [600, 2100];
+const [MANY, MORE] = [600, 1100];
 const STAGE = 'perltie:"hash"{perltie:"hash"}:"RedisHash":staged-';
 
 function die(): never {
@@ -93,7 +93,7 @@ describeWith([REDIS_SERVER], 'on Redis', () => {
 
     test('is seen whole, even if its process dies as it is applied', () => {
       const h = Object.assign(hash(), { factor: 2, moved: 1, gone: 1 });
-      before('count', die, 1);
+      before('count', die);
       const body = () => {
         delete h.moved;
         fill(h).moved = 2;
@@ -101,6 +101,15 @@ describeWith([REDIS_SERVER], 'on Redis', () => {
       };
       expect(() => tied(h).transaction(body)).toThrow('died');
       expect(keys(hash())).toEqual(['factor', ...Object.keys(numbered(MANY, 0)), 'moved']);
+    });
+
+    test('holds up another caller only until their timeout', () => {
+      const [h, hasty] = [Object.assign(hash(), { factor: 2 }), hash({ timeout: 1 })];
+      before('count', die);
+      expect(() => tied(h).transaction(() => fill(h))).toThrow('died');
+      before('get', () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000));
+      expect(() => hasty.k0).toThrow(failure('ERR_REDIS_TIMEOUT', 'still taking in a large transaction'));
+      expect(scalar(h)).toBe(MANY + 1);
     });
 
     test.each([
