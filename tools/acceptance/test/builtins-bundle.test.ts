@@ -1,18 +1,17 @@
 import { ROOT } from '@perltie/build';
 import { buildSync } from 'esbuild';
 
-/** What a user's bundler keeps of the built package for these names. Core and kit are left out of the count. */
+/** What a user's bundler keeps of the built package for these names. */
 function bundle(names) {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export ${names} from './packages/builtins/dist/index.mjs'`, resolveDir: ROOT },
-    external: ['@perltie/*'],
+    stdin: { contents: `export ${names} from 'perltie/builtins'`, resolveDir: ROOT },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   });
-  return outputFiles[0].text.replace(/import\{.*?\}from".*?";/g, '');
+  return outputFiles[0].text;
 }
 
 /** For each function, a piece of code that no other needs. */
@@ -36,6 +35,6 @@ test.each(Object.keys(MARKS))('a bundle of %s holds none of the other functions'
   expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name]);
 });
 
-test.each(['lc', 'chomp', 'cmp', 'length', 'int'])('a bundle of %s is a few hundred bytes', (name) => {
-  expect(bundle(`{ ${name} }`).length).toBeLessThan(900);
+test.each(['lc', 'chomp', 'cmp', 'length', 'int'])('a bundle of %s is under 4 kB, with what it needs of core', (name) => {
+  expect(bundle(`{ ${name} }`).length).toBeLessThan(4000);
 });

@@ -41,13 +41,17 @@ function read(input: string[]): Promise<RollupBuild> {
 
 /**
  * Writes a package's JavaScript. Node loads the CommonJS file under `import` and `require` alike, so there is one copy
- * of each class; the ES module is for bundlers. Rollup's exports are plain properties, where those of `tsc` and esbuild
+ * of each class; the ES modules are for bundlers. Rollup's exports are plain properties, where those of `tsc` and esbuild
  * are getters that every call from another package would go through.
  */
 export async function bundle({ folder, manifest }: Package): Promise<void> {
   const built = await read(['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)));
   const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
   await built.write({ ...output, format: 'cjs', esModule: true, chunkFileNames: '[name].js' });
-  if (manifest.exports['.'].module) await built.write({ ...output, format: 'es', entryFileNames: '[name].mjs' });
+  if (manifest.exports['.'].module) {
+    // A module a source file, so that a bundler can drop a whole file whose set-up it cannot prove harmless.
+    const modules = { preserveModules: true, preserveModulesRoot: join(folder, 'src') };
+    await built.write({ ...output, ...modules, format: 'es', entryFileNames: '[name].mjs' });
+  }
   await built.close();
 }
