@@ -47,7 +47,7 @@ export class DBFile<V = unknown> extends StoredHash<V> {
     const { sorted, ...settings } = checkOptions(new.target.name, OPTIONS, options);
     const create = settings.create && !settings.readonly;
     const volume = new FileVolume(checkedPath, { ...settings, create, umask: true, isCache: false });
-    super(volume, '', sorted);
+    super(volume, '', { compare: sorted });
     this.#compare = sorted;
     this.#volume = volume;
     this.#readonly = settings.readonly;

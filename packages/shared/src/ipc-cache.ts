@@ -36,7 +36,7 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
 
   constructor(options?: IPCCacheOptions) {
     const { namespace, expires_in, cache_key, store } = checkOptions(new.target.name, OPTIONS, options);
-    super(checkStore(new.target.name, store).open(cache_key), namespace || '_default');
+    super(checkStore(new.target.name, store).open(cache_key), namespace || '_default', { isCache: true });
     this.#lifetime = expires_in > 0 ? expires_in : Infinity;
   }
 

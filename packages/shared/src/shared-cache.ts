@@ -13,7 +13,7 @@ import {
 import { describeCache, escapeControls } from './report';
 import type { EncodedPair } from './store';
 import { StoredHash } from './stored-hash';
-import { decode, encode, reasonOf } from './values';
+import { decode, decodeCached, encode, reasonOf } from './values';
 import { readCache, removeCache } from './whole-cache';
 
 /** A function, and arguments to put before those that the cache gives it: Perl's `[\&load, $a, $b]`. */
@@ -77,7 +77,7 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
   constructor(options: SharedCacheOptions<V> | InAnyCase<SharedCacheOptions<V>>) {
     const owner = new.target.name;
     const checked = checkOptions(owner, OPTIONS, withLowerCaseNames(options));
-    super(checkStore(owner, checked.store).open(checked.ipc_key, checked.ipc_mode), '');
+    super(checkStore(owner, checked.store).open(checked.ipc_key, checked.ipc_mode), '', { isCache: true });
     this.#load = checked.load_callback;
     this.#validate = checked.validate_callback;
     this.#maxSize = checked.max_size || Infinity;
@@ -99,8 +99,9 @@ export class SharedCache<V = unknown> extends StoredHash<V> {
   override FETCH(key: string): V | undefined {
     this.#debug?.('FETCH', key);
     const bytes = this.table.get(textKey(this, key));
-    if (bytes) {
-      const cached = decode(key, bytes) as V;
+    const hit = decodeCached(key, bytes);
+    if (hit) {
+      const cached = hit.value as V;
       const isValid = bool(this.#call('validate_callback', key, () => this.#validate(key, cached)));
       this.#debug?.(isValid ? 'valid' : 'stale', key);
       if (isValid) return cached;

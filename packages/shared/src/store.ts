@@ -1,5 +1,5 @@
-/** The version of the stored format, in files and on Redis alike. docs/stored-format.md describes it. */
-export const FORMAT_VERSION = 1;
+/** The newest version of the format of files and values. docs/stored-format.md describes it. */
+export const FORMAT_VERSION = 2;
 
 /** Where caches live: a folder of files, or a Redis server. */
 export interface Store {

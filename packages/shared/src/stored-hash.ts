@@ -3,27 +3,37 @@ import { canShortcut, nameOf, PerltieError, show } from '@perltie/core';
 import { ListedHash, textKey } from '@perltie/kit';
 import type { Compare } from './key-order';
 import type { EncodedPair, Entries, Table, Volume } from './store';
-import { decode, encode } from './values';
+import { decode, decodeCached, encode } from './values';
 
-/** The base of every handler whose entries are in a store. Values are copied in and out, as by `structuredClone`. */
+/** How a handler treats its entries. */
+interface Traits {
+  /** Lists the keys in this order. */
+  compare?: Compare | undefined;
+  /** Takes a value that cannot be read for one that is missing. */
+  isCache?: boolean | undefined;
+}
+
+/** The base of every handler whose entries are in a store. Values are copied in and out. */
 export abstract class StoredHash<V = unknown> extends ListedHash {
   /** Tells the handlers that stand on this one that its values outlive the process. */
   readonly PERSISTENT = true;
   readonly #volume: Volume;
   readonly #compare: Compare | undefined;
+  readonly #isCache: boolean;
   #table: Table | undefined;
 
-  /** The hash owns the volume, and closes it in DESTROY. With `compare`, keys are listed in its order. */
-  constructor(volume: Volume, namespace: string, compare?: Compare) {
+  /** The hash owns the volume, and closes it in DESTROY. */
+  constructor(volume: Volume, namespace: string, { compare, isCache = false }: Traits = {}) {
     super();
     this.#compare = compare;
+    this.#isCache = isCache;
     this.#volume = volume;
     this.#table = volume.table(namespace);
   }
 
-  /** A store has nothing to save at exit, so one that is dropped can be collected. A subclass's DESTROY may have. */
+  /** A store has nothing to save at exit, so one that is dropped can be collected. */
   get DESTROY_AT_EXIT(): boolean {
-    return this.DESTROY !== StoredHash.prototype.DESTROY;
+    return false;
   }
 
   protected get table(): Table {
@@ -37,7 +47,7 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   }
 
   FETCH(key: string): V | undefined {
-    return this.#read(key);
+    return this.#valueIn(key, this.entries.get(textKey(this, key)));
   }
 
   STORE(key: string, value: V): void {
@@ -45,12 +55,11 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   }
 
   EXISTS(key: string): boolean {
-    return this.entries.has(textKey(this, key));
+    return this.#has(key);
   }
 
   DELETE(key: string): V | undefined {
-    const bytes = this.entries.delete(textKey(this, key));
-    return bytes && (decode(key, bytes) as V);
+    return this.#valueIn(key, this.entries.delete(textKey(this, key)));
   }
 
   override CLEAR(): void {
@@ -76,11 +85,11 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   }
 
   PEEK(key: string): V | undefined {
-    return this.#read(key);
+    return this.#valueIn(key, this.entries.get(textKey(this, key)));
   }
 
   HOLDS(key: string): boolean {
-    return this.entries.has(textKey(this, key));
+    return this.#has(key);
   }
 
   DESTROY(): void {
@@ -110,8 +119,12 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
     throw new PerltieError('ERR_NOT_SYNCHRONOUS', `${nameOf(this)}: a transaction cannot wait for a promise`);
   }
 
-  #read(key: string): V | undefined {
-    const bytes = this.entries.get(textKey(this, key));
-    return bytes && (decode(key, bytes) as V);
+  #has(key: string): boolean {
+    if (!this.#isCache) return this.entries.has(textKey(this, key));
+    return decodeCached(key, this.entries.get(textKey(this, key))) !== undefined;
+  }
+
+  #valueIn(key: string, bytes: Uint8Array | undefined): V | undefined {
+    return (this.#isCache ? decodeCached(key, bytes)?.value : bytes && decode(key, bytes)) as V | undefined;
   }
 }

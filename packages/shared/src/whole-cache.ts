@@ -1,6 +1,6 @@
 import { PerltieError, show } from '@perltie/core';
 import type { Store, Table, Volume } from './store';
-import { decode } from './values';
+import { decodeCached } from './values';
 
 /** All that one cache holds. */
 export interface CacheContents {
@@ -35,7 +35,8 @@ function entriesOf(volume: Volume, namespace: string): CacheContents['entries'] 
   const table = volume.table(namespace);
   return table.keys().flatMap((key) => {
     const bytes = table.get(key);
-    return bytes ? { namespace, key, size: bytes.length, value: decode(key, bytes) } : [];
+    const hit = decodeCached(key, bytes);
+    return hit ? { namespace, key, size: bytes!.length, value: hit.value } : [];
   });
 }
 

@@ -5,7 +5,7 @@ import { clear, copy, keys, scalar, tie, tied, untie } from '@perltie/core';
 import { DBFile, IPCCache, SharedCache } from '@perltie/shared';
 import { open as openLmdb } from 'lmdb';
 import { useTies } from './backend';
-import { failure, launch, run, said, scriptArgs, start, useFolder } from './processes';
+import { failure, run, said, start, useFolder, withRoomFor } from './processes';
 
 const path = useFolder();
 const open = useTies();
@@ -201,8 +201,8 @@ describe('a bad file', () => {
 
   test('of a newer format is refused, unharmed', async () => {
     write(path('db'), { a: 1 });
-    await editWithLmdb(path('db'), '!perltie', '2');
-    expectRefusal(path('db'), 'ERR_STORE_VERSION', 'has format version 2, which is newer');
+    await editWithLmdb(path('db'), '!perltie', '3');
+    expectRefusal(path('db'), 'ERR_STORE_VERSION', 'has format version 3, which is newer');
   });
 
   test('with a value that cannot be read gives an error for that key alone', async () => {
@@ -252,10 +252,6 @@ describe('a bad file', () => {
 });
 
 describe('a disk that takes no more', () => {
-  /** The limit on the size of a file stands in for the disk. */
-  const withRoomFor = (blocks: number, script: string) =>
-    launch('sh', ['-c', `ulimit -f ${blocks} && exec "$@"`, 'sh', process.execPath, ...scriptArgs(script)]).ended;
-
   test('is an error that loses nothing, and later writes work', async () => {
     const ending = await withRoomFor(
       1000,

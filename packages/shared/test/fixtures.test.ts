@@ -1,9 +1,10 @@
 // Every later release must open these files as they are. A new format version gets a new folder beside them.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { tie } from '@perltie/core';
+import { copy, tie } from '@perltie/core';
 import { DBFile } from '@perltie/shared';
-import { expectCache, expectPlainHash } from './fixtures/contents';
+import { expectCache, expectPlainHash, inFull } from './fixtures/contents';
+import { everyKind } from './fixtures/kinds';
 import { useFolder } from './processes';
 
 const path = useFolder();
@@ -13,4 +14,30 @@ test('files of format version 1 can be read and written', () => {
   using h = tie({}, DBFile, path('hash.db'));
   expectPlainHash(h);
   expectCache();
+});
+
+test.each([
+  ['version-1/kinds-node-20.db', {}],
+  ['version-1/kinds-node-22.db', {}],
+  ['version-1/kinds-node-24.db', {}],
+  ['version-2/kinds.db', { Buffer: Buffer.from(Uint8Array.of(104, 105).buffer) }],
+])('%s gives every kind of value', (name, more) => {
+  cpSync(join(__dirname, 'fixtures', name), path('db'));
+  using h = tie({}, DBFile, path('db'));
+  expect(inFull(copy(h))).toBe(inFull({ ...everyKind(), ...more }));
+  const [first, second] = h['shared parts'];
+  expect(first).toBe(second);
+});
+
+test('a file says version 2 from the first value that version 1 cannot read', () => {
+  cpSync(join(__dirname, 'fixtures/version-1/hash.db'), path('db'));
+  const saysVersion2 = () => readFileSync(path('db')).includes('!perltie2');
+  using h = tie({}, DBFile, path('db'));
+  h.json = { list: ['x'.repeat(1000)] };
+  expect(saysVersion2()).toBe(false);
+  h.date = new Date(0);
+  expect(saysVersion2()).toBe(true);
+  delete h.json;
+  delete h.date;
+  expectPlainHash(h);
 });

@@ -9,6 +9,8 @@ counts.a = 'one';
 tie({}, DBFile);
 // @ts-expect-error -- there are no camelCase twins
 tie({}, DBFile, 'counts.db', { readOnly: true });
+tie({}, DBFile, 'counts.db', { create: false, sorted: (a, b) => a.length - b.length, mode: undefined });
+[...tied(counts).snapshot()] satisfies [string, number][];
 
 const cache = new IPCCache<Date>({ namespace: 'dates', expires_in: 60 });
 cache.get('a') satisfies Date | undefined;

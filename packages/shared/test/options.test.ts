@@ -14,6 +14,7 @@ test.each([
     () => new DBFile(path('db'), { readOnly: true }),
     'DBFile: unknown option "readOnly"; it takes readonly, mode, durable, create, sorted',
   ],
+  [() => new DBFile(path('db'), { sorted: 'yes' }), 'DBFile: sorted must be true, false or a function'],
   [() => new IPCCache({ expires_in: -5 }), 'IPCCache: expires_in must be a number of seconds'],
   [() => new IPCCache({ namespace: 5 }), 'IPCCache: namespace must be a string; got 5'],
   [
@@ -47,5 +48,13 @@ test('without lmdb the package loads, and using a file gives the install command
     Module._resolveFilename = (name, parent, ...rest) => resolve(name, name === 'lmdb' ? null : parent, ...rest);
     try { new IPCCache(); } catch (error) { say([error.code, error.message]); }`);
   expect(errors).toEqual([false, ['ERR_MISSING_PEER', 'perltie/shared needs the lmdb package: npm install lmdb']]);
+  expect(readdirSync(path())).toEqual([]);
+});
+
+test('an lmdb that lacks a part that we use is named at once, and no file is made', async () => {
+  const errors = await run(`
+    require('lmdb').nativeAddon.resetTxn = undefined;
+    try { new IPCCache(); } catch (error) { say([error.code, error.message]); }`);
+  expect(errors).toEqual([['ERR_UNSUPPORTED_PEER', expect.stringContaining('has no nativeAddon.resetTxn')]]);
   expect(readdirSync(path())).toEqual([]);
 });

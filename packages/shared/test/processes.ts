@@ -53,8 +53,19 @@ export function scriptArgs(script: string): string[] {
   return ['-e', `{ ${IMPORTS}\n${script} }`];
 }
 
+/** Code that starts a worker on a script, which has the same imports and `parentPort`. */
+export function inWorker(script: string): string {
+  const source = `{ ${IMPORTS} const { parentPort } = require('node:worker_threads');\n${script} }`;
+  return `new (require('node:worker_threads').Worker)(${JSON.stringify(source)}, { eval: true })`;
+}
+
 export function start(script: string) {
   return launch(process.execPath, scriptArgs(script));
+}
+
+/** Runs a script on what seems a small disk: no file may grow past this many blocks of 512 bytes. */
+export function withRoomFor(blocks: number, script: string): Promise<Ending> {
+  return launch('sh', ['-c', `ulimit -f ${blocks} && exec "$@"`, 'sh', process.execPath, ...scriptArgs(script)]).ended;
 }
 
 export function said({ stdout }: Ending): unknown[] {

@@ -1,5 +1,5 @@
+import { PerltieError } from '@perltie/core';
 import type { EncodedPair, Limits, Volume } from '../store';
-import { isFull } from './errors';
 import { FileTable } from './file-table';
 import { ALL_TOTALS, jsonRecord, parseRecord, SWEEP_KEY, type Totals } from './layout';
 import type { RecordAccess, Records } from './records';
@@ -29,16 +29,12 @@ export class CacheTable extends FileTable {
     this.#makingRoom(() => super.replace(pairs, limits));
   }
 
-  /** Deleting takes room too, the more the more is deleted at once. */
   override clear(): void {
-    try {
-      super.clear();
-    } catch (error) {
-      if (!isFull(error)) throw error;
-      if (this.#volume.namespaces().every((name) => name === this.#namespace)) return this.#volume.remove();
+    if (hasRoomFor(() => super.clear())) return;
+    this.#deleteOnFullDisk(() => {
       for (const key of this.keys()) this.delete(key);
-      this.#purgeOneByOne(this);
-    }
+      super.clear();
+    });
   }
 
   protected override put(records: Records, pairs: EncodedPair[], limits: Limits): void {
@@ -62,18 +58,28 @@ export class CacheTable extends FileTable {
 
   /** The room that a write frees is not its own to use, so on a full disk the sweep has to come first. */
   #makingRoom(write: () => void): void {
-    try {
-      write();
-    } catch (error) {
-      if (!isFull(error)) throw error;
-      for (const name of this.#volume.namespaces()) this.#purgeOneByOne(new FileTable(this.#volume, name));
-      write();
-    }
+    if (hasRoomFor(write)) return;
+    const tables = this.#volume.namespaces().map((name) => new FileTable(this.#volume, name));
+    this.#deleteOnFullDisk(() => {
+      for (const table of tables) {
+        while (table.holdsExpired()) this.#volume.write((records) => table.shed(records, 1));
+      }
+    });
+    write();
   }
 
-  #purgeOneByOne(table: FileTable): void {
-    let count;
-    do count = this.#volume.write((records) => table.shed(records, 1));
-    while (count > 0);
+  /** Deleting takes room too. If there is none even for an entry at a time, the whole cache goes. */
+  #deleteOnFullDisk(oneAtATime: () => void): void {
+    if (!hasRoomFor(oneAtATime)) this.#volume.remove();
+  }
+}
+
+function hasRoomFor(write: () => void): boolean {
+  try {
+    write();
+    return true;
+  } catch (error) {
+    if (error instanceof PerltieError && error.code === 'ERR_STORE_FULL') return false;
+    throw error;
   }
 }

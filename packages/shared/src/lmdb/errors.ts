@@ -24,7 +24,3 @@ export function explain(path: string, cause: unknown): PerltieError {
       })
     : fileError('ERR_STORE_FAILED', path, `cannot be used: ${reasonOf(cause)}`, { cause });
 }
-
-export function isFull(error: unknown): boolean {
-  return error instanceof PerltieError && error.code === 'ERR_STORE_FULL';
-}

@@ -84,6 +84,10 @@ export class FileTable implements Table {
     return this.#volume.write((records) => this.shed(records));
   }
 
+  holdsExpired(): boolean {
+    return this.#volume.read((records) => this.#expired(records, 1).length > 0);
+  }
+
   /** Deletes the entries that have expired, the earliest first and at most `limit`, and returns how many. */
   shed(records: Records, limit?: number): number {
     const expired = this.#expired(records, limit);

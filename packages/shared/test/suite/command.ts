@@ -17,7 +17,7 @@ export function describeCommand(backend: Backend): void {
     expect(text.stdout + json.stdout).toMatch(/^[ -~\n]+$/);
     expect(JSON.parse(json.stdout).entries).toEqual([
       { namespace: '', key, size: 30, value: { text: key } },
-      { namespace: 'n\x07', key: 'big', size: 13, text: '1n' },
+      { namespace: 'n\x07', key: 'big', size: 21, text: '1n' },
     ]);
   });
 

@@ -1,8 +1,26 @@
 import { isDeepStrictEqual } from 'node:util';
-import { assign, clear, del, entries, get, hash, keys, ref, scalar, set, tied, untie } from '@perltie/core';
+import {
+  assign,
+  clear,
+  del,
+  element,
+  entries,
+  get,
+  hash,
+  keys,
+  kindOf,
+  ref,
+  scalar,
+  set,
+  tie,
+  tied,
+  untie,
+} from '@perltie/core';
 import { checkHandler } from '@perltie/testing';
 import fc from 'fast-check';
 import { type Backend, useHandlers } from '../backend';
+import { inFull } from '../fixtures/contents';
+import { everyKind } from '../fixtures/kinds';
 import { failure } from '../processes';
 
 const LONG = 'k'.repeat(5000);
@@ -76,17 +94,19 @@ export function describeHashes(backend: Backend): void {
       ['a symbol inside', { deep: [Symbol('s')] }],
       ['a promise', Promise.resolve()],
       ['a WeakMap', new WeakMap()],
-      ['a tied hash', hash({ a: 1 })],
-      ['a tied hash inside', [hash()]],
+      ['a Proxy', [new Proxy({}, {})]],
+      ['a function in a tied hash', hash({ a: () => 1 })],
+      ["a scalar's box", element(hash(), 'a')],
+      ['a URL, which would come back empty', new URL('file:///a')],
       ['shared memory', new SharedArrayBuffer(1)],
       ['a Blob', new Blob(['x'])],
-      ['what V8 writes but cannot read', new WebAssembly.Module(Buffer.from('\0asm\x01\0\0\0'))],
+      ['a WebAssembly module', new WebAssembly.Module(Buffer.from('\0asm\x01\0\0\0'))],
     ])('refuses %s, and keeps the old value', (_, value) => {
       const h = open();
       h.key = 'old';
       const error = failure(() => (h.key = value));
       expect(error.code).toBe('ERR_NOT_STORABLE');
-      expect(error.message).toMatch(/the value for "key" cannot be stored: .+copy\(h\)/s);
+      expect(error.message).toMatch(/the value for "key" cannot be stored: it holds /);
       expect(h.key).toBe('old');
     });
 
@@ -160,9 +180,9 @@ export function describeHashes(backend: Backend): void {
     });
   });
 
-  test('stores the bytes of a Buffer, and none of the pool around it', () => {
+  test('gives back a Buffer as a Buffer, with none of the pool around it', () => {
     const back = roundTrip(Buffer.from('abc'));
-    expect([back.constructor.name, [...new Uint8Array(back.buffer)]]).toEqual(['Uint8Array', [97, 98, 99]]);
+    expect([back.constructor.name, [...new Uint8Array(back.buffer)]]).toEqual(['Buffer', [97, 98, 99]]);
   });
 
   test('reads are copies, which later reads leave alone', () => {
@@ -174,19 +194,41 @@ export function describeHashes(backend: Backend): void {
     expect([first.b, first.bytes[0]]).toEqual([0, 1]);
   });
 
-  test('never takes a value that is too deep to read back', () => {
-    const h = handlers.hash();
-    let value = {};
-    const taken = Array.from({ length: 20 }, () => {
-      for (let level = 0; level < 500; level++) value = { value };
-      try {
-        h.key = value;
-      } catch (error) {
-        return error.code;
+  test('takes a long chain, and refuses one that has no end', () => {
+    let chain = {};
+    for (let level = 0; level < 20_000; level++) chain = { next: chain };
+    let length = 0;
+    for (let link = roundTrip(chain); link.next; link = link.next) length++;
+    expect(length).toBe(20_000);
+    class Endless {
+      constructor() {
+        Object.defineProperty(this, 'next', NEXT);
       }
-      return typeof h.key;
-    });
-    expect([...new Set(taken)]).toEqual(['object', 'ERR_NOT_STORABLE']);
+    }
+    const NEXT = { get: () => new Endless(), enumerable: true };
+    expect(failure(() => roundTrip(new Endless())).message).toMatch('nests more than 100000 deep');
+  });
+
+  test('takes tied hashes and tied arrays, at any depth, and gives back plain ones', () => {
+    const list = tie([], { FETCHSIZE: () => 2, FETCH: (index) => hash({ index }) });
+    const outer = hash({ list, inMap: new Map([['key', hash({ a: 1 })]]) });
+    outer.self = outer;
+    const back = roundTrip(outer);
+    expect(back.self).toBe(back);
+    expect([back.list, back.inMap.get('key')]).toEqual([[{ index: 0 }, { index: 1 }], { a: 1 }]);
+    expect([kindOf(back), kindOf(back.list), kindOf(back.list[0])]).toEqual([undefined, undefined, undefined]);
+  });
+
+  test('takes a copy of itself as a value', () => {
+    const [h, same] = [handlers.hash(), handlers.hash()];
+    h.a = 1;
+    h.before = same;
+    expect(h.before).toEqual({ a: 1 });
+  });
+
+  test('gives back every kind of value', () => {
+    const h = assign(handlers.hash(), everyKind());
+    expect(inFull({ ...h })).toBe(inFull(everyKind()));
   });
 
   test('refuses a value over 256 MiB', () => {

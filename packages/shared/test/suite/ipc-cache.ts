@@ -1,4 +1,4 @@
-import { del, each, keys, scalar, tied } from '@perltie/core';
+import { assign, del, each, keys, scalar, tied } from '@perltie/core';
 import { IPCCache } from '@perltie/shared';
 import { type Backend, useHandlers } from '../backend';
 import { failure } from '../processes';
@@ -74,6 +74,13 @@ export function describeIPCCache(backend: Backend): void {
     expect([size(), a.fresh, keys(b), IPCCache.SIZE('apart', where())]).toEqual([0, undefined, [], 15]);
     a.again = 1;
     expect(ipcCache({ namespace: 'a' }).again).toBe(1);
+  });
+
+  test('assign gives each entry the lifetime', () => {
+    const h = assign(Object.assign(ipcCache({ expires_in: 1 }), { old: 1 }), { a: 1, b: 2 });
+    expect(keys(h)).toEqual(['a', 'b']);
+    now += 1000;
+    expect(keys(h)).toEqual([]);
   });
 
   test('a static method takes a bare store too', () => {

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { each, keys, scalar, tied } from '@perltie/core';
+import { assign, each, keys, scalar, tied } from '@perltie/core';
 import { IPCCache, SharedCache } from '@perltie/shared';
 import { type Backend, useHandlers } from '../backend';
 import { failure } from '../processes';
@@ -87,6 +87,11 @@ export function describeSharedCache(backend: Backend): void {
     expect(keys(h)).toEqual(['a', 'b', 'c']);
     h.d = sized(11);
     expect([keys(h), IPCCache.SIZE('KEY', where())]).toEqual([['c', 'd'], 21]);
+  });
+
+  test('assign keeps to max_size', () => {
+    const h = assign(sharedCache({ max_size: 30 }), { a: sized(20), large: sized(31), b: sized(10), c: sized(10) });
+    expect(keys(h)).toEqual(['b', 'c']);
   });
 
   test('a value that grows evicts others, not itself', () => {
