@@ -1,77 +1,78 @@
-import {
-  assign,
-  del,
-  exists,
-  get,
-  holds,
-  nameOf,
-  peek,
-  peekKeys,
-  PerltieError,
-  scalar,
-  set,
-  show,
-  tied,
-} from '@perltie/core';
-import { isPersistent, type Layering, ListedHash, textKey, type Underlay, underlay } from '@perltie/kit';
+import { nameOf, PerltieError, show, tied } from '@perltie/core';
+import { ABSENT, Beneath, Layer, type Layering, textKey, underlay } from '@perltie/kit';
 import { checkArgument, checkOptions, layering } from '@perltie/options';
 import { StdHash } from '@perltie/std-hash';
 import * as z from 'zod';
-import { type HashSchema, isHashSchema, type Rules, rulesOf } from './rules';
+import { type HashSchema, isHashSchema, parseAtOnce, type Rules, rulesOf } from './rules';
 
 const SCHEMA = z.custom<HashSchema>(isHashSchema).describe('a z.object or a z.record');
 
 type Name<S extends HashSchema> = keyof z.output<S> & string;
 
 /** A hash that obeys a zod schema. Every write is parsed, and one that fails changes nothing. */
-export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
+export class Checked<S extends HashSchema = HashSchema> extends Layer {
   /** Gives the tied hash the schema's type. */
   declare readonly SHAPE: z.output<S>;
   /** Lets `set` and `assign` take what the schema takes, such as `'80'` where it coerces. */
   declare readonly INPUT: z.input<S>;
 
   readonly #rules: Rules;
-  readonly #beneath: Underlay<unknown>;
-  readonly #hash: object;
+  readonly #beneath: Beneath<unknown, string>;
   readonly #memory: StdHash | undefined;
   /** The named keys that have no default and cannot be left out. */
   readonly #required: Set<string>;
 
   constructor(schema: S, options?: Layering) {
-    super();
-    this.#rules = rulesOf(checkArgument(nameOf(this), 'schema', SCHEMA, schema));
-    const given = underlay(nameOf(this), checkOptions(nameOf(this), layering, options));
-    this.#beneath = given ?? underlay(nameOf(this), { TIE: [StdHash] })!;
-    this.#hash = this.#beneath.hash;
-    this.#memory = given ? undefined : tied<StdHash>(this.#hash);
-    this.#required = new Set(this.#rules.named.filter((key) => !this.#withoutValue(key).success));
-    for (const [key, value] of this.#defaults()) if (!holds(this.#hash, key)) set(this.#hash, key, value);
+    const { name } = new.target;
+    const rules = rulesOf(checkArgument(name, 'schema', SCHEMA, schema));
+    const given = underlay(name, checkOptions(name, layering, options));
+    const beneath = new Beneath<unknown, string>(given ?? underlay(name, { TIE: [StdHash] })!);
+    super(beneath);
+    this.#rules = rules;
+    this.#beneath = beneath;
+    this.#memory = given ? undefined : tied<StdHash>(beneath.hash);
+    this.#required = new Set(rules.named.filter((key) => !this.#withoutValue(key).success));
+    for (const [key, value] of this.#defaults()) if (!beneath.holds(key)) beneath.set(key, value);
   }
 
-  get PERSISTENT(): boolean {
-    return isPersistent(this.#hash);
+  override get SEES_VALUES(): boolean {
+    return true;
+  }
+
+  override get KEEPS_KEYS(): boolean {
+    return this.#required.size > 0 || this.#defaults().length > 0 || super.KEEPS_KEYS;
   }
 
   FETCH<K extends Name<S>>(key: K): z.output<S>[K] | undefined {
-    return get(this.#hash, this.#spelled(key));
+    return this.#beneath.get(this.#spelled(key)) as z.output<S>[K] | undefined;
   }
 
   STORE(key: string, value: unknown): void {
     const [name, parsed] = this.#parse(key, value);
     if (this.#rules.whole) this.#checkWhole(`store ${show(key)}`, this.#contents().set(name, parsed));
-    set(this.#hash, name, parsed);
+    this.#beneath.set(name, parsed);
+  }
+
+  /** The value has been parsed once already, and a transform must not run on it again. */
+  RESTORE(key: string, value: unknown): void {
+    this.#beneath.restore(this.#spelled(key), value);
+  }
+
+  LOOKUP(key: string, absent: symbol): unknown {
+    const value = this.#beneath.lookUp(this.#spelled(key));
+    return value === ABSENT ? absent : value;
   }
 
   EXISTS(key: string): boolean {
-    return exists(this.#hash, this.#spelled(key));
+    return this.#beneath.exists(this.#spelled(key));
   }
 
   HOLDS(key: string): boolean {
-    return holds(this.#hash, this.#spelled(key));
+    return this.#beneath.holds(this.#spelled(key));
   }
 
   PEEK<K extends Name<S>>(key: K): z.output<S>[K] | undefined {
-    return peek(this.#hash, this.#spelled(key));
+    return this.#beneath.peek(this.#spelled(key)) as z.output<S>[K] | undefined;
   }
 
   /** A key with a default goes back to it. */
@@ -85,10 +86,10 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
       else after.set(name, fallback);
       this.#checkWhole(`delete ${show(key)}`, after);
     }
-    if (fallback === undefined) return del(this.#hash, name);
-    const old = peek(this.#hash, name);
-    set(this.#hash, name, fallback);
-    return old;
+    if (fallback === undefined) return this.#beneath.delete(name) as z.output<S>[K] | undefined;
+    const old = this.#beneath.peek(name);
+    this.#beneath.set(name, fallback);
+    return old as z.output<S>[K] | undefined;
   }
 
   override CLEAR(): void {
@@ -99,27 +100,23 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
   ASSIGN(pairs: readonly (readonly [string, unknown])[]): void {
     const after = new Map(pairs.map(([key, value]) => this.#parse(key, value)));
     for (const [key, value] of this.#defaults()) if (!after.has(key)) after.set(key, value);
-    const lost = [...this.#required].find((key) => !after.has(key) && holds(this.#hash, key));
+    const lost = [...this.#required].find((key) => !after.has(key) && this.#beneath.holds(key));
     if (lost !== undefined) throw this.#error('ERR_REQUIRED_KEY', `cannot drop the required key ${show(lost)}`);
     this.#checkWhole('replace the contents', after);
-    assign(this.#hash, after);
+    this.#beneath.replace((key) => this.#isOwn(key), [...after]);
   }
 
   KEYS(): string[] {
-    return peekKeys(this.#hash);
+    return this.#beneath.keys().map((key) => this.#named(key));
   }
 
   SCALAR(): number {
-    return scalar(this.#hash);
-  }
-
-  DESTROY(): void {
-    this.#beneath.release();
+    return this.#beneath.count();
   }
 
   /** The required keys that have not been stored yet. A hash starts without them. */
   missing(): string[] {
-    return [...this.#required].filter((key) => !holds(this.#hash, key));
+    return [...this.#required].filter((key) => !this.#beneath.holds(key));
   }
 
   protected override front(): string | undefined {
@@ -127,24 +124,44 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
   }
 
   #spelled(key: string): string {
-    return this.#rules.field(textKey(this, key))?.key ?? key;
+    const name = this.#named(textKey(this, key));
+    return this.#rules.field(name)?.key ?? name;
+  }
+
+  /** The key as the schema names it, where the hash beneath ignores case. */
+  #named(key: string): string {
+    const { named } = this.#rules;
+    if (this.#memory || named.includes(key)) return key;
+    const name = named.find((each) => each.toLowerCase() === key.toLowerCase());
+    if (name === undefined) return key;
+    this.#beneath.learnCaseFrom(name);
+    return this.#beneath.fold(name) === this.#beneath.fold(key) ? name : key;
+  }
+
+  /** A key that the schema does not allow must have been stored in the hash beneath by someone else. */
+  #isOwn(key: unknown): boolean {
+    if (this.#memory) return true;
+    if (typeof key !== 'string') return false;
+    this.#beneath.learnCaseFrom(key);
+    const spellings = [this.#named(key), this.#beneath.fold(key)];
+    return spellings.some((spelling) => this.#rules.field(spelling)) || this.#rules.convertsKeys;
   }
 
   #parse(key: string, value: unknown): [string, unknown] {
-    const field = this.#rules.field(textKey(this, key));
+    const field = this.#rules.field(this.#named(textKey(this, key)));
     if (!field) {
       const { named } = this.#rules;
       const hint = named.length > 0 ? `the keys are ${named.join(', ')}` : "it does not fit the record's key schema";
       throw this.#error('ERR_UNKNOWN_KEY', `unknown key ${show(key)}; ${hint}`);
     }
-    const { success, data, error } = z.safeParse(field.schema, value);
+    const { success, data, error } = parseAtOnce(field.schema, value);
     if (!success) throw this.#error('ERR_BAD_VALUE', `cannot store ${show(value)} at ${show(key)}`, error);
     return [field.key, data];
   }
 
   #withoutValue(key: string) {
     // Inside an object, as an optional key may be left out even where `undefined` itself is refused.
-    const { success, data } = z.safeParse(z.object({ value: this.#rules.field(key)!.schema }), {});
+    const { success, data } = parseAtOnce(z.object({ value: this.#rules.field(key)!.schema }), {});
     return { success, data: data?.value };
   }
 
@@ -155,13 +172,13 @@ export class Checked<S extends HashSchema = HashSchema> extends ListedHash {
   }
 
   #contents(): Map<string, unknown> {
-    return new Map(peekKeys(this.#hash).map((key) => [key, peek(this.#hash, key)]));
+    return new Map(this.KEYS().map((key) => [key, this.#beneath.peek(key)]));
   }
 
   /** A refinement of the whole is written for a complete object, so it waits until the required keys are there. */
   #checkWhole(action: string, contents: Map<string, unknown>): void {
     if (!this.#rules.whole || [...this.#required].some((key) => !contents.has(key))) return;
-    const { error } = z.safeParse(this.#rules.whole, Object.fromEntries(contents));
+    const { error } = parseAtOnce(this.#rules.whole, Object.fromEntries(contents));
     if (error) throw this.#error('ERR_BAD_VALUE', `cannot ${action}`, error);
   }
 

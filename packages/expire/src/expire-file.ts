@@ -27,10 +27,6 @@ export class ExpireFile<V = unknown> extends ExpiringHash<V> {
     super(underlay(new.target.name, checkOptions(new.target.name, layering, options)));
   }
 
-  override SCALAR(): number {
-    return this.KEYS().length;
-  }
-
   protected lease(path: string, value: V): Lease<V> {
     return Object.assign(leaseOf(value, null, null), { file: this.#stateOf(path) });
   }

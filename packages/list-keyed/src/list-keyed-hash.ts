@@ -1,41 +1,39 @@
 import {
+  asHash,
   clear,
   del,
   exists,
-  get,
   type HashOf,
+  holds,
   nameOf,
+  peek,
   peekKeys,
   PerltieError,
-  scalar,
   set,
   show,
   tie,
   tied,
 } from '@perltie/core';
-import { anyHash, checkArgument, checkOptions, flag, ListedHash, optional, textKey } from '@perltie/kit';
+import { anyHash, Beneath, checkArgument, checkOptions, flag, Layer, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
+import { childOf, givesCopyOf, isLevel, isOrdinary, type Level } from './levels';
 
 /** The keys that lead to a value, outermost first. */
 export type Path = readonly (string | number)[];
 
 export interface ListKeyedOptions {
   /** Whether reads create the levels above the key, as in Perl. The default is true. */
-  autovivify?: boolean | 0 | 1;
+  autovivify?: boolean | 0 | 1 | undefined;
 }
 
 const OPTIONS = { autovivify: optional(flag, true) };
-
-type Level = Record<string | number, unknown>;
-
-const isLevel = (value: unknown): value is Level =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /**
  * Perl's Tie::ListKeyedHash: a tree of hashes, reached by a list of keys. `V` is the type of a value at any depth, so
  * leave it `unknown` if you read branches too.
  */
-export class ListKeyedHash<V = unknown> extends ListedHash {
+export class ListKeyedHash<V = unknown> extends Layer {
+  readonly #beneath: Beneath<unknown, string>;
   readonly #root: Level;
   /** The handler of the top level, unless that is the caller's object. Unlike an object, it keeps any keys in order. */
   readonly #own: StdHash | undefined;
@@ -43,12 +41,16 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
 
   /** Works on `existing` in place, if it is given. */
   constructor(existing?: object, options?: ListKeyedOptions) {
-    super();
-    checkArgument(nameOf(this), 'existing', optional(anyHash), existing);
+    const { name } = new.target;
+    checkArgument(name, 'existing', optional(anyHash), existing);
     const own = existing ? undefined : tie({}, StdHash);
-    this.#root = (existing ?? own) as Level;
+    const root = (own ?? (isOrdinary(existing!) ? existing : asHash(existing!))) as HashOf<unknown>;
+    const beneath = new Beneath<unknown, string>({ hash: root, release() {} });
+    super(beneath);
+    this.#beneath = beneath;
+    this.#root = root;
     this.#own = own && tied(own);
-    this.#autovivify = checkOptions(nameOf(this), OPTIONS, options).autovivify;
+    this.#autovivify = checkOptions(name, OPTIONS, options).autovivify;
   }
 
   FETCH(key: string | Path): V | undefined {
@@ -72,7 +74,7 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
   }
 
   SCALAR(): number {
-    return scalar(this.#root);
+    return this.#beneath.count();
   }
 
   KEYS(): string[] {
@@ -81,8 +83,21 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
 
   HOLDS(key: string | Path): boolean {
     const path = this.#pathOf(key);
-    const parent = this.#parent(path, false);
-    return parent !== undefined && exists(parent, path[path.length - 1]);
+    const parent = this.#peekParent(path);
+    return parent !== undefined && holds(parent, path[path.length - 1]);
+  }
+
+  PEEK(key: string | Path): V | undefined {
+    const path = this.#pathOf(key);
+    if (Array.isArray(path) && path.length === 0) return this.#root as V;
+    const parent = this.#peekParent(path);
+    return parent && (peek(parent, path[path.length - 1]) as V | undefined);
+  }
+
+  RESTORE(key: string | Path, value: V): void {
+    this.#change(this.#pathOf(key), true, (parent, last) => {
+      new Beneath({ hash: parent, release() {} }).restore(String(last), value);
+    });
   }
 
   protected override front(): string | undefined {
@@ -94,25 +109,33 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
   get(path: Path): V | undefined;
   get(path: Path): unknown {
     if (Array.isArray(path) && path.length === 0) return this.#root;
-    const parent = this.#parent(path, this.#autovivify);
+    const parent = this.#parent(path);
     return parent && this.#child(parent, path[path.length - 1]);
   }
 
   /** Sets the value at a path, creating the levels above it. Returns the value. */
-  put(path: Path, value: V): V {
-    return set(this.#parent(path, true)!, path[path.length - 1], value);
+  put(...args: [path: Path, value: V]): V {
+    const [path, value] = args;
+    const given: number = args.length;
+    if (given !== 2) {
+      throw new PerltieError(
+        'ERR_BAD_ARGUMENT',
+        `${nameOf(this)}: put takes two arguments, a path and a value; got ${given}`,
+      );
+    }
+    this.#change(path, true, (parent, last) => set(parent, last, value));
+    return value;
   }
 
   /** Whether there is anything at a path. */
   exists(path: Path): boolean {
-    const parent = this.#parent(path, this.#autovivify);
+    const parent = this.#parent(path);
     return parent !== undefined && exists(parent, path[path.length - 1]);
   }
 
   /** Removes the value or the branch at a path, and returns it. */
   delete(path: Path): V | undefined {
-    const parent = this.#parent(path, this.#autovivify);
-    return parent && (del(parent, path[path.length - 1]) as V | undefined);
+    return this.#change(path, this.#autovivify, del) as V | undefined;
   }
 
   /** Removes everything. */
@@ -123,35 +146,58 @@ export class ListKeyedHash<V = unknown> extends ListedHash {
   #pathOf(key: string | Path): Path {
     if (typeof key !== 'string') return key;
     // A top-level key may itself hold the separator, and must still be found when it is listed.
-    return key.includes('\x1c') && !exists(this.#root, key) ? key.split('\x1c') : [key];
+    return key.includes('\x1c') && !holds(this.#root, key) ? key.split('\x1c') : [key];
   }
 
-  /** The level that holds the last key of a path. */
-  #parent(path: Path, create: boolean): Level | undefined {
+  /** The level that holds the last key of a path, for a read. */
+  #parent(path: Path): Level | undefined {
     this.#check(path);
     let level = this.#root;
     for (let depth = 0; depth < path.length - 1; depth++) {
-      let below = this.#child(level, path[depth]);
-      if (below == null) {
-        if (!create) return undefined;
-        set(level, path[depth], Object.create(null));
-        below = get(level, path[depth]);
-      }
-      if (!isLevel(below)) {
-        const where = `${JSON.stringify(path.slice(0, depth + 1))} holds ${show(below)}, not a hash`;
-        throw new PerltieError(
-          'ERR_NOT_A_REFERENCE',
-          `${nameOf(this)}: cannot reach ${JSON.stringify(path)}: ${where}`,
-        );
-      }
-      level = below;
+      const below = this.#child(level, path[depth]);
+      if (below == null) return this.#autovivify ? this.#change(path, true, (parent) => parent) : undefined;
+      level = this.#asLevel(below, path, depth);
     }
     return level;
   }
 
+  /** The same, with nothing created, loaded or used. */
+  #peekParent(path: Path): Level | undefined {
+    this.#check(path);
+    let level = this.#root;
+    for (let depth = 0; depth < path.length - 1; depth++) {
+      const below = peek(level, path[depth]);
+      if (below == null) return undefined;
+      level = this.#asLevel(below, path, depth);
+    }
+    return level;
+  }
+
+  /** Calls `change` on the level that holds the last key. A level that is new, or a store's copy, is then stored. */
+  #change<R>(path: Path, create: boolean, change: (parent: Level, last: string | number) => R): R | undefined {
+    this.#check(path);
+    const toStore: [above: Level, key: string | number, level: Level][] = [];
+    let level = this.#root;
+    for (let depth = 0; depth < path.length - 1; depth++) {
+      const found = this.#child(level, path[depth]);
+      if (found == null && !create) return undefined;
+      const below = this.#asLevel(found ?? Object.create(null), path, depth);
+      if (found == null || givesCopyOf(level, path[depth], below)) toStore.push([level, path[depth], below]);
+      level = below;
+    }
+    const result = change(level, path[path.length - 1]);
+    for (const [above, key, changed] of toStore.reverse()) set(above, key, changed);
+    return result;
+  }
+
+  #asLevel(found: unknown, path: Path, depth: number): Level {
+    if (isLevel(found)) return found;
+    const where = `${JSON.stringify(path.slice(0, depth + 1))} holds ${show(found)}, not a hash`;
+    throw new PerltieError('ERR_NOT_A_REFERENCE', `${nameOf(this)}: cannot reach ${JSON.stringify(path)}: ${where}`);
+  }
+
   #child(level: Level, key: string | number): unknown {
-    if (level === this.#root && this.#own) return this.#own.FETCH(textKey(this, key));
-    return Object.hasOwn(level, key) ? level[key] : undefined;
+    return level === this.#root && this.#own ? this.#own.FETCH(textKey(this, key)) : childOf(level, key);
   }
 
   #check(path: Path): void {

@@ -1,17 +1,18 @@
-import { clear, del, get, holds, type Key, nameOf, peek, peekKeys, PerltieError, set } from '@perltie/core';
+import { type Key, PerltieError } from '@perltie/core';
 import {
+  ABSENT,
+  Beneath,
   checkOptions,
-  isPersistent,
+  Layer,
   layering,
   type Layering,
-  ListedHash,
   optional,
   positiveCount,
   text,
   underlay,
-  type Underlay,
   wholeNumber,
 } from '@perltie/kit';
+import { BoundedEntries } from './bounded-entries';
 import { RecencyList } from './recency-list';
 import { checkUnused, dumpCache, type Instance, register, showStats, unregister } from './reports';
 import { Tuner } from './tuner';
@@ -20,43 +21,52 @@ export interface ExpireLRUOptions extends Layering {
   /** The most entries that it holds. */
   CACHESIZE: number;
   /** Counts the hits that every size up to this one would have had, and reports them at exit. */
-  TUNECACHESIZE?: number;
+  TUNECACHESIZE?: number | undefined;
   /** Its name in the reports. */
-  INSTANCE?: string;
+  INSTANCE?: string | undefined;
 }
 
-const OPTIONS = {
-  CACHESIZE: positiveCount,
-  TUNECACHESIZE: optional(wholeNumber('a whole number from CACHESIZE to a million', 0, 1_000_000), 0),
-  INSTANCE: optional(text),
-  ...layering,
-};
+function readOptions(owner: string, options: unknown) {
+  const tuneSize = wholeNumber('a whole number from CACHESIZE to a million', 0, 1_000_000);
+  const checks = { CACHESIZE: positiveCount, TUNECACHESIZE: optional(tuneSize, 0), INSTANCE: optional(text) };
+  const read = checkOptions(owner, { ...checks, ...layering }, options);
+  const { CACHESIZE, TUNECACHESIZE, INSTANCE } = read;
+  if (TUNECACHESIZE > 0 && TUNECACHESIZE < CACHESIZE) {
+    const message = `${owner}: TUNECACHESIZE must be at least CACHESIZE (${CACHESIZE}); got ${TUNECACHESIZE}`;
+    throw new PerltieError('ERR_BAD_OPTION', message);
+  }
+  if (INSTANCE !== undefined) checkUnused(INSTANCE);
+  return read;
+}
 
 let unnamed = 0;
 
 /** Perl's Memoize::ExpireLRU: an LRU cache for `memoize` that can say what size would serve best. */
-export class ExpireLRU<V = unknown, K extends Key = string> extends ListedHash<K> {
-  /** The order of use, and the values unless they are in the hash beneath. */
-  readonly #list = new RecencyList<K, V | undefined>();
-  readonly #beneath: Underlay<V> | undefined;
+export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
+  /** The entries, unless they are in another hash. */
+  readonly #list = new RecencyList<K, V>();
+  readonly #beneath: Beneath<V, K> | undefined;
+  readonly #elsewhere: BoundedEntries<K, V> | undefined;
   readonly #tuner: Tuner<Key> | undefined;
   readonly #instance: Instance | undefined;
 
   constructor(options: ExpireLRUOptions) {
-    super();
-    const { CACHESIZE, TUNECACHESIZE, INSTANCE, ...beneath } = checkOptions(nameOf(this), OPTIONS, options);
-    if (TUNECACHESIZE > 0 && TUNECACHESIZE < CACHESIZE) {
-      const message = `${nameOf(this)}: TUNECACHESIZE must be at least CACHESIZE (${CACHESIZE}); got ${TUNECACHESIZE}`;
-      throw new PerltieError('ERR_BAD_OPTION', message);
-    }
-    if (INSTANCE !== undefined) checkUnused(INSTANCE);
+    const owner = new.target.name;
+    const { CACHESIZE, TUNECACHESIZE, INSTANCE, ...layers } = readOptions(owner, options);
+    const given = underlay(owner, layers);
+    const beneath = given && new Beneath<V, K>(given);
+    super(beneath);
+    if (beneath?.handler.KEEPS_KEYS) beneath.refuse(this, 'has keys that cannot be deleted');
+    if (beneath?.lists === false) beneath.refuse(this, 'cannot list its keys');
     this.#list.limit = CACHESIZE;
+    this.#beneath = beneath;
+    this.#elsewhere = beneath && new BoundedEntries(beneath, CACHESIZE);
     this.#tuner = TUNECACHESIZE > 0 ? new Tuner(TUNECACHESIZE) : undefined;
-    this.#beneath = underlay(nameOf(this), beneath);
-    if (this.#beneath) for (const key of peekKeys(this.#beneath.hash)) this.#admit(key as K, undefined);
+    if (this.#tuner) for (const key of this.#elsewhere?.keys().reverse() ?? []) this.#tuner.use(this.#fold(key));
     if (INSTANCE === undefined && !this.#tuner) return;
-    const name = INSTANCE ?? `${nameOf(this)} ${++unnamed}`;
-    register((this.#instance = { name, size: CACHESIZE, tuner: this.#tuner, keys: () => this.KEYS() }));
+    const name = INSTANCE ?? `${owner} ${++unnamed}`;
+    this.#instance = { name, size: CACHESIZE, tuner: this.#tuner, keys: () => this.KEYS() };
+    register(this.#instance);
   }
 
   /** The tuning figures of every cache that has TUNECACHESIZE, as they are printed at exit. */
@@ -69,71 +79,103 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends ListedHash<K
     return dumpCache(instance);
   }
 
-  get PERSISTENT(): boolean {
-    return isPersistent(this.#beneath?.hash);
-  }
-
   FETCH(key: K): V | undefined {
-    const slot = this.#use(key);
-    return slot !== 0 && this.#beneath ? get(this.#beneath.hash, key) : this.#list.value(slot);
-  }
-
-  STORE(key: K, value: V): void {
-    if (this.#beneath) set(this.#beneath.hash, key, value as never);
-    this.#admit(key, this.#beneath ? undefined : value);
+    if (!this.#elsewhere) return this.#list.value(this.#use(key));
+    const value = this.#read(key);
+    // A hash may answer for a key that does not exist, as TimeoutHash does with its POLICY.
+    return value === ABSENT ? this.#beneath!.get(key) : value;
   }
 
   /** Counts as a use, as in Perl, and is the lookup that the tuning figures count. */
   EXISTS(key: K): boolean {
-    this.#tuner?.lookUp(key);
-    return this.#use(key) !== 0 && this.#stillBeneath(key);
+    this.#tuner?.lookUp(this.#fold(key));
+    if (!this.#elsewhere) return this.#use(key) !== 0;
+    const found = this.#elsewhere.exists(key);
+    if (found) this.#tuner?.use(this.#fold(key));
+    return found;
+  }
+
+  LOOKUP(key: K, absent: symbol): V | symbol {
+    this.#tuner?.lookUp(this.#fold(key));
+    const value = this.#read(key);
+    return value === ABSENT ? absent : value;
+  }
+
+  STORE(key: K, value: V): void {
+    if (this.#elsewhere) this.#elsewhere.write(key, () => this.#beneath!.set(key, value));
+    else this.#list.put(key, value);
+    this.#tuner?.use(this.#fold(key));
+  }
+
+  RESTORE(key: K, value: V): void {
+    if (this.#elsewhere) this.#elsewhere.write(key, () => this.#beneath!.restore(key, value));
+    else this.#list.put(key, value);
+    this.#tuner?.use(this.#fold(key));
+  }
+
+  UPDATE(key: K, value: V): void {
+    if (this.#beneath) this.#beneath.update(key, value);
+    else if (this.HOLDS(key)) this.#list.put(key, value);
   }
 
   HOLDS(key: K): boolean {
-    return this.#list.find(key) !== undefined && this.#stillBeneath(key);
+    return this.#elsewhere ? this.#elsewhere.holds(key) : this.#list.find(key) !== undefined;
   }
 
   PEEK(key: K): V | undefined {
-    const slot = this.#list.find(key) ?? 0;
-    return slot !== 0 && this.#beneath ? peek(this.#beneath.hash, key) : this.#list.value(slot);
+    if (!this.#elsewhere) return this.#list.value(this.#list.find(key) ?? 0);
+    return this.#elsewhere.holds(key) ? this.#beneath!.peek(key) : undefined;
   }
 
   DELETE(key: K): V | undefined {
+    this.#tuner?.remove(this.#fold(key));
+    if (this.#elsewhere) return this.#elsewhere.delete(key);
     const slot = this.#list.find(key);
-    const beneath = this.#beneath && del(this.#beneath.hash, key);
-    this.#tuner?.remove(key);
-    if (slot === undefined) return undefined;
-    const own = this.#list.remove(slot);
-    return this.#beneath ? beneath : own;
+    return slot === undefined ? undefined : this.#list.remove(slot);
   }
 
   override CLEAR(): void {
-    if (this.#beneath) clear(this.#beneath.hash);
-    this.#list.clear();
-    this.#tuner?.clear();
+    this.#replace([]);
+  }
+
+  ASSIGN(pairs: readonly (readonly [K, V])[]): void {
+    this.#replace(pairs);
   }
 
   /** The most recently used first. */
   KEYS(): K[] {
-    return this.#list.keys().filter((key) => this.#stillBeneath(key));
+    return (this.#elsewhere ?? this.#list).keys();
   }
 
   SCALAR(): number {
-    return this.#beneath ? this.KEYS().length : this.#list.size;
+    return this.#elsewhere ? this.#elsewhere.keys().length : this.#list.size;
   }
 
-  DESTROY(): void {
+  override DESTROY(): void {
     if (this.#instance) unregister(this.#instance);
-    this.#beneath?.release();
+    super.DESTROY();
+  }
+
+  /** The report at exit needs this cache to be registered still. */
+  override get DESTROY_AT_EXIT(): boolean {
+    return false;
   }
 
   protected override front(): K | undefined {
-    let slot = this.#list.newest;
-    while (slot !== 0 && !this.#stillBeneath(this.#list.key(slot))) slot = this.#list.after(slot);
-    return this.#list.key(slot);
+    return this.#elsewhere ? this.#elsewhere.keys()[0] : this.#list.key(this.#list.newest);
   }
 
-  /** Promotes a key. Returns its slot, or 0. */
+  #read(key: K): V | typeof ABSENT {
+    if (!this.#elsewhere) {
+      const slot = this.#use(key);
+      return slot === 0 ? ABSENT : this.#list.value(slot);
+    }
+    const value = this.#elsewhere.read(key);
+    if (value !== ABSENT) this.#tuner?.use(this.#fold(key));
+    return value;
+  }
+
+  /** Promotes a key in memory. Returns its slot, or 0. */
   #use(key: K): number {
     const slot = this.#list.find(key);
     if (slot === undefined) return 0;
@@ -142,17 +184,17 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends ListedHash<K
     return slot;
   }
 
-  #admit(key: K, value: V | undefined): void {
-    const list = this.#list;
-    if (this.#beneath && list.size >= list.limit && list.find(key) === undefined) {
-      del(this.#beneath.hash, list.key(list.oldest) as Key);
+  #replace(pairs: readonly (readonly [K, V])[]): void {
+    this.#elsewhere?.replace(pairs);
+    this.#list.clear();
+    this.#tuner?.clear();
+    for (const [key, value] of pairs) {
+      if (!this.#elsewhere) this.#list.put(key, value);
+      this.#tuner?.use(this.#fold(key));
     }
-    list.put(key, value);
-    this.#tuner?.use(key);
   }
 
-  /** The hash beneath may drop entries for its own reasons. */
-  #stillBeneath(key: K): boolean {
-    return !this.#beneath || holds(this.#beneath.hash, key);
+  #fold(key: K): K {
+    return this.#beneath?.fold(key) ?? key;
   }
 }

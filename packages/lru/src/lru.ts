@@ -1,13 +1,13 @@
-import { type Key, nameOf, PerltieError, show } from '@perltie/core';
-import { callback, type Check, checkArgument, checkOptions, ListedHash, optional } from '@perltie/kit';
+import { atOnce, type Key, nameOf, PerltieError, show } from '@perltie/core';
+import { callback, type Check, checkArgument, checkOptions, ListedHash, optional, reportEach } from '@perltie/kit';
 import { RecencyList } from './recency-list';
 import { estimate_size, type Limit, parseLimit } from './sizes';
 
 export interface LRUOptions<V, K = string> {
   /** Called with each entry that the limit pushes out or turns away, once the cache is in order again. */
-  on_evict?: (key: K, value: V) => unknown;
+  on_evict?: ((key: K, value: V) => unknown) | undefined;
   /** The size of an entry in bytes, under a limit such as `'400k'`. The default is `estimate_size`. */
-  size_of?: (key: K, value: V) => number;
+  size_of?: ((key: K, value: V) => number) | undefined;
 }
 
 const MAX_SIZE: Check<Limit> = {
@@ -42,6 +42,10 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     this.#onEvict = on_evict;
     this.#sizeOf = size_of ?? estimate_size;
     this.#resize(max_size === undefined ? new.target.DEFAULT_MAX_SIZE : max_size);
+  }
+
+  get SEES_VALUES(): boolean {
+    return this.#onEvict !== undefined || this.#sizeOf !== estimate_size;
   }
 
   FETCH(key: K): V | undefined {
@@ -131,14 +135,14 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     const bytes = this.#weighs ? this.#weigh(key, value) : 0;
     const old = this.#list.find(key);
     if (old !== undefined) this.#remove(old);
-    if (bytes > this.#limit.bytes || this.#limit.entries === 0) return this.#report([[key, value]]);
+    if (bytes > this.#limit.bytes || this.#limit.entries === 0) return reportEach(this.#onEvict, [[key, value]]);
     const evicted = this.#makeRoom(1, bytes);
     const slot = this.#list.put(key, value);
     if (this.#weighs) {
       this.#list.setTag(slot, bytes);
       this.#bytes += bytes;
     }
-    this.#report(evicted);
+    reportEach(this.#onEvict, evicted);
   }
 
   #resize(size: unknown): void {
@@ -148,7 +152,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     this.#limit = limit;
     this.#list.limit = limit.entries;
     this.#simple = limit.entries > 0 && !this.#weighs && !this.#onEvict;
-    this.#report(this.#makeRoom(0, 0));
+    reportEach(this.#onEvict, this.#makeRoom(0, 0));
   }
 
   #weighAll(): void {
@@ -163,7 +167,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   }
 
   #weigh(key: K, value: V): number {
-    const bytes = this.#sizeOf(key, value);
+    const bytes = atOnce(this, 'size_of', this.#sizeOf(key, value));
     if (Number.isFinite(bytes) && bytes >= 0) return Math.ceil(bytes);
     const message = `${nameOf(this)}: size_of must return a number of 0 or more; got ${show(bytes)} for ${show(key)}`;
     throw new PerltieError('ERR_BAD_SIZE', message);
@@ -182,18 +186,5 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   #remove(slot: number): V {
     if (this.#weighs) this.#bytes -= this.#list.tag(slot);
     return this.#list.remove(slot);
-  }
-
-  /** Tells `on_evict` of every entry, even if it throws for one: it may be releasing resources. */
-  #report(evicted: [K, V][]): void {
-    const errors = [];
-    for (const [key, value] of evicted) {
-      try {
-        this.#onEvict?.(key, value);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) throw errors[0];
   }
 }

@@ -10,7 +10,7 @@ export interface Instance {
 }
 
 /** The caches that have a name or are being tuned. Others are not kept here, and so can be collected. */
-const instances = new Map<string, Instance>();
+const instances = /* @__PURE__ */ new Map<string, Instance>();
 
 const isTuned = (instance: Instance) => instance.tuner !== undefined;
 const printStats = () => void process.stderr.write(showStats());

@@ -1,93 +1,92 @@
-import { canShortcut, clear, exists, get, holds, isPromise, peek, set, tied } from '@perltie/core';
-import { isPersistent, type Underlay } from '@perltie/kit';
-import { type Cache, MISS } from './cache';
-import { ESCAPE } from './keys';
+import { canShortcut, clear, isPromise } from '@perltie/core';
+import { ABSENT, type Beneath } from '@perltie/kit';
+import { type Arguments, type Cache, MISS } from './cache';
+import { PendingCalls } from './pending-calls';
+import { follow } from './promises';
+import { ResultKinds } from './result-kinds';
 
-/** Tells a later process that a function returns promises, which it cannot see unless the function is `async`. */
-const RETURNS_PROMISES = `${ESCAPE}promises`;
-
-/**
- * Results in a user's hash. That may be a file, so it is given what a promise resolves to, and promises that have yet
- * to settle wait here.
- */
+/** Results in a user's hash. That may be a file, so it is given what a promise resolves to, and never the promise. */
 export class HashCache implements Cache {
-  readonly #underlay: Underlay<unknown>;
-  readonly #keyOf: (args: readonly unknown[]) => string;
-  readonly #pending = new Map<string, Promise<unknown>>();
-  readonly #declaredAsync: boolean;
-  /** Whether the function returns promises; `undefined` until that is known. */
-  #promises: boolean | undefined;
+  readonly #beneath: Beneath<unknown, string>;
+  readonly #keyOf: (args: Arguments) => string;
+  readonly #pending: PendingCalls;
+  readonly #kinds: ResultKinds;
   #keptUndefined = false;
 
-  constructor(underlay: Underlay<unknown>, keyOf: (args: readonly unknown[]) => string, declaredAsync: boolean) {
-    this.#underlay = underlay;
+  constructor(beneath: Beneath<unknown, string>, keyOf: (args: Arguments) => string, declaredAsync: boolean) {
+    this.#beneath = beneath;
     this.#keyOf = keyOf;
-    this.#declaredAsync = declaredAsync;
-    this.#promises = declaredAsync || undefined;
+    this.#pending = new PendingCalls(beneath);
+    this.#kinds = new ResultKinds(beneath, declaredAsync);
   }
 
-  find(args: readonly unknown[]): unknown {
+  find(args: Arguments): unknown {
     const key = this.#keyOf(args);
     const pending = this.#pending.get(key);
     if (pending) return pending;
     const value = this.#read(key);
-    if (value === MISS) return MISS;
-    const { hash } = this.#underlay;
-    this.#promises ??= isPersistent(hash) && holds(hash, RETURNS_PROMISES);
-    return this.#promises ? Promise.resolve(value) : value;
+    return value === ABSENT ? MISS : this.#kinds.given(key, value);
   }
 
-  keep(args: readonly unknown[], result: unknown): unknown {
+  keep(args: Arguments, result: unknown): unknown {
     const key = this.#keyOf(args);
-    if (!isPromise(result)) return this.#write(key, result);
-    this.#promises = true;
-    // False if the cache was flushed in the meantime: the result is then for the callers alone.
-    const settle = () => this.#pending.get(key) === shared && this.#pending.delete(key);
-    const shared: Promise<unknown> = Promise.resolve(result).then(
-      (value) => (settle() ? this.#writeResolved(key, value) : value),
-      (error: unknown) => {
-        settle();
-        throw error;
+    const promised = isPromise(result);
+    this.#kinds.returned(promised);
+    if (!promised) return this.#write(key, result);
+    const shared: Promise<unknown> = follow(
+      result,
+      (value) => {
+        // What has been stored there in the meantime is newer.
+        if (this.#pending.settle(key, shared) && !this.#isSeenToHold(key)) this.#write(key, value, shared);
       },
+      () => this.#pending.settle(key, shared),
     );
-    this.#pending.set(key, shared);
+    this.#pending.add(key, shared);
     return shared;
   }
 
+  forget(args: Arguments): boolean {
+    const key = this.#keyOf(args);
+    const wasPending = this.#pending.get(key) !== undefined;
+    this.#pending.delete(key);
+    this.#kinds.forget(key);
+    const held = this.#beneath.holds(key);
+    if (held) this.#beneath.delete(key);
+    return wasPending || held;
+  }
+
   flush(): void {
-    clear(this.#underlay.hash);
+    clear(this.#beneath.hash);
     this.#pending.clear();
+    this.#kinds.clear();
   }
 
   release(): void {
     this.#pending.clear();
-    this.#underlay.release();
+    this.#kinds.clear();
+    this.#beneath.release();
   }
 
-  /** EXISTS and then FETCH, as Perl's expiry modules expect. An entry may expire between the two. */
   #read(key: string): unknown {
-    const { hash } = this.#underlay;
-    if (!exists(hash, key)) return MISS;
-    const isUndefined = this.#keptUndefined && this.#holdsUndefined(key);
-    const value = get(hash, key);
-    return value !== undefined || isUndefined || holds(hash, key) ? value : MISS;
+    const beneath = this.#beneath;
+    if (!this.#keptUndefined || canShortcut(beneath.handler, 'LOOKUP', 'EXISTS', 'FETCH')) return beneath.lookUp(key);
+    if (!beneath.exists(key)) return ABSENT;
+    // Asked before the FETCH, which may spend the entry's last use and so leave no way to tell.
+    const isUndefined =
+      canShortcut(beneath.handler, 'PEEK', 'FETCH') && beneath.peek(key) === undefined && beneath.holds(key);
+    const value = beneath.get(key);
+    return value !== undefined || isUndefined || beneath.holds(key) ? value : ABSENT;
   }
 
-  /** Asked before the FETCH, which may spend the entry's last use and so leave no way to tell. */
-  #holdsUndefined(key: string): boolean {
-    const { hash } = this.#underlay;
-    return canShortcut(tied(hash) ?? {}, 'PEEK', 'FETCH') && peek(hash, key) === undefined && holds(hash, key);
+  /** Asks only a handler that can answer with no side effect. */
+  #isSeenToHold(key: string): boolean {
+    return canShortcut(this.#beneath.handler, 'HOLDS', 'EXISTS') && this.#beneath.holds(key);
   }
 
-  #write(key: string, value: unknown): unknown {
+  #write(key: string, value: unknown, promise?: Promise<unknown>): unknown {
     this.#keptUndefined ||= value === undefined;
-    return set(this.#underlay.hash, key, value);
-  }
-
-  #writeResolved(key: string, value: unknown): unknown {
-    this.#write(key, value);
-    // After every value, so that in a cache that expires or evicts, it outlasts them.
-    if (!this.#declaredAsync && isPersistent(this.#underlay.hash)) this.#write(RETURNS_PROMISES, true);
+    this.#beneath.set(key, value);
+    this.#kinds.stored(key, value, promise);
     return value;
   }
 }

@@ -1,3 +1,3 @@
-export { flush_cache, memoize, unmemoize } from './memoize';
+export { flush_cache, forget, memoize, unmemoize } from './memoize';
 export type { CacheOption, MemoizeOptions } from './options';
 export { TieMemoize } from './tie-memoize';

@@ -4,7 +4,7 @@ const SEPARATOR = '\x1c';
 /** Starts the text of any argument that Perl's key could not tell from another. */
 export const ESCAPE = '\x1d';
 
-const identities = new WeakMap<WeakKey, string>();
+const identities = /* @__PURE__ */ new WeakMap<WeakKey, string>();
 let identityCount = 0;
 let thisProcess: string | undefined;
 

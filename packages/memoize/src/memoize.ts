@@ -1,17 +1,8 @@
 import { isReference, PerltieError, show } from '@perltie/core';
-import { type Cache, MISS } from './cache';
-import { MemoryCache } from './memory-cache';
+import { Memo } from './memo';
 import { type Callable, type MemoizeOptions, readOptions } from './options';
 
-interface Memo {
-  original: Callable;
-  /** Gone once it is unmemoized. */
-  cache: Cache | undefined;
-  /** Undoes memoizing in place. */
-  putBack?: () => void;
-}
-
-const memos = new WeakMap<object, Memo>();
+const memos = /* @__PURE__ */ new WeakMap<object, Memo>();
 
 type Method<T, N extends keyof T> = Extract<T[N], Callable>;
 type MethodName<T> = { [N in keyof T]-?: NonNullable<T[N]> extends Callable ? N : never }[keyof T];
@@ -68,31 +59,22 @@ export function flush_cache(target: object, name?: PropertyKey): void {
   memoOf('flush_cache', target, name).cache!.flush();
 }
 
+/**
+ * Drops the result for one argument list, even if it is still pending, and says whether there was one. If the
+ * NORMALIZER uses `this`, give that with `forget.call(object, fn, ...args)`.
+ */
+export function forget<F extends Callable>(this: unknown, memoized: F, ...args: Parameters<F>): boolean {
+  const memo = memoOf('forget', memoized);
+  return memo.cache!.forget(memo.keyOf(this, args));
+}
+
 function wrap(original: Callable, options: unknown): Callable {
   const { normalizer, cache } = readOptions(original, options);
-  const memo: Memo = { original, cache };
-  const quick = !normalizer && cache instanceof MemoryCache ? cache : undefined;
-
-  function lookUp(this: unknown, ...args: unknown[]): unknown {
-    const key = normalizer ? [asKey(normalizer.apply(this, args))] : args;
-    const found = memo.cache ? memo.cache.find(key) : MISS;
-    if (found !== MISS) return found;
-    const result: unknown = Reflect.apply(original, this, args);
-    return memo.cache ? memo.cache.keep(key, result) : result;
-  }
-
-  // Kept this small so that V8 makes no array of the arguments for the commonest hit.
-  function memoized(this: unknown, ...args: unknown[]): unknown {
-    const found = args.length === 1 ? quick?.findOne(args[0]) : undefined;
-    return found !== undefined ? found : lookUp.apply(this, args);
-  }
-
+  const memo = new Memo(original, normalizer, cache);
+  const memoized = memo.makeFunction();
   memos.set(memoized, memo);
   return Object.defineProperties(memoized, { name: { value: original.name }, length: { value: original.length } });
 }
-
-/** A normalizer's 1 and '1' are one key, as in Perl. */
-const asKey = (normal: unknown) => (typeof normal === 'number' ? String(normal) : normal);
 
 const isName = (given: unknown): given is PropertyKey => ['string', 'number', 'symbol'].includes(typeof given);
 

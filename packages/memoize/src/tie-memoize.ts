@@ -1,6 +1,7 @@
-import { bool, entries, nameOf } from '@perltie/core';
+import { atOnce, bool, entries, isPromise, nameOf } from '@perltie/core';
 import { anyHash, callback, checkArgument, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
+import { follow } from './promises';
 
 /** Perl's Tie::Memoize: a hash that loads each value when it is first asked for, and remembers what is missing too. */
 export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
@@ -21,8 +22,8 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     fetch: (key: string, data: Data) => V | undefined,
     data?: Data,
     exists?: (key: string, data: Data) => unknown,
-    values: Readonly<Record<string, V>> = {},
-    existence: Readonly<Record<string, boolean | number>> = {},
+    values: Readonly<Record<string, V>> | ReadonlyMap<string, V> = {},
+    existence: Readonly<Record<string, boolean | number>> | ReadonlyMap<string, boolean | number> = {},
   ) {
     super();
     const name = nameOf(this);
@@ -31,8 +32,12 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     this.data = data as Data;
     checkArgument(name, 'values', anyHash, values);
     checkArgument(name, 'existence', anyHash, existence);
-    for (const [key, value] of entries(values)) this.storage.set(key, value);
+    for (const [key, value] of entries(values)) this.storage.set(key, value as V);
     for (const [key, known] of entries(existence)) this.existence.set(key, bool(known));
+  }
+
+  get SEES_VALUES(): boolean {
+    return true;
   }
 
   override FETCH(key: string): V | undefined {
@@ -49,7 +54,8 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     let known = this.existence.get(key);
     if (known !== undefined) return known;
     if (!this.exists || this.exists === this.fetch) return this.#load(key) !== undefined;
-    this.existence.set(key, (known = bool(this.exists(textKey(this, key), this.data))));
+    known = bool(atOnce(this, 'exists', this.exists(textKey(this, key), this.data)));
+    this.existence.set(key, known);
     return known;
   }
 
@@ -65,7 +71,8 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
 
   #load(key: string): V | undefined {
     if (this.existence.get(key) === false) return undefined;
-    const value = this.fetch(textKey(this, key), this.data);
+    const loaded = this.fetch(textKey(this, key), this.data);
+    const value = isPromise(loaded) ? this.#untilRejected(key, loaded) : loaded;
     if (value === undefined) {
       this.existence.set(key, false);
     } else {
@@ -73,5 +80,16 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
       this.storage.set(key, value);
     }
     return value;
+  }
+
+  #untilRejected(key: string, loading: PromiseLike<unknown>): V {
+    const shared = follow(
+      loading,
+      () => {},
+      () => {
+        if (this.storage.get(key) === shared) super.DELETE(key);
+      },
+    ) as V;
+    return shared;
   }
 }

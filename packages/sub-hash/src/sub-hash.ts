@@ -1,4 +1,4 @@
-import { type Box, type HashOf, isBox, nameOf, PerltieError, show, tie, tied } from '@perltie/core';
+import { atOnce, type Box, type HashOf, isBox, nameOf, PerltieError, show, tie, tied } from '@perltie/core';
 import { ListedHash, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
@@ -33,6 +33,10 @@ export class SubHash<V = unknown, Params extends unknown[] = []> extends ListedH
     this.#params = params;
   }
 
+  get SEES_VALUES(): boolean {
+    return true;
+  }
+
   FETCH(key: string): V | undefined {
     const value = this.#values.FETCH(textKey(this, key));
     const sub = this.#subs.FETCH(key);
@@ -46,7 +50,7 @@ export class SubHash<V = unknown, Params extends unknown[] = []> extends ListedH
     const old = this.#values.FETCH(key);
     this.#values.STORE(key, value);
     try {
-      const sub = this.#gensub(key, value, this, ...this.params());
+      const sub = atOnce(this, 'gensub', this.#gensub(key, value, this, ...this.params()));
       if (typeof sub === 'function') this.#subs.STORE(key, sub);
     } catch (error) {
       if (existed) this.#values.STORE(key, old!);

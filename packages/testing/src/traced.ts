@@ -24,7 +24,14 @@ const SHORTCUTS = new Map([
   ['HOLDS', ['EXISTS']],
   ['ASSIGN', ['CLEAR', 'STORE']],
   ['RESTORE', ['STORE']],
+  ['UPDATE', ['STORE']],
 ]);
+
+/**
+ * The members that a tracer does not pass on. The listener has a use for DESTROY even where the handler has none, and
+ * is to see `memoize` call EXISTS and then FETCH, as Perl's does.
+ */
+const WITHHELD = ['DESTROY_AT_EXIT', 'LOOKUP'];
 
 /** One call on a handler, once it has returned or thrown. */
 export interface Call {
@@ -83,8 +90,7 @@ export const Traced = class Traced {
     // Errors and console.log name a handler by its constructor.
     Object.defineProperty(this, 'constructor', { value: this.traced.constructor });
     this.#hideUnused();
-    // The listener has a use for DESTROY, even where the handler has none.
-    const members = membersOf(this.traced).filter((name) => name !== 'DESTROY_AT_EXIT');
+    const members = membersOf(this.traced).filter((name) => !WITHHELD.includes(name));
     for (const name of members) if (!(name in this)) this.#forward(name);
   }
 

@@ -4,9 +4,9 @@ import { type Deadline, parseExpires } from './expires';
 /** The options that Timeout and TimeoutHash share. */
 export interface Terms {
   /** An interval from each write, such as `'+30s'`, or a fixed moment. The default is `'+1d'`. */
-  EXPIRES?: string | number | Date;
+  EXPIRES?: string | number | Date | undefined;
   /** The reads that each write allows. A negative number, the default, is no limit. */
-  NUM_USES?: number;
+  NUM_USES?: number | undefined;
 }
 
 const EXPIRES: Check<Deadline> = {

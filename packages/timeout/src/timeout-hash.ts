@@ -1,6 +1,7 @@
 import { entries, type Key } from '@perltie/core';
 import {
   anyHash,
+  Beneath,
   checkOptions,
   ExpiringHash,
   layering,
@@ -15,44 +16,57 @@ import { TERMS, type Terms } from './terms';
 
 export interface TimeoutHashOptions<V, K = string> extends Terms, Layering {
   /** The first entries. */
-  VALUE?: Readonly<Record<string, V>>;
+  VALUE?: Readonly<Record<string, V>> | ReadonlyMap<K, V> | undefined;
   /** What reading an expired key gives: a value, or a function of the key that is called on each such read. */
-  POLICY?: V | ((key: K) => V | void);
+  POLICY?: V | ((key: K) => V | void) | undefined;
 }
 
 const OPTIONS = { ...TERMS, VALUE: optional(anyHash), ...layering };
 
 /** Timeout, key by key. An expired key does not exist and is not listed, but reading it gives the POLICY. */
 export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHash<V, K> {
+  readonly #beneath: Beneath<unknown, K> | undefined;
   readonly #deadline: Deadline;
   readonly #uses: number | null;
   readonly #policy: unknown;
   /** The keys whose values have been dropped, kept only if there is a POLICY to give for them. */
-  readonly #expired: Set<K> | undefined;
+  #expired: Set<K> | undefined;
 
   constructor(options?: TimeoutHashOptions<V, K>) {
     const { EXPIRES, NUM_USES, POLICY, VALUE, ...beneath } = checkOptions(new.target.name, OPTIONS, options);
-    super(underlay(new.target.name, beneath));
+    const given = underlay(new.target.name, beneath);
+    super(given);
+    this.#beneath = given && new Beneath(given);
     this.#deadline = EXPIRES;
     this.#uses = NUM_USES;
     this.#policy = POLICY;
     this.#expired = POLICY === undefined ? undefined : new Set();
-    for (const [key, value] of VALUE ? entries(VALUE) : []) this.STORE(key as K, value);
+    for (const [key, value] of VALUE ? entries(VALUE) : []) this.STORE(key as K, value as V);
   }
 
-  override STORE(key: K, value: V): void {
-    super.STORE(key, value);
-    if (this.#expired?.has(key) && this.HOLDS(key)) this.#expired.delete(key);
+  override DEADLINE(now: number): number {
+    return Math.min(this.#deadline(now), super.DEADLINE(now));
   }
 
   override DELETE(key: K): V | undefined {
-    this.#expired?.delete(key);
+    this.#expired?.delete(this.#fold(key));
     return super.DELETE(key);
   }
 
   override CLEAR(): void {
     super.CLEAR();
     this.#expired?.clear();
+  }
+
+  override ASSIGN(pairs: readonly (readonly [K, V])[]): void {
+    const before = this.#expired;
+    this.#expired &&= new Set();
+    try {
+      super.ASSIGN(pairs);
+    } catch (error) {
+      this.#expired = before;
+      throw error;
+    }
   }
 
   /** Forgets every expired key, which then reads as one that was never stored. Returns how many there were. */
@@ -67,12 +81,22 @@ export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHa
     return leaseOf(value, this.#deadline(now), this.#uses);
   }
 
+  protected override leased(key: K): void {
+    if (!this.#expired) return;
+    this.#beneath?.learnCaseFrom(key);
+    this.#expired.delete(this.#fold(key));
+  }
+
   protected override dropped(key: K): void {
-    this.#expired?.add(key);
+    this.#expired?.add(this.#fold(key));
   }
 
   protected override missed(key: K, expired: boolean): V | undefined {
-    if (!expired && !this.#expired?.has(key)) return undefined;
+    if (!expired && !this.#expired?.has(this.#fold(key))) return undefined;
     return (typeof this.#policy === 'function' ? (this.#policy as (key: K) => V)(key) : this.#policy) as V;
+  }
+
+  #fold(key: K): K {
+    return this.#beneath?.fold(key) ?? key;
   }
 }

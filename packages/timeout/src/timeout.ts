@@ -3,9 +3,9 @@ import { TERMS, type Terms } from './terms';
 
 export interface TimeoutOptions<V> extends Terms {
   /** The first value. */
-  VALUE?: V;
+  VALUE?: V | undefined;
   /** What a read gives after expiry: a value, or a function that is called on each such read. */
-  POLICY?: V | (() => V | void);
+  POLICY?: V | (() => V | void) | undefined;
 }
 
 const OPTIONS = { ...TERMS, VALUE: anything };
@@ -29,9 +29,12 @@ export class Timeout<V = unknown> {
 
   FETCH(): V | undefined {
     const lease = this.#lease;
-    if (!isCurrent(lease))
+    if (!isCurrent(lease)) {
+      this.#lease = leaseOf(undefined, null, 0);
       return (typeof this.#policy === 'function' ? (this.#policy as () => V)() : this.#policy) as V;
-    if (lease.uses !== null) lease.uses--;
+    }
+    if (lease.uses === 1) this.#lease = leaseOf(undefined, null, 0);
+    else if (lease.uses !== null) lease.uses--;
     return lease.value;
   }
 

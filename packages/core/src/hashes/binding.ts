@@ -7,9 +7,12 @@ import { isReference, registry } from '../registry';
 import type { Key, KeyLike } from '../types';
 import { toKey } from '../values/references';
 import { holdsKey, keyExists, listKeys, peekValue, Walk } from './listing';
+import { MapHandler } from './map-like';
 import { namesFor } from './names';
 import { PlainHash } from './plain';
+import { handlerByMethods, isHashByMethods, isLiteral, isSelf, noteTie } from './recognition';
 import type { Direct, HashHandler } from './types';
+import { addWatcher, tellWatchers, type Watcher } from './watchers';
 
 /** With no more remembered keys than this, each write looks for those that it has dropped. */
 const FEW_KEYS = 32;
@@ -17,7 +20,6 @@ const FEW_KEYS = 32;
 /** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
 export class HashBinding extends Binding<HashHandler> implements Container {
   readonly kind = 'hash';
-  declare plain: PlainHash;
   /** The handler's DIRECT, for as long as every name is simply its own key. */
   direct: Direct | undefined;
   /** The `each` loop under way. */
@@ -28,12 +30,15 @@ export class HashBinding extends Binding<HashHandler> implements Container {
   listed: Map<string, Key> | undefined;
   #writesUntilPruning = 0;
 
-  constructor(object: object) {
-    super(new PlainHash(object));
+  get contents(): object {
+    return this.plain instanceof PlainHash ? this.plain.object : this.plain;
   }
 
-  get contents(): object {
-    return this.plain.object;
+  override tie(Handler: unknown, args: unknown[]): void {
+    noteTie(Handler, () => {
+      super.tie(Handler, args);
+      return this.handler;
+    });
   }
 
   /** The key as the handler gets it. A name stands for the object that was listed under it, while the hash has that. */
@@ -57,7 +62,9 @@ export class HashBinding extends Binding<HashHandler> implements Container {
   }
 
   delete(key: KeyLike): unknown {
-    const value = having(this.handler, 'DELETE').DELETE(this.resolve(key));
+    const resolved = this.resolve(key);
+    tellWatchers(this.handler, resolved);
+    const value = having(this.handler, 'DELETE').DELETE(resolved);
     if (typeof key === 'string') this.listed?.delete(key);
     this.wrote();
     return value;
@@ -81,16 +88,20 @@ export class HashBinding extends Binding<HashHandler> implements Container {
   }
 
   clear(): void {
+    tellWatchers(this.handler);
     having(this.handler, 'CLEAR').CLEAR();
-    this.walk = this.listed = undefined;
+    this.endWalk();
+    this.listed = undefined;
   }
 
   assign(source: object): void {
     const pairs = pairsIn(source);
     const { handler } = this;
     if (canShortcut(handler, 'ASSIGN', 'CLEAR', 'STORE')) {
+      tellWatchers(handler);
       handler.ASSIGN!(pairs);
-      this.walk = this.listed = undefined;
+      this.endWalk();
+      this.listed = undefined;
       return;
     }
     if (pairs.length > 0) having(handler, 'STORE');
@@ -107,9 +118,7 @@ export class HashBinding extends Binding<HashHandler> implements Container {
   localize(): () => void {
     const { walk, listed } = this;
     this.walk = undefined;
-    const resume = this.facade
-      ? this.suspend(new PlainHash(Object.create(null) as object))
-      : setAside(this.contents, () => this.clear());
+    const resume = this.facade ? this.suspend(new PlainHash(Object.create(null) as object)) : this.#setAside();
     return () => {
       resume();
       this.walk = walk;
@@ -131,6 +140,18 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     return names;
   }
 
+  /** Resets `each`. A handler's cursor may remember objects, which it lets go of when it reaches the end. */
+  endWalk(): void {
+    const { walk } = this;
+    this.walk = undefined;
+    if (walk?.metObjects && canShortcut(this.handler, 'HOLDS', 'EXISTS')) walk.releaseCursor();
+  }
+
+  watch(watcher: Watcher): () => void {
+    const { handler } = this;
+    return addWatcher(handler, watcher, () => (handler instanceof MapHandler ? handler.watchMethods() : undefined));
+  }
+
   hide(names: string[]): void {
     this.hidden = new Set([...(this.hidden ?? []), ...names]);
     this.direct = undefined;
@@ -146,6 +167,17 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     // Dropped if it is of no use now, so that the traps' check of it meets few classes and stays quick.
     this.direct = direct?.FETCH === this.handler.FETCH ? direct : undefined;
     this.walk = this.listed = undefined;
+  }
+
+  /** Empties an object that the program holds itself, until the function that it returns is called. */
+  #setAside(): () => void {
+    if (this.plain instanceof PlainHash) return setAside(this.contents, () => this.clear());
+    const pairs = this.keys().map((key) => [key, this.peek(key)] as const);
+    this.clear();
+    return () => {
+      this.clear();
+      for (const [key, value] of pairs) this.restore(key, value);
+    };
   }
 
   #noteListing(listed: Map<string, Key> | undefined): void {
@@ -173,15 +205,31 @@ export function checkHash(hash: unknown): asserts hash is object {
   if (!isReference(hash)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(hash)}`);
 }
 
-/** The state of any hash. A plain object gets one on first use. */
+/** The state of each object that is a hash by its methods. */
+const byMethods = new WeakMap<object, HashBinding>();
+
+/** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
 export function hashBindingOf(hash: object): HashBinding {
   const variable = registry.variables.get(hash);
   let binding = (variable?.kind === 'hash' ? variable : registry.plainHashes.get(hash)) as HashBinding | undefined;
-  if (!binding) {
-    checkHash(hash);
-    binding = new HashBinding(hash);
-    registry.plainHashes.set(hash, binding);
-  }
+  if (binding) return binding;
+  checkHash(hash);
+  if (!variable && !isSelf(hash) && (byMethods.has(hash) || isHashByMethods(hash))) return contentsBindingOf(hash);
+  binding = new HashBinding(new PlainHash(hash));
+  registry.plainHashes.set(hash, binding);
+  return binding;
+}
+
+/** `hashBindingOf`, for a hash that is given for its entries. A handler that is tied gives those, not its fields. */
+export function contentsBindingOf(hash: object): HashBinding {
+  checkHash(hash);
+  if (registry.variables.has(hash) || isLiteral(hash)) return hashBindingOf(hash);
+  let binding = byMethods.get(hash);
+  if (binding) return binding;
+  const handler = handlerByMethods(hash);
+  if (!handler) return hashBindingOf(hash);
+  binding = new HashBinding(handler);
+  byMethods.set(hash, binding);
   return binding;
 }
 
@@ -189,8 +237,8 @@ export function hashBindingOf(hash: object): HashBinding {
 function pairsIn(source: object): (readonly [Key, unknown])[] {
   checkHash(source);
   if (Symbol.iterator in source) return Array.from(source as Iterable<unknown>, toPair);
-  const other = hashBindingOf(source);
-  other.walk = undefined;
+  const other = contentsBindingOf(source);
+  other.endWalk();
   return other.keys().map((key) => [key, other.get(key)]);
 }
 

@@ -1,8 +1,8 @@
 import { show, typeError } from '../errors';
 import { setOwn } from '../properties';
 import { kindOf } from '../registry';
-import type { Ref, TiedTo, ValueOf } from '../types';
-import { hashBindingOf } from './binding';
+import type { Key, Ref, TiedTo, ValueOf } from '../types';
+import { contentsBindingOf, type HashBinding, hashBindingOf } from './binding';
 import { Walk } from './listing';
 import { namesFor } from './names';
 import { createHash } from './traps';
@@ -28,8 +28,12 @@ export function hide<T extends object>(hash: T, ...names: string[]): T {
 
 /** `keys %h`. As in Perl, it resets `each`. */
 export function keys<T extends object>(hash: T): KeyOf<T>[] {
-  hashBindingOf(hash).walk = undefined;
-  return peekKeys(hash);
+  return keysOf(hashBindingOf(hash)) as KeyOf<T>[];
+}
+
+function keysOf(binding: HashBinding): Key[] {
+  binding.endWalk();
+  return binding.keys();
 }
 
 /** `keys`, leaving `each` where it is. */
@@ -39,21 +43,21 @@ export function peekKeys<T extends object>(hash: T): KeyOf<T>[] {
 
 /** `values %h` */
 export function values<T extends object>(hash: T): ValueOf<T>[] {
-  const binding = hashBindingOf(hash);
-  return keys(hash).map((key) => binding.get(key) as ValueOf<T>);
+  const binding = contentsBindingOf(hash);
+  return keysOf(binding).map((key) => binding.get(key) as ValueOf<T>);
 }
 
 /** `%h` in list context, as `[key, value]` pairs. */
 export function entries<T extends object>(hash: T): [KeyOf<T>, ValueOf<T>][] {
-  const binding = hashBindingOf(hash);
-  return keys(hash).map((key) => [key, binding.get(key) as ValueOf<T>]);
+  const binding = contentsBindingOf(hash);
+  return keysOf(binding).map((key) => [key as KeyOf<T>, binding.get(key) as ValueOf<T>]);
 }
 
 /** `%copy = %h`: a plain object. */
 export function copy<T extends object>(hash: T): { [K in keyof T as Exclude<K, Ref | keyof TiedTo<T>>]: T[K] };
 export function copy(hash: object): object {
-  const binding = hashBindingOf(hash);
-  const all = keys(hash);
+  const binding = contentsBindingOf(hash);
+  const all = keysOf(binding);
   const plain = {};
   namesFor(binding.handler, all).forEach((name, index) => setOwn(plain, name, binding.get(all[index])));
   return plain;

@@ -9,6 +9,8 @@ import { referent } from '../values/references';
 import { HashBinding } from './binding';
 import { peekValue } from './listing';
 import { namesFor } from './names';
+import { PlainHash } from './plain';
+import type { HashHandler } from './types';
 
 // Node's inspector looks past the traps, so what a hash answers for well-known symbols lives on the target's prototype.
 // `this` is the Proxy, except under `showProxy`, where it is the target.
@@ -108,7 +110,12 @@ const traps = Object.assign(Object.create(rarerTraps) as object, {
 
 /** A new, untied hash over the contents of `object`. */
 export function createHash(object: object): HashBinding {
-  const binding = new HashBinding(object);
+  return createHashOver(new PlainHash(object));
+}
+
+/** A new hash whose operations go to `handler`. It is not tied, so nothing ever destroys that handler. */
+export function createHashOver(handler: HashHandler): HashBinding {
+  const binding = new HashBinding(handler);
   binding.register(new Proxy(binding, traps));
   return binding;
 }

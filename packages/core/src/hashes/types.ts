@@ -25,6 +25,18 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   readonly DIRECT?: Direct;
   /** True if the values outlive the process. */
   readonly PERSISTENT?: boolean;
+  /** True if it checks, loads or changes its values, or gives them to a callback. A layer then stores them bare. */
+  readonly SEES_VALUES?: boolean;
+  /** True if it has keys that cannot be deleted, so that no cache can stand on it. */
+  readonly KEEPS_KEYS?: boolean;
+  /** STORE to a key that exists, which leaves the entry's lifetime and uses as they are. */
+  UPDATE?(key: K, value: V): unknown;
+  /** EXISTS and FETCH as one step, so that the entry cannot expire between them. It gives `absent` for a miss. */
+  LOOKUP?(key: K, absent: symbol): unknown;
+  /** When an entry that is stored at `now` would expire. Both are in milliseconds since 1970. */
+  DEADLINE?(now: number): number;
+  /** A set of names that lasts as long as the entries do, and is no part of them. */
+  readonly NOTES?: { has(name: string): boolean; add(name: string): unknown } | undefined;
 }
 
 /**
@@ -55,5 +67,8 @@ export type KeyOf<T> =
     ? Extract<K, object> | ([K] extends [object | null | undefined] ? never : string)
     : string;
 
-/** The contents of a hash: another hash, or `[key, value]` pairs such as a `Map` gives. */
-export type Pairs<V> = Iterable<readonly [KeyLike, V]> | Readonly<Record<string, V>>;
+/** The contents of a hash: another hash, a handler object, or `[key, value]` pairs such as a `Map` gives. */
+export type Pairs<V> =
+  | Iterable<readonly [KeyLike, V]>
+  | Readonly<Record<string, V>>
+  | { FETCH(key: never): V | undefined; FIRSTKEY(): unknown };

@@ -1,4 +1,4 @@
-export { type FlatPairs, pairsOf, textKey } from './keys';
+export { asKey, type FlatPairs, pairsOf, textKey } from './keys';
 export { loadPeer } from './peers';
 export { badOption, type Check, checkArgument, type CheckedOptions, checkOptionNames, checkOptions } from './options';
 export {

@@ -19,3 +19,8 @@ export function pairsOf<V>(handler: object, flat: FlatPairs<V, unknown>): [strin
   for (let i = 0; i < flat.length; i += 2) pairs.push([textKey(handler, flat[i] as Key), flat[i + 1] as V]);
   return pairs;
 }
+
+/** A key that was given to a method, as a property would have it: 1 and `'1'` are one key. */
+export function asKey<K extends Key>(key: K): K {
+  return typeof key === 'number' ? (String(key) as K) : key;
+}

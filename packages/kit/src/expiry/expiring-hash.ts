@@ -1,26 +1,47 @@
-import type { Key } from '@perltie/core';
+import type { HashHandler, Key } from '@perltie/core';
+import { Beneath } from '../layers/beneath';
+import { Layer } from '../layers/layer';
+import type { Underlay } from '../layers/underlay';
 import { isCurrent, type Lease } from './lease';
-import { ListedHash } from '../bases/listed-hash';
-import { HashShelf, MemoryShelf, type Shelf } from './shelves';
-import { isPersistent, type Underlay } from '../layers/underlay';
+import { MemoryStorage } from './memory-storage';
+import { RecordStorage } from './record-storage';
+import { reportEach } from './report';
+import { SplitStorage } from './split-storage';
+import type { LeaseStorage } from './storage';
+import { SweepSchedule } from './sweep-schedule';
+
+/** What a hash may add to plain expiry. */
+interface Extras<K, V> {
+  onExpire?: ((key: K, value: V) => unknown) | undefined;
+  /** The deadline that a read gives an entry. */
+  renew?: ((lease: Lease<V>, now: number) => number | null) | undefined;
+}
 
 /**
  * A base for hashes whose entries expire, in memory or over another hash. An expired key is absent to every operation.
- *
- * There is no timer. A write sweeps once every entry that the last sweep kept has had its time, so each entry is
- * looked at about twice, and at most two lifetimes' worth are held.
+ * There is no timer: now and then, a write sweeps out what has expired.
  */
-export abstract class ExpiringHash<V, K extends Key = string> extends ListedHash<K> {
-  readonly #beneath: Underlay<unknown> | undefined;
-  readonly #shelf: Shelf<K, V>;
-  #sweepAt = Infinity;
-  /** Nothing in memory expires before this. */
-  #earliest = Infinity;
+export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
+  readonly #storage: LeaseStorage<K, V>;
+  /** The same, where it is of that kind. */
+  readonly #memory: MemoryStorage<K, V> | undefined;
+  readonly #split: SplitStorage<K, V> | undefined;
+  readonly #schedule = new SweepSchedule();
+  readonly #onExpire: Extras<K, V>['onExpire'];
+  readonly #renew: Extras<K, V>['renew'];
+  /** The entries that the operation under way has dropped. `onExpire` hears of them once the hash is in order. */
+  #unreported: [K, V][] | undefined;
 
-  constructor(beneath?: Underlay<unknown>) {
-    super();
-    this.#beneath = beneath;
-    this.#shelf = beneath ? new HashShelf(beneath) : new MemoryShelf();
+  constructor(underlay?: Underlay<unknown>, { onExpire, renew }: Extras<K, V> = {}) {
+    const beneath = underlay && new Beneath<V, K>(underlay);
+    super(beneath);
+    this.#onExpire = onExpire;
+    this.#renew = renew;
+    if (!beneath) this.#storage = this.#memory = new MemoryStorage();
+    else if (!beneath.handler.SEES_VALUES) this.#storage = new RecordStorage(this, beneath);
+    else this.#storage = this.#split = new SplitStorage(beneath);
+    const obstacle = beneath && obstacleIn(beneath.handler);
+    if (obstacle) beneath.refuse(this, obstacle);
   }
 
   /** The terms for a value that is stored at the time `now`. */
@@ -30,117 +51,207 @@ export abstract class ExpiringHash<V, K extends Key = string> extends ListedHash
     return isCurrent(lease, now);
   }
 
+  /** Called when a key has been given a new lease. */
+  protected leased?(key: K): void;
+
   /** Called when an expired entry is dropped. */
   protected dropped?(key: K): void;
 
   /** What FETCH gives when a key has no live entry; `expired` says that it has a dead one. */
   protected missed?(key: K, expired: boolean): V | undefined;
 
-  get PERSISTENT(): boolean {
-    return isPersistent(this.#beneath?.hash);
+  override get SEES_VALUES(): boolean {
+    return this.#onExpire !== undefined || super.SEES_VALUES;
   }
 
   FETCH(key: K): V | undefined {
-    const lease = this.#shelf.get(key);
-    if (lease === undefined || !this.isLive(key, lease)) return this.missed?.(key, lease !== undefined);
-    if (lease.uses === 1) this.#drop(key);
-    else if (lease.uses !== null) this.#shelf.set(key, { ...lease, uses: lease.uses - 1 });
+    const found = this.#storage.get(key);
+    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found);
+    if (lease === undefined) return this.missed?.(key, found !== undefined);
+    if (lease.uses !== null || this.#renew !== undefined) this.#use(key, lease);
+    return lease.value;
+  }
+
+  LOOKUP(key: K, absent: symbol): V | symbol {
+    const found = this.#storage.get(key);
+    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found);
+    if (lease === undefined) return absent;
+    if (lease.uses !== null || this.#renew !== undefined) this.#use(key, lease);
     return lease.value;
   }
 
   STORE(key: K, value: V): void {
     const now = Date.now();
-    if (now >= this.#sweepAt) this.#sweep(now);
     const lease = this.lease(key, value, now);
-    if (!isCurrent(lease, now)) return this.#drop(key);
-    // An expired key is absent, so storing it again must put it at the back.
-    const old = this.#beneath || now >= this.#earliest ? this.#shelf.peek(key) : undefined;
-    if (old !== undefined && !isCurrent(old, now)) this.#shelf.delete(key);
-    this.#shelf.set(key, lease);
-    if (lease.expires === null) return;
-    if (lease.expires < this.#earliest) this.#earliest = lease.expires;
-    if (lease.expires < this.#sweepAt) this.#sweepAt = lease.expires;
+    if (this.#memory === undefined || now >= this.#schedule.earliest) this.#makeWay(key, now);
+    if (isCurrent(lease, now)) {
+      this.#storage.set(key, lease);
+      this.#noteStored(key, lease);
+    } else {
+      this.#drop(key, lease);
+    }
+    if (this.#unreported !== undefined) this.#report();
+  }
+
+  UPDATE(key: K, value: V): void {
+    const lease = this.liveLease(key);
+    if (lease === undefined) return;
+    if (this.#split) this.#split.rewrite(key, (beneath) => beneath.update(key, value), lease);
+    else this.#storage.update(key, { ...lease, value });
+  }
+
+  RESTORE(key: K, value: V): void {
+    if (!this.#split) return this.STORE(key, value);
+    const lease = this.lease(key, value, Date.now());
+    this.#split.rewrite(key, (beneath) => beneath.restore(key, value), lease);
+    this.#noteStored(key, lease);
   }
 
   EXISTS(key: K): boolean {
-    return this.#live(key) !== undefined;
+    const found = this.#storage.peek(key);
+    return (found !== undefined && this.isLive(key, found)) || this.#afterMiss(key, found) !== undefined;
   }
 
   HOLDS(key: K): boolean {
-    return this.#live(key) !== undefined;
+    return this.liveLease(key) !== undefined;
   }
 
   PEEK(key: K): V | undefined {
-    return this.#live(key)?.value;
+    return this.liveLease(key)?.value;
   }
 
   DELETE(key: K): V | undefined {
-    const lease = this.#shelf.peek(key);
+    const lease = this.#storage.peek(key);
     if (lease === undefined) return undefined;
-    this.#shelf.delete(key);
-    return this.isLive(key, lease) ? lease.value : undefined;
+    this.#storage.delete(key);
+    if (this.isLive(key, lease)) return lease.value;
+    this.#onExpire?.(key, lease.value);
+    return undefined;
   }
 
   override CLEAR(): void {
-    this.#shelf.clear();
+    this.#replace([]);
+  }
+
+  ASSIGN(pairs: readonly (readonly [K, V])[]): void {
+    this.#replace(pairs);
   }
 
   KEYS(): K[] {
     const now = Date.now();
-    return [...this.#shelf.keys()].filter((key) => this.#live(key, now));
+    return [...this.#storage.keys()].filter((key) => this.liveLease(key, now));
   }
 
   SCALAR(): number {
-    if (!(this.#shelf instanceof MemoryShelf)) return this.KEYS().length;
+    const followsClock = this.isLive === ExpiringHash.prototype.isLive;
+    if (!this.#memory || !followsClock) return this.KEYS().length;
     const now = Date.now();
-    if (now >= this.#earliest) this.#sweep(now);
-    return this.#shelf.size;
-  }
-
-  DESTROY(): void {
-    this.#beneath?.release();
+    return now < this.#schedule.earliest ? this.#memory.size : this.#memory.countAt(now);
   }
 
   /** Drops every expired entry now. Returns how many there were. */
   purge(): number {
-    return this.#sweep(Date.now());
+    const dropped = this.#sweep(Date.now());
+    this.#report();
+    return dropped;
   }
 
   protected override front(): K | undefined {
-    const shelf = this.#shelf;
-    if (!(shelf instanceof MemoryShelf)) return [...shelf.keys()].find((key) => this.#live(key));
+    const memory = this.#memory;
+    if (!memory) return [...this.#storage.keys()].find((key) => this.liveLease(key));
     let key;
-    while ((key = shelf.first() as K | undefined) !== undefined && !this.#live(key)) this.#drop(key);
-    return key;
+    while ((key = memory.first()) !== undefined && !this.liveLease(key)) this.#drop(key, memory.peek(key)!);
+    if (this.#unreported === undefined) return key;
+    this.#report();
+    return this.front();
   }
 
-  #live(key: K, now?: number): Lease<V> | undefined {
-    const lease = this.#shelf.peek(key);
+  /** The lease of a key that has not expired. Looking at it changes nothing. */
+  protected liveLease(key: K, now?: number): Lease<V> | undefined {
+    const lease = this.#storage.peek(key);
     return lease !== undefined && this.isLive(key, lease, now) ? lease : undefined;
   }
 
-  #drop(key: K): void {
-    this.#shelf.delete(key);
+  /** Spends a use of an entry, and renews it. */
+  #use(key: K, lease: Lease<V>): void {
+    if (lease.uses === 1) {
+      this.#drop(key, lease);
+      return this.#report();
+    }
+    const expires = this.#renew ? this.#renew(lease, Date.now()) : lease.expires;
+    this.#storage.update(key, { ...lease, expires, uses: lease.uses === null ? null : lease.uses - 1 });
+    this.#schedule.stored(expires ?? Infinity);
+  }
+
+  /** A read has found nothing, or only what has `expired`. Returns the lease of what the hash beneath loads, if any. */
+  #afterMiss(key: K, expired: Lease<V> | undefined): Lease<V> | undefined {
+    if (this.#onExpire === undefined && this.#split === undefined) return undefined;
+    if (expired) this.#drop(key, expired);
+    this.#report();
+    const loaded = this.#split?.load(key, (value) => this.lease(key, value, Date.now()));
+    if (loaded === undefined) return undefined;
+    this.#noteStored(key, loaded);
+    // The read that loads an entry counts as its store, so it is given a use to spend.
+    return loaded.uses === null ? loaded : { ...loaded, uses: loaded.uses + 1 };
+  }
+
+  /** Before a write. An expired key is absent, so storing it again must put it at the back. */
+  #makeWay(key: K, now: number): void {
+    if (now >= this.#schedule.earliest && this.#schedule.isDue(now)) this.#sweep(now);
+    const old = this.#storage.peek(key);
+    if (old !== undefined && !isCurrent(old, now)) this.#drop(key, old);
+  }
+
+  #replace(pairs: readonly (readonly [K, V])[]): void {
+    const now = Date.now();
+    if (this.#onExpire) this.#sweep(now);
+    const leases = pairs.map(([key, value]) => [key, this.lease(key, value, now)] as const);
+    this.#storage.replace(leases);
+    this.#schedule.reset();
+    for (const [key, lease] of leases) {
+      if (isCurrent(lease, now)) this.#noteStored(key, lease);
+      else this.#drop(key, lease);
+    }
+    this.#report();
+  }
+
+  #noteStored(key: K, lease: Lease<V>): void {
+    this.#schedule.stored(lease.expires ?? Infinity);
+    this.leased?.(key);
+  }
+
+  #drop(key: K, lease: Lease<V>): void {
+    this.#storage.delete(key);
     this.dropped?.(key);
+    if (this.#onExpire) (this.#unreported ??= []).push([key, lease.value]);
+  }
+
+  #report(): void {
+    const dropped = this.#unreported;
+    this.#unreported = undefined;
+    if (dropped) reportEach(this.#onExpire, dropped);
   }
 
   #sweep(now: number): number {
     let dropped = 0;
-    let earliest = Infinity;
-    let latest = -Infinity;
-    for (const key of this.#shelf.keys()) {
-      const lease = this.#shelf.peek(key);
-      if (lease === undefined) continue;
-      if (!this.isLive(key, lease, now)) {
-        this.#drop(key);
+    const keys = this.#storage.keys();
+    this.#schedule.reset();
+    for (const key of keys) {
+      const lease = this.#storage.peek(key);
+      if (lease === undefined || this.isLive(key, lease, now)) {
+        this.#schedule.kept(lease?.expires ?? Infinity);
+      } else {
+        this.#drop(key, lease);
         dropped++;
-      } else if (lease.expires !== null) {
-        earliest = Math.min(earliest, lease.expires);
-        latest = Math.max(latest, lease.expires);
       }
     }
-    this.#earliest = earliest;
-    this.#sweepAt = Math.max(earliest, latest);
     return dropped;
   }
+}
+
+/** Why entries cannot expire in a hash, if they cannot. */
+function obstacleIn(handler: HashHandler): string | undefined {
+  if (handler.KEEPS_KEYS) return 'has keys that cannot be deleted';
+  if (!handler.SEES_VALUES || !handler.PERSISTENT) return undefined;
+  return 'looks at its values and outlives the process, so their deadlines could be kept nowhere; put it on top';
 }

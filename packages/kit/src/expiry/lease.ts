@@ -1,5 +1,5 @@
 /**
- * A value with the terms on which it expires. Expire writes these to the hash beneath it, which may be a file, so this
+ * A lease is a value with the terms on which it expires. Expire writes these to the hash beneath it, which may be a file, so this
  * is a stored format: `lease` is its version.
  */
 export interface Lease<V> {
@@ -9,6 +9,8 @@ export interface Lease<V> {
   expires: number | null;
   /** The reads that it has left; `null` for any number. */
   uses: number | null;
+  /** The milliseconds that a read renews it for, if it was given a lifetime of its own; 0 is for ever. */
+  lifetime?: number;
 }
 
 export function leaseOf<V>(value: V, expires: number | null, uses: number | null): Lease<V> {

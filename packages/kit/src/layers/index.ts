@@ -1,3 +1,6 @@
+export { ABSENT, Beneath } from './beneath';
+export { Layer } from './layer';
+export { OwnKeys } from './own-keys';
 export {
   type AnyHandler,
   isPersistent,

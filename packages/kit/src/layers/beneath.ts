@@ -1,0 +1,167 @@
+import {
+  assign,
+  canShortcut,
+  clear,
+  del,
+  exists,
+  get,
+  handlerOf,
+  type HashHandler,
+  holds,
+  type Key,
+  nameOf,
+  peek,
+  peekKeys,
+  PerltieError,
+  scalar,
+  set,
+} from '@perltie/core';
+import type { Underlay } from './underlay';
+
+/** What `lookUp` gives for a key that does not exist. `undefined` will not do: it is a value like any other. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+type Pair<K, V> = readonly [K, V];
+
+/** The hash that a layer keeps its entries in. Every layer reaches that hash through this, and so treats it alike. */
+export class Beneath<V = unknown, K extends Key = Key> {
+  readonly hash: object;
+  readonly #underlay: Underlay<unknown>;
+  /** Not known until it has been seen to hold a key with a letter in it. */
+  #ignoresCase: boolean | undefined;
+
+  constructor(underlay: Underlay<unknown>) {
+    this.hash = underlay.hash;
+    this.#underlay = underlay;
+  }
+
+  get handler(): HashHandler {
+    return handlerOf(this.hash);
+  }
+
+  /** Whether it can list its keys. */
+  get lists(): boolean {
+    const { handler } = this;
+    return !!(handler.KEYS ?? handler.FIRSTKEY);
+  }
+
+  get(key: K): V | undefined {
+    return get(this.hash, key);
+  }
+
+  peek(key: K): V | undefined {
+    return peek(this.hash, key);
+  }
+
+  exists(key: K): boolean {
+    return exists(this.hash, key);
+  }
+
+  holds(key: K): boolean {
+    return holds(this.hash, key);
+  }
+
+  /** The value if the key exists, and otherwise ABSENT. The entry may expire between the two questions. */
+  lookUp(key: K): V | typeof ABSENT {
+    const { handler } = this;
+    if (canShortcut(handler, 'LOOKUP', 'EXISTS', 'FETCH')) return handler.LOOKUP!(key, ABSENT) as V;
+    if (!this.exists(key)) return ABSENT;
+    const value = this.get(key) as V;
+    return value !== undefined || this.holds(key) ? value : ABSENT;
+  }
+
+  set(key: K, value: V): void {
+    set<object, Key, unknown>(this.hash, key, value);
+  }
+
+  /** `set`, of a value that `get` gave, which is not to be converted again. */
+  restore(key: K, value: V): void {
+    this.#setBy('RESTORE', key, value);
+  }
+
+  /** `set`, without renewing the entry's lifetime. */
+  update(key: K, value: V): void {
+    this.#setBy('UPDATE', key, value);
+  }
+
+  delete(key: K): V | undefined {
+    return del(this.hash, key);
+  }
+
+  keys(): K[] {
+    return peekKeys(this.hash) as K[];
+  }
+
+  count(): number {
+    return this.handler.SCALAR ? scalar(this.hash) : this.keys().length;
+  }
+
+  /** Finds out, if that is not known yet, whether the hash ignores case. It does if `key` answers to another case. */
+  learnCaseFrom(key: K): void {
+    if (this.#ignoresCase !== undefined || typeof key !== 'string') return;
+    const other = key.replace(/[a-z]/i, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase())) as K;
+    if (other === key || !this.holds(key)) return;
+    const listed = this.lists && this.holds(other) && this.keys();
+    this.#ignoresCase = listed && !(listed.includes(key) && listed.includes(other));
+  }
+
+  /** The key in lower case, if the hash is known to ignore case. */
+  fold(key: K): K {
+    return this.#ignoresCase && typeof key === 'string' ? (key.toLowerCase() as K) : key;
+  }
+
+  /** When an entry that is stored at `now` would expire there. */
+  deadline(now: number): number {
+    return this.handler.DEADLINE?.(now) ?? Infinity;
+  }
+
+  /** Replaces a layer's own entries with `pairs`, and leaves any others. It is as atomic as `assign` on the hash. */
+  replace(isOwn: (key: K) => boolean, pairs: readonly Pair<K, V>[]): void {
+    const all = this.lists ? this.keys() : [];
+    const own = all.filter(isOwn);
+    if (own.length === all.length) return pairs.length > 0 ? void assign(this.hash, pairs) : clear(this.hash);
+    const handler: HashHandler & { transaction?: (body: () => void) => void } = this.handler;
+    if (handler.PERSISTENT && handler.transaction) handler.transaction(() => this.#replaceEach(own, pairs));
+    else this.#replaceEach(own, pairs);
+  }
+
+  /** Unties the hash, if it was tied for this layer. */
+  release(): void {
+    this.#underlay.release();
+  }
+
+  /** Lets go of the hash, and throws the error for a layer that cannot stand on it. `reason` follows "which". */
+  refuse(layer: object, reason: string): never {
+    const error = this.unfit(layer, reason);
+    this.release();
+    throw error;
+  }
+
+  /** The error that `refuse` throws. */
+  unfit(layer: object, reason: string): PerltieError {
+    return new PerltieError(
+      'ERR_BAD_OPTION',
+      `${nameOf(layer)} cannot stand on ${nameOf(this.handler)}, which ${reason}`,
+    );
+  }
+
+  #setBy(method: 'RESTORE' | 'UPDATE', key: K, value: V): void {
+    const { handler } = this;
+    if (canShortcut(handler, method, 'STORE')) handler[method]!(key, value);
+    else this.set(key, value);
+  }
+
+  /** One key at a time. If a step fails, every entry that was touched is put back. */
+  #replaceEach(own: K[], pairs: readonly Pair<K, V>[]): void {
+    const touched = [...own, ...pairs.map(([key]) => key)];
+    const before = new Map(touched.filter((key) => this.holds(key)).map((key) => [key, this.peek(key) as V]));
+    try {
+      for (const key of own) this.delete(key);
+      for (const [key, value] of pairs) this.set(key, value);
+    } catch (error) {
+      for (const key of touched) if (!before.has(key) && this.holds(key)) this.delete(key);
+      for (const [key, value] of before) this.restore(key, value);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { get, kindOf, peek } from '@perltie/core';
+
+/** One hash in the tree: an object, a tied hash, a handler object or a Map. */
+export type Level = Record<string | number, unknown>;
+
+export function isLevel(value: unknown): value is Level {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Whether an object's entries are its properties, as they are for a plain object and for a tied hash. */
+export function isOrdinary(level: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(level);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function childOf(level: Level, key: string | number): unknown {
+  if (!isOrdinary(level)) return get(level, key);
+  if (Object.hasOwn(level, key)) return level[key];
+  // A tied hash may load a key that it does not hold.
+  return kindOf(level) ? get(level, key) : undefined;
+}
+
+/** Whether `child`, read from a level, is a copy, as a store gives. A change to that is lost unless it is stored. */
+export function givesCopyOf(level: Level, key: string | number, child: Level): boolean {
+  if (isOrdinary(level) && !kindOf(level)) return false;
+  return peek(level, key) !== child;
+}

@@ -1,0 +1,52 @@
+import { asHash, clear, isMapLike, type Key, type MapLike } from '@perltie/core';
+import { Beneath, checkArgument, Layer } from '@perltie/kit';
+
+const MAP = { takes: 'a Map, or an object with get, set and has', passes: isMapLike };
+
+/** Property syntax on a Map, an lru-cache, `Headers` or the like. The entries stay in that object. */
+export class MapHash<V = unknown, K extends Key = string> extends Layer<K> {
+  readonly #map: Beneath<V, K>;
+
+  constructor(map: MapLike<V, K> | MapLike<V, number>) {
+    checkArgument(new.target.name, 'map', MAP, map);
+    const beneath = new Beneath<V, K>({ hash: asHash(map), release() {} });
+    super(beneath);
+    this.#map = beneath;
+  }
+
+  FETCH(key: K): V | undefined {
+    return this.#map.get(key);
+  }
+
+  STORE(key: K, value: V): void {
+    this.#map.set(key, value);
+  }
+
+  EXISTS(key: K): boolean {
+    return this.#map.exists(key);
+  }
+
+  DELETE(key: K): V | undefined {
+    return this.#map.delete(key);
+  }
+
+  override CLEAR(): void {
+    clear(this.#map.hash);
+  }
+
+  SCALAR(): number {
+    return this.#map.count();
+  }
+
+  KEYS(): K[] {
+    return this.#map.keys();
+  }
+
+  HOLDS(key: K): boolean {
+    return this.#map.holds(key);
+  }
+
+  PEEK(key: K): V | undefined {
+    return this.#map.peek(key);
+  }
+}
