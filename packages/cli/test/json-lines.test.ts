@@ -49,6 +49,11 @@ test('a value of any depth comes back, with what its levels share', () => {
   expect([level, [...views], buffers.size]).toEqual([0, [shared], 1]);
 });
 
+test('a Buffer is written as its own bytes, and none of those beside it in its pool', () => {
+  expect(formatLine('k', Buffer.from('hi'))).toBe('["k",{"$perltie":1,"type":"Buffer","value":"aGk="}]');
+  expect(through(Buffer.from('hi'))).toStrictEqual(Buffer.from('hi'));
+});
+
 test('the format is as documented', () => {
   const list = [];
   expect(formatLine('k', { since: new Date(0), a: list, b: list })).toBe(

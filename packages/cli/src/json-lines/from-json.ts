@@ -69,6 +69,8 @@ class Reader {
         return Object(this.read(value) ?? malformed()) as object;
       case 'Error':
         return bareError(text(member(value, 'class')));
+      case 'Buffer':
+        return fromBase64(value);
       case 'ArrayBuffer':
         return arrayBuffer(value);
       default:
@@ -115,10 +117,14 @@ function bareError(name: string): Error {
 }
 
 function arrayBuffer(value: unknown): ArrayBuffer {
-  const bytes = Buffer.from(matching(/^[A-Za-z\d+/]*={0,2}$/, member(value, 'base64')), 'base64');
+  const bytes = fromBase64(member(value, 'base64'));
   const buffer = new (ArrayBuffer as BufferClass)(bytes.length, { maxByteLength: member(value, 'maxByteLength') });
   new Uint8Array(buffer).set(bytes);
   return buffer;
+}
+
+function fromBase64(json: unknown): Buffer {
+  return Buffer.from(matching(/^[A-Za-z\d+/]*={0,2}$/, json), 'base64');
 }
 
 function member(json: unknown, name: string): unknown {

@@ -73,6 +73,7 @@ class Writer {
     if (types.isSet(object)) return ['Set', Array.from(object, (member) => this.#write(member))];
     if (types.isBoxedPrimitive(object)) return ['boxed', primitive(object.valueOf())];
     if (types.isNativeError(object)) return ['Error', this.#error(object)];
+    if (Buffer.isBuffer(object)) return ['Buffer', object.toString('base64')];
     if (types.isArrayBuffer(object)) return ['ArrayBuffer', describeBuffer(object)];
     if (ArrayBuffer.isView(object)) {
       const length = 'length' in object ? object.length : object.byteLength;
