@@ -13,11 +13,11 @@ export class StdHandle extends TieHandle {
     if (opening.length !== 0) this.OPEN(...opening);
   }
 
-  OPEN(mode: Mode, target: string | Box): boolean {
+  OPEN(mode: Mode, target: string | Box): unknown {
     return this.#file.open(mode, target);
   }
 
-  WRITE(text: string, length = text.length, offset = 0): boolean {
+  WRITE(text: string, length = text.length, offset = 0): unknown {
     return this.#file.print(text.slice(offset).slice(0, length));
   }
 
@@ -38,7 +38,7 @@ export class StdHandle extends TieHandle {
     return this.#file.eof();
   }
 
-  SEEK(position: number, whence: number): boolean {
+  SEEK(position: number, whence: number): unknown {
     return this.#file.seek(position, whence);
   }
 
@@ -46,7 +46,7 @@ export class StdHandle extends TieHandle {
     return this.#file.tell();
   }
 
-  BINMODE(layers?: string): boolean {
+  BINMODE(layers?: string): unknown {
     return this.#file.binmode(layers);
   }
 
@@ -54,7 +54,7 @@ export class StdHandle extends TieHandle {
     return this.#file.fileno();
   }
 
-  CLOSE(): boolean {
+  CLOSE(): unknown {
     return this.#file.close();
   }
 

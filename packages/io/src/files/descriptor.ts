@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { PerltieError } from '@perltie/core';
 import { files, systemError } from './host';
 import { type Buffered, flushAll } from './unflushed';
@@ -29,7 +30,7 @@ export class Descriptor {
 
   get canSeek(): boolean {
     if (this.#canSeek === undefined) {
-      const stats = this.#stats();
+      const stats = this.stats();
       this.#canSeek = stats.isFile() || stats.isBlockDevice();
     }
     return this.#canSeek;
@@ -61,13 +62,13 @@ export class Descriptor {
   }
 
   size(): number {
-    return this.#stats().size;
+    return this.stats().size;
   }
 
   /** The standard descriptors stay open, since Node itself uses them. */
   close(): void {}
 
-  #stats() {
+  protected stats(): Stats {
     return this.#patiently('examine', () => files().fstatSync(this.fd));
   }
 

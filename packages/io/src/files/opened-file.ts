@@ -1,3 +1,4 @@
+import { PerltieError } from '@perltie/core';
 import { encodeText } from '@perltie/text';
 import type { Access } from '../mode';
 import { Descriptor } from './descriptor';
@@ -11,6 +12,10 @@ export class OpenedFile extends Descriptor {
   constructor(path: string, access: Access) {
     super(openPath(path, access), path, access.appends);
     dropped.register(this, this.fd, this);
+    if (this.stats().isDirectory()) {
+      this.close();
+      throw new PerltieError('EISDIR', `Cannot read ${path}: it is a directory`);
+    }
     if (access.appends) this.position = this.size();
   }
 

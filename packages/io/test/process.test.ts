@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '@perltie/build';
+import { output, temporaryFolder } from '@perltie/harness';
+import { numbered, shell } from './script';
+
+const folder = temporaryFolder();
+const outcome = (line, source) => shell(line, source, folder);
+const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
+
+test('importing adds no listener', async () => {
+  const source = `
+    const listeners = () => process.eventNames().map((name) => process.listenerCount(name)).join();
+    const before = listeners();
+    require('${ROOT}/dist/io');
+    console.log(listeners() === before);`;
+  expect(await output(process.execPath, ['-e', source])).toBe('true\n');
+});
+
+describe('standard output', () => {
+  const mixed = `
+    const writers = { 700: (at) => console.log('%d', at), 800: (at) => console.error('%d', at), 900: (at) => STDERR.say(at) };
+    times(60000, (at) => (writers[at % 1000] ?? say)(at));
+    process.exit();`;
+
+  test.each([
+    ['a file', 'script >out 2>&1; cat out'],
+    ['a slow pipe', 'script 2>&1 | (sleep 0.5; cat)'],
+  ])('keeps its order with the console, and loses nothing at process.exit, to %s', async (_, line) => {
+    expect(await outcome(line, mixed)).toEqual(printed(numbered(60_000)));
+  });
+
+  test('loses nothing when console.log has filled the pipe first', async () => {
+    const source = `console.log('x'.repeat(300000)); say('end'); process.exit();`;
+    expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(`${'x'.repeat(300_000)}\nend\n`));
+  });
+
+  test('waits for a pipe that has been set not to block', async () => {
+    const source = `process.stdout._handle.setBlocking(false); times(60000, say); process.exit();`;
+    expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(numbered(60_000)));
+  });
+
+  test('keeps its order with a child process', async () => {
+    const source = `
+      const { execSync } = require('node:child_process');
+      times(2000, say);
+      execSync('echo 2000', { stdio: 'inherit' });`;
+    expect(await outcome('script', source)).toEqual(printed(numbered(2001)));
+  });
+
+  test('ends quietly when its reader has gone, and files are still written', async () => {
+    const source = `
+      const log = open('>', 'log');
+      times(100, (at) => log.say(at));
+      for (;;) { say('y'); console.log('y'); }`;
+    const line = 'script | head -1; echo "${PIPESTATUS[0]}"; cat log';
+    expect(await outcome(line, source)).toEqual(printed(`y\n141\n${numbered(100)}`));
+  });
+
+  test('keeps its order in a worker thread', async () => {
+    const source = `
+      const { Worker, isMainThread } = require('node:worker_threads');
+      if (isMainThread) new Worker(process.env.SOURCE, { eval: true });
+      else times(2000, (at) => (at % 700 ? say(at) : console.log('%d', at)));`;
+    expect(await outcome('script', source)).toEqual(printed(numbered(2000)));
+  });
+});
+
+describe('at the end of the process', () => {
+  test.each([
+    ['process.exit', 'process.exit(3)', 3],
+    ['an uncaught error', 'throw new Error()', 1],
+    ['the end of the script', '', 0],
+  ])('%s loses nothing that is printed before it, by a listener or by a DESTROY', async (_, ending, status) => {
+    const source = `
+      const fh = open('>', 'ending');
+      let next = 0;
+      const some = () => times(1000, () => { fh.say(next); say(next++); });
+      process.on('exit', some);
+      tie({}, { FETCH() {}, DESTROY: some });
+      some();
+      ${ending}`;
+    expect(await outcome('script', source)).toMatchObject({ status, stdout: numbered(3000) });
+    expect(readFileSync(join(folder, 'ending'), 'utf8')).toBe(numbered(3000));
+  });
+
+  test('a write that failed with nobody to tell is reported', async () => {
+    const source = `const fh = open('>', 'small'); times(2000, (at) => fh.say(at));`;
+    const stderr = 'Cannot write small: file too large\n';
+    expect(await outcome('ulimit -f 1; script', source)).toEqual({ status: 1, stdout: '', stderr });
+  });
+});
+
+describe('standard input', () => {
+  test('is read by ARGV, however slowly it comes, even if it does not block', async () => {
+    const source = `process.stdin; for (const line of ARGV) print(ARGV.input_line_number(), ':', line);`;
+    const line = `(printf 'a\\n\\xc3'; sleep 0.5; printf '\\xa9\\n') | script`;
+    expect(await outcome(line, source)).toEqual(printed('1:a\n2:é\n'));
+  });
+
+  test('is "-" among the files, and takes :auto from a pipe', async () => {
+    const source = `ARGV.binmode(':auto'); print(...ARGV);`;
+    const line = `echo a >one; printf '\\x80\\r\\n' | script one - one`;
+    expect(await outcome(line, source)).toEqual(printed('a\n€\na\n'));
+  });
+
+  test('changes its layer in the middle of a pipe, and cannot seek in one', async () => {
+    const source = `
+      STDIN.readline();
+      STDIN.binmode();
+      say(STDIN.read(9).length);
+      try { STDIN.seek(0); } catch (error) { say(error.code); }`;
+    expect(await outcome(`printf 'a\\n€' | script`, source)).toEqual(printed('3\nESPIPE\n'));
+  });
+});
