@@ -18,6 +18,12 @@ export const VERBS: Listing[] = [
     load: () => require('./cache') as Verb,
   },
   {
+    names: ['check'],
+    usage: 'SCRIPT.pl PORT [FLAGS] [-- ARGS]',
+    summary: 'run a Perl script and its port, with your rights, and show where they differ',
+    load: () => require('./check') as Verb,
+  },
+  {
     names: ['import'],
     usage: 'OLD NEW [FLAGS]',
     summary: "make a DBFile from a Perl program's file, or from JSON lines",

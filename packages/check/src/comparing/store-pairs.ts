@@ -1,0 +1,72 @@
+import type { Run } from '../running/runner';
+import type { Comparison, Names } from './compare';
+import { shortDiff } from './lines';
+import { isTouched, linesOfStore, type Store, storesOf } from './stores';
+
+type Stores = Map<string, Store>;
+
+/** Compares stores by what they hold. `covered` has the files that need no comparing of their bytes. */
+export function compareStores(left: Run, right: Run, names: Names): Comparison & { covered: Set<string> } {
+  const [ours, theirs] = [storesOf(left), storesOf(right)];
+  const result = { differences: [], notes: [], covered: new Set<string>() };
+  // A DBFile's locks come and go with its readers.
+  for (const store of [...ours.values(), ...theirs.values()]) {
+    if (store.format === 'DBFile') for (const file of store.files.slice(1)) result.covered.add(file);
+  }
+  const cover = (...stores: Store[]) => stores.flatMap(({ files }) => files).forEach((file) => result.covered.add(file));
+  const twins = twinsOf(ours, theirs);
+  for (const store of ours.values()) {
+    if ([...twins.values()].some(({ name }) => name === store.name)) continue;
+    const other = twins.get(store) ?? theirs.get(store.name);
+    if (other) {
+      cover(store, other);
+      if (isTouched(store) || isTouched(other)) compareTwo(store, other, result);
+    } else if (store.format !== 'DBFile' && isWrittenOtherwise(store, right)) {
+      cover(store);
+      result.covered.add(store.name);
+      result.notes.push(`Skipped ${store.name}: ${names[0]} left a ${store.format} file, and ${names[1]} another kind.`);
+    }
+  }
+  return result;
+}
+
+/**
+ * A twin is the DBFile that a port uses in place of a store of Perl's with another name, since an import cannot have
+ * its source's. It has the same name up to the ending, or else the two were there at the start and are the only ones.
+ */
+function twinsOf(ours: Stores, theirs: Stores): Map<Store, Store> {
+  const isLeftAlone = (store: Store | undefined) => !store || !isTouched(store);
+  const perls = [...ours.values()].filter(({ name, format }) => format !== 'DBFile' && isLeftAlone(theirs.get(name)));
+  const ports = [...theirs.values()].filter(({ name, format }) => format === 'DBFile' && isLeftAlone(ours.get(name)));
+  const isOnlyPair = perls.length === 1 && ports.length === 1 && theirs.has(perls[0].name) && ours.has(ports[0].name);
+  const twins = new Map<Store, Store>();
+  for (const store of perls) {
+    const index = ports.findIndex(({ name }) => isOnlyPair || stemsOf(name).some((stem) => stemsOf(store.name).includes(stem)));
+    if (index >= 0) twins.set(store, ports.splice(index, 1)[0]);
+  }
+  return twins;
+}
+
+function stemsOf(name: string): string[] {
+  return [name, name.replace(/(?<=[^/])\.[^./]*$/, '')];
+}
+
+/** Whether a run wrote a file that is no store under a store's name: JSON for Storable, say. */
+function isWrittenOtherwise({ name }: Store, run: Run): boolean {
+  const entry = run.after.get(name);
+  return entry?.kind === 'file' && entry.contents !== run.before.get(name)?.contents;
+}
+
+function compareTwo(left: Store, right: Store, { differences, notes }: Comparison): void {
+  const title = left.name === right.name ? left.name : `${left.name} and ${right.name}`;
+  const formats = left.format === right.format ? left.format : `${left.format} and ${right.format}`;
+  let diff;
+  try {
+    diff = shortDiff(linesOfStore(left), linesOfStore(right));
+  } catch (error) {
+    const reason = (error as Error).message.replaceAll(`${left.run.folder}/`, '').replaceAll(`${right.run.folder}/`, '');
+    return void notes.push(`Skipped ${title} (${formats}): ${reason}`);
+  }
+  if (diff.length === 0) notes.push(`Compared ${title} (${formats}) by content.`);
+  else differences.push({ subject: 'file', path: left.name, summary: `The entries of ${title} differ (${formats})`, diff });
+}

@@ -1,0 +1,95 @@
+// A store is a file of keys and values: one of Perl's DBM or Storable files, or a DBFile.
+import { closeSync, openSync, readSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { str } from '@perltie/core';
+import { readPerlFile } from '@perltie/perl-data';
+import { DBFile, type PerlFormat, perlFormatOf } from '@perltie/shared';
+import { decodeText } from '@perltie/text';
+import type { Run } from '../running/runner';
+import { isSameEntry, pathIn } from './listing';
+
+const LMDB_MAGIC = { offset: 24, number: 0xbeefc0de };
+/** The endings of the files that a DBFile keeps beside itself, for its locks. */
+const COMPANIONS = ['-lock', '-gate', '-gate-lock'];
+
+export interface Store {
+  /** What a program calls it, as a path from the folder. */
+  name: string;
+  format: PerlFormat['module'] | 'DBFile';
+  files: string[];
+  run: Run;
+}
+
+/** The stores that a run left, by name. */
+export function storesOf(run: Run): Map<string, Store> {
+  const stores = new Map<string, Store>();
+  for (const [path, { kind }] of run.after) {
+    const store = kind === 'file' ? storeAt(path, run) : undefined;
+    if (store) stores.set(store.name, store);
+  }
+  for (const store of [...stores.values()]) if (store.format === 'DBFile') stores.delete(`${store.name}-gate`);
+  return stores;
+}
+
+export function filesOfPerlStore({ module, path }: PerlFormat): string[] {
+  return module === 'SDBM_File' || module === 'NDBM_File' ? [`${path}.pag`, `${path}.dir`] : [path];
+}
+
+/** Whether a run made the store, or changed its bytes. */
+export function isTouched({ name, format, files, run }: Store): boolean {
+  return (format === 'DBFile' ? [name] : files).some((file) => !isSameEntry(run.before.get(file), run.after.get(file)));
+}
+
+/** A line for each entry, in the order of the keys. A number reads as its text does, since a DBM file holds only text. */
+export function linesOfStore({ name, format, run }: Store): string[] {
+  const path = join(run.folder, name);
+  const entries = format === 'DBFile' ? entriesOfDBFile(path) : readPerlFile(path, { onNote() {} });
+  return Array.from(entries, ([key, value]) => `${quoted(key)} => ${textOf(value ?? '', [])}\n`).sort();
+}
+
+function storeAt(path: string, run: Run): Store | undefined {
+  if (isLmdb(pathIn(run.folder, path))) {
+    return { name: path, format: 'DBFile', files: [path, ...COMPANIONS.map((ending) => path + ending)], run };
+  }
+  const format = perlFormatOf(join(run.folder, path));
+  if (!format) return undefined;
+  const files = filesOfPerlStore(format).map((file) => relative(run.folder, file));
+  return { name: relative(run.folder, format.path), format: format.module, files, run };
+}
+
+function isLmdb(path: Buffer): boolean {
+  const magic = Buffer.alloc(4);
+  const descriptor = openSync(path, 'r');
+  try {
+    readSync(descriptor, magic, 0, magic.length, LMDB_MAGIC.offset);
+  } finally {
+    closeSync(descriptor);
+  }
+  return magic.readUInt32LE() === LMDB_MAGIC.number;
+}
+
+function* entriesOfDBFile(path: string): Generator<[string, unknown]> {
+  const store = new DBFile(path, { readonly: true });
+  try {
+    yield* store.snapshot();
+  } finally {
+    store.DESTROY();
+  }
+}
+
+function textOf(value: unknown, above: object[]): string {
+  if (value == null) return 'undef';
+  if (typeof value !== 'object') return quoted(str(value));
+  if (above.includes(value)) return `(${above.length - above.indexOf(value)} levels up)`;
+  const inner = (part: unknown) => textOf(part, [...above, value]);
+  if (Array.isArray(value)) return `[${Array.from(value, inner).join(', ')}]`;
+  if (ArrayBuffer.isView(value)) return quoted(decodeText(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)));
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind !== 'Object') return `${kind} ${Symbol.iterator in value ? inner([...(value as Set<unknown>)]) : quoted(str(value))}`;
+  const pairs = Object.entries(value).map(([key, part]) => `${quoted(key)} => ${inner(part)}`);
+  return `{ ${pairs.sort().join(', ')} }`;
+}
+
+function quoted(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}

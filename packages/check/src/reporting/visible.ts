@@ -1,0 +1,21 @@
+const NAMED: Record<string, string> = { '\t': '\\t', '\r': '\\r', '\n': '\\n', '\x1b': '\\e', '\\': '\\\\' };
+
+/** Controls, spaces other than the usual one, accents that combine, and whatever else prints as nothing. */
+const INVISIBLE = /(?! )[\\\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\p{Script=Inherited}]/gu;
+const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
+
+/** Text in which every character can be seen, with Perl's escapes. */
+export function visible(text: string): string {
+  return text.replace(INVISIBLE, escape);
+}
+
+/** Text that cannot give orders to a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(CONTROLS, escape);
+}
+
+function escape(character: string): string {
+  const code = character.codePointAt(0)!;
+  const isByte = code >= 0xdc80 && code <= 0xdcff;
+  return NAMED[character] ?? (isByte ? `\\x${(code & 0xff).toString(16).toUpperCase()}` : `\\x{${code.toString(16)}}`);
+}
