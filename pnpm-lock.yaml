@@ -79,6 +79,24 @@ importers:
         specifier: ^0.1.0
         version: link:../std-hash
 
+  packages/check:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@perltie/perl-data':
+        specifier: ^0.1.0
+        version: link:../perl-data
+      '@perltie/shared':
+        specifier: ^0.1.0
+        version: link:../shared
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
+
   packages/checked:
     dependencies:
       '@perltie/core':
@@ -99,6 +117,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@perltie/check':
+        specifier: ^0.1.0
+        version: link:../check
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
@@ -327,6 +348,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@perltie/check':
+        specifier: ^0.1.0
+        version: link:../check
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core

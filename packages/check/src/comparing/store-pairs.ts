@@ -5,10 +5,15 @@ import { isTouched, linesOfStore, type Store, storesOf } from './stores';
 
 type Stores = Map<string, Store>;
 
-/** Compares stores by what they hold. `covered` has the files that need no comparing of their bytes. */
-export function compareStores(left: Run, right: Run, names: Names): Comparison & { covered: Set<string> } {
+interface StoreComparison extends Comparison {
+  /** The files whose bytes need no comparing. */
+  covered: Set<string>;
+}
+
+/** Compares stores by what they hold. */
+export function compareStores(left: Run, right: Run, names: Names): StoreComparison {
   const [ours, theirs] = [storesOf(left), storesOf(right)];
-  const result = { differences: [], notes: [], covered: new Set<string>() };
+  const result: StoreComparison = { differences: [], notes: [], covered: new Set() };
   // A DBFile's locks come and go with its readers.
   for (const store of [...ours.values(), ...theirs.values()]) {
     if (store.format === 'DBFile') for (const file of store.files.slice(1)) result.covered.add(file);
