@@ -40,6 +40,19 @@ describe('defer', () => {
     expect(text()).toBe('AA\nBB\nCC\n');
   });
 
+  test('in a large file, lines past dw_size wait in a temporary file, and can still be read, changed and cut', () => {
+    const expected = numbered(9000);
+    const { lines, file, text } = over(textOf(expected), { dw_size: 20 });
+    file.defer();
+    for (const line of [10, 11, 12, 15, 16, 17, 11, 30, 31]) lines[line] = expected[line] += '!';
+    expect(text()).not.toContain('!');
+    expect(lines.slice(0, 40)).toEqual(expected.slice(0, 40));
+    lines.length = expected.length = 16;
+    lines[2] = expected[2] = 'early';
+    file.flush();
+    expect(text()).toBe(textOf(expected));
+  });
+
   test('push and assign write at once, and a shorter length cuts the file at once', () => {
     const { lines, file, text } = over('a\nb\nc\n');
     file.defer();

@@ -30,14 +30,13 @@ test.each([
   expect(megabytes).toBeLessThan(200);
 });
 
-test('every one of three million lines is changed in under 200 MB', async () => {
-  const path = write('this is a short line\n'.repeat(3e6));
+test('every one of a million lines is changed in a heap of 64 MB', async () => {
+  const path = write('this is a short line\n'.repeat(1e6));
   const script = `const a = tie([], TieFile, path);
     for (let i = 0; i < a.length; i++) a[i] = '> ' + a[i];
-    untie(a);
-    console.log(megabytes())`;
-  expect(await answerOf(script, path)).toBeLessThan(200);
-  expect(fs.readFileSync(path, 'latin1') === '> this is a short line\n'.repeat(3e6)).toBe(true);
+    untie(a)`;
+  await output(process.execPath, ['--max-old-space-size=64', ...argsFor(script, path)], { cwd });
+  expect(fs.readFileSync(path, 'latin1') === '> this is a short line\n'.repeat(1e6)).toBe(true);
 });
 
 test.each(['', 'process.exit(0)', 'throw new Error("stop")'])('deferred lines are written at exit: %s', async (end) => {

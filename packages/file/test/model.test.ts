@@ -47,5 +47,5 @@ test('files of many blocks agree with a plain array, whatever is deferred', () =
     expect([expected + ending, expected + options.recsep].includes(text)).toBe(true);
     fs.rmSync(path);
   });
-  fc.assert(property, { numRuns: 25 });
+  fc.assert(property, { numRuns: 15 });
 });

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { failure } from '@perltie/harness';
 import { append, assign, clear, del, exists, tie, tied, untie } from 'perltie';
 import { TieFile } from 'perltie/file';
+import { open as openHandle } from 'perltie/io';
 import { checkHandler } from 'perltie/testing';
 import { useFiles } from './files';
 
@@ -171,6 +172,17 @@ describe('opening', () => {
     }
     expect(await handle.readFile('utf8')).toBe('a!!!\n');
     await handle.close();
+  });
+
+  test('a handle of perltie/io is tied with all that was printed to it', () => {
+    const handle = openHandle('+<', write(''));
+    handle.print('a\nb\n');
+    const lines = open(handle);
+    expect(lines.shift()).toBe('a');
+    untie(lines);
+    handle.seek(0, 0);
+    expect([...handle]).toEqual(['b\n']);
+    handle.close();
   });
 
   test('a descriptor for appending takes a push and refuses an edit, and one for writing alone is refused', () => {

@@ -1,6 +1,6 @@
-import { openTemporaryFile } from '../disk/open';
-import { type Edit, LineFile } from '../lines/line-file';
+import type { Edit, LineFile } from '../lines/line-file';
 import { passageOf } from '../lines/passage';
+import { Spool } from './spool';
 
 /** A line in memory costs more than its bytes, so their number has a limit too. */
 const mostLinesFor = (limit: number) => Math.max(2 ** 16, limit / 32);
@@ -10,8 +10,7 @@ const MOVED_PER_BYTE = 8;
 
 /**
  * Lines that have been stored and not yet written. When memory is full they are written, unless that would move a far
- * greater part of the file, which would make a loop over it quadratic. Then they go to the spool: a temporary file that
- * holds one run of lines as they are to be.
+ * greater part of the file, which would make a loop over it quadratic. Then they go to a spool.
  */
 export class DeferredLines {
   /** The line after the last that is deferred, or 0. */
@@ -20,7 +19,7 @@ export class DeferredLines {
   readonly #limit: number;
   readonly #records = new Map<number, Uint8Array>();
   #size = 0;
-  #spool: { lines: LineFile; start: number; end: number } | undefined;
+  #spool: Spool | undefined;
 
   constructor(lines: LineFile, limit: number) {
     this.#lines = lines;
@@ -28,7 +27,7 @@ export class DeferredLines {
   }
 
   get(line: number): Uint8Array | undefined {
-    return this.#records.get(line) ?? this.#spooled(line);
+    return this.#records.get(line) ?? this.#spool?.get(line);
   }
 
   /** If this throws, the line is as it was, and the others are still deferred. */
@@ -53,12 +52,9 @@ export class DeferredLines {
     if (this.end === 0) return;
     this.#lines.refreshExactly();
     const spool = this.#spool;
-    const edits = this.#edits((line) => !this.#isSpooled(line));
-    if (spool) {
-      this.#updateSpool();
-      const count = spool.end - spool.start;
-      edits.push({ line: spool.start, count, passage: spool.lines.passage(0, count) });
-    }
+    spool?.update(this.#edits((line) => spool.has(line)));
+    const edits = this.#edits((line) => !spool?.has(line));
+    if (spool) edits.push(spool.asEdit());
     try {
       this.#lines.edit(edits.sort((one, other) => one.line - other.line));
     } catch (error) {
@@ -72,14 +68,12 @@ export class DeferredLines {
   /** Forgets a line and all after it. */
   dropFrom(first: number): void {
     if (first >= this.end) return;
-    const spool = this.#spool;
-    if (spool && first <= spool.start) {
-      spool.lines.close();
+    if (first === 0) this.#emptyMemory();
+    if (this.#spool && first <= this.#spool.start) {
+      this.#spool.close();
       this.#spool = undefined;
-    } else if (spool && first < spool.end) {
-      spool.lines.replace(first - spool.start, spool.end - first, []);
-      spool.end = first;
     }
+    this.#spool?.dropFrom(first);
     this.end = this.#spool?.end ?? 0;
     for (const line of this.#records.keys()) {
       if (line >= first) this.#keep(line, undefined);
@@ -94,12 +88,10 @@ export class DeferredLines {
     this.#lines.cache.limit = this.#lines.memory - this.#size;
   }
 
-  #isSpooled(line: number): boolean {
-    return this.#spool !== undefined && line >= this.#spool.start && line < this.#spool.end;
-  }
-
-  #spooled(line: number): Uint8Array | undefined {
-    return this.#isSpooled(line) ? this.#spool!.lines.record(line - this.#spool!.start) : undefined;
+  #emptyMemory(): void {
+    this.#records.clear();
+    this.#size = 0;
+    this.#lines.cache.limit = this.#lines.memory;
   }
 
   /** An edit for each run of neighbouring lines in memory. */
@@ -116,31 +108,20 @@ export class DeferredLines {
     return runs.map(({ line, records }) => ({ line, count: records.length, passage: passageOf(records, separator) }));
   }
 
-  #updateSpool(): void {
-    const { lines, start } = this.#spool!;
-    const edits = this.#edits((line) => this.#isSpooled(line));
-    if (edits.length > 0) lines.edit(edits.map((edit) => ({ ...edit, line: edit.line - start })));
-  }
-
   /** Moves the lines in memory to the spool, if that is the better way. Says whether it did. */
   #spill(): boolean {
-    const lines = this.#lines;
     let start = this.end;
     for (const line of this.#records.keys()) start = Math.min(start, line);
     if (start < (this.#spool?.start ?? 0) || !this.#isCostlyToWrite()) return false;
     try {
-      this.#spool ??= { lines: new LineFile(openTemporaryFile(), lines.separator, lines.memory), start, end: start };
-      const spool = this.#spool;
-      spool.lines.cache.limit = 0;
-      const passage = lines.passage(spool.end, this.end - spool.end);
-      spool.lines.edit([{ line: spool.end - spool.start, count: 0, passage }]);
-      spool.end = this.end;
-      this.#updateSpool();
+      this.#spool ??= new Spool(this.#lines, start);
+      this.#spool.extendTo(this.end);
+      this.#spool.update(this.#edits(() => true));
     } catch {
       // With no room for a temporary file, the lines can still be written to their own.
       return false;
     }
-    for (const line of this.#records.keys()) this.#keep(line, undefined);
+    this.#emptyMemory();
     return true;
   }
 
@@ -148,7 +129,7 @@ export class DeferredLines {
     const lines = this.#lines;
     lines.refreshExactly();
     const moved = lines.file.size - lines.positionOf(lines.countUpTo(this.end)).offset;
-    const written = this.#size + (this.#spool?.lines.file.size ?? 0);
+    const written = this.#size + (this.#spool?.size ?? 0);
     return moved > Math.max(CHEAP_MOVE, written * MOVED_PER_BYTE);
   }
 }

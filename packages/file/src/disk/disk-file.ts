@@ -5,7 +5,7 @@ import { changedError, closedError, readOnlyError, systemError } from './errors'
 /** How a file was opened. One with no path is borrowed: the program opened it, and will close it. */
 interface Access {
   writable: boolean;
-  path?: Buffer;
+  path?: Uint8Array;
 }
 
 /** The bytes of an open file. Every read and write names its position, so the descriptor's own never moves. */
@@ -58,7 +58,7 @@ export class DiskFile {
   /** Refuses to write where nobody would read it: as of the last look, another file had taken this one's name. */
   checkNotReplaced(): void {
     const { path } = this.access;
-    if (!this.#unlinked || !path || !existsSync(path)) return;
+    if (!this.#unlinked || !path || !existsSync(Buffer.from(path))) return;
     throw new PerltieError(
       'ERR_FILE_REPLACED',
       `TieFile: ${this.name} has been replaced by another file; tie it again`,

@@ -6,7 +6,7 @@ const ADVICE: Partial<Record<string, string>> = {
 
 /** An error of the system's, under its own code, with the file's name. `what` reads as `cannot open "notes.txt"`. */
 export function systemError(what: string, cause: unknown): PerltieError {
-  const { code = 'ERR_IO', message } = cause as { code?: string; message: string };
+  const { code = 'EIO', message } = cause as { code?: string; message: string };
   return new PerltieError(code, `TieFile: ${what}: ${message}${ADVICE[code] ?? ''}`, { cause });
 }
 

@@ -13,7 +13,6 @@ interface SourceMembers {
   protocol?: string;
   fd?: unknown;
   fileno?(): unknown;
-  flush?(): unknown;
 }
 
 /** Opens a path, or borrows a file that is open already. */
@@ -25,8 +24,6 @@ export function openFile(source: unknown, mode: number): DiskFile {
   if (!Number.isInteger(descriptor) || Number(descriptor) < 0) {
     throw badOption('TieFile', 'the file', 'a path, a file: URL, a descriptor, or a handle on an open file', source);
   }
-  // A handle may still hold text that it was given to print.
-  members.flush?.();
   return borrow(Number(descriptor), mode);
 }
 
