@@ -53,7 +53,8 @@ export class Channel {
 
   seek(offset: number, whence: number): void {
     const position = offset + (whence === 0 ? 0 : whence === 1 ? this.tell() : this.medium.size());
-    if (position < 0) throw new PerltieError('EINVAL', `Cannot seek in ${this.medium.name}: ${position} is before its start`);
+    if (position < 0)
+      throw new PerltieError('EINVAL', `Cannot seek in ${this.medium.name}: ${position} is before its start`);
     this.medium.seek(position);
     this.#ahead.clear();
   }

@@ -112,7 +112,9 @@ describe('a tied handle', () => {
   });
 
   test('a missing method is named', () => {
-    expect(() => tie(handle(), Collector).readline()).toThrow(failure('ERR_MISSING_METHOD', 'Collector does not define READLINE'));
+    expect(() => tie(handle(), Collector).readline()).toThrow(
+      failure('ERR_MISSING_METHOD', 'Collector does not define READLINE'),
+    );
     expect(() => tie(handle(), TieHandle).say()).toThrow(failure('ERR_MISSING_METHOD', 'WRITE'));
   });
 
@@ -165,7 +167,11 @@ describe('ARGV', () => {
   test('reads each file in turn, counts on through them, and uses up the arguments', () => {
     given('a\nb', '', 'c\n');
     const lines = Array.from(ARGV, (line) => [line, ARGV.input_line_number(), ARGV.eof()]);
-    expect(lines).toEqual([['a\n', 1, false], ['b', 2, true], ['c\n', 3, true]]);
+    expect(lines).toEqual([
+      ['a\n', 1, false],
+      ['b', 2, true],
+      ['c\n', 3, true],
+    ]);
     expect(process.argv).toEqual(['node', 'script']);
   });
 

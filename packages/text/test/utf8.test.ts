@@ -18,7 +18,9 @@ test('beside such a byte, any text is written and read as the platform does it',
     expect(decodeText(bytes)).toBe(`\udcff${text}`);
     expect([...encodeText(`\udcff${text}`)]).toEqual([...bytes]);
   };
-  fc.assert(fc.property(fc.string({ unit: 'binary' }), agrees), { examples: [['\x7f\x80\u07ff\u0800\uffff\u{10000}'.repeat(999)]] });
+  fc.assert(fc.property(fc.string({ unit: 'binary' }), agrees), {
+    examples: [['\x7f\x80\u07ff\u0800\uffff\u{10000}'.repeat(999)]],
+  });
 });
 
 test('a lone surrogate that stands for no byte is written as U+FFFD', () => {

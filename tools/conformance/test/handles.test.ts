@@ -70,7 +70,9 @@ const fileScripts = (modes, bytes, choices) =>
 describeWith([perlModule('JSON::PP', 'perl')], 'beside Perl', () => {
   describe.each(LAYERS)('under %s', (layer, letters, bytesOf) => {
     // Under :crlf, Perl's `read` loses a carriage return that ends the file.
-    const bytes = textOf(letters, 20).map((text) => bytesOf(layer.includes('crlf') ? text.replace(/\r$/, '\ra') : text));
+    const bytes = textOf(letters, 20).map((text) =>
+      bytesOf(layer.includes('crlf') ? text.replace(/\r$/, '\ra') : text),
+    );
 
     test('reading gives the same text and positions', () => {
       agrees(fileScripts([`<${layer}`], bytes, [...reads, ...returns]), onFile(open));
@@ -108,7 +110,14 @@ describeWith([perlModule('JSON::PP', 'perl')], 'beside Perl', () => {
     const scripts = [
       { mode, bytes: hex('\ufeffé\n💀', 'utf16le'), steps: [['lines']] },
       { mode, bytes: swapped('\ufeffé\n💀'), steps: [['lines']] },
-      { mode: '>:encoding(UTF-16)', bytes: '', steps: [['say', 'é'], ['say', '💀']] },
+      {
+        mode: '>:encoding(UTF-16)',
+        bytes: '',
+        steps: [
+          ['say', 'é'],
+          ['say', '💀'],
+        ],
+      },
     ];
     agrees(scripts, onFile(open));
   });
@@ -133,10 +142,12 @@ describeWith([perlModule('JSON::PP', 'perl')], 'beside Perl', () => {
       const calls = [];
       const lines = ['one\n', 'two\n'];
       const answers = { READLINE: () => lines.shift(), READ: () => 'read', GETC: () => 'c' };
-      const method = (name) => (...args) => {
-        calls.push([name, ...args]);
-        return name in answers ? answers[name]() : 7;
-      };
+      const method =
+        (name) =>
+        (...args) => {
+          calls.push([name, ...args]);
+          return name in answers ? answers[name]() : 7;
+        };
       const names = 'PRINT PRINTF READLINE READ GETC EOF CLOSE OPEN BINMODE FILENO SEEK TELL'.split(' ');
       const fh = tie(handle(), Object.fromEntries(names.map((name) => [name, method(name)])));
       return { answers: perform(fh, script.steps), calls };

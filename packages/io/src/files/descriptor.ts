@@ -49,7 +49,9 @@ export class Descriptor {
   write(bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length;) {
       const offset = this.#hasMoved && !this.appends ? this.position : null;
-      const length = this.#patiently('write', () => files().writeSync(this.fd, bytes, done, bytes.length - done, offset));
+      const length = this.#patiently('write', () =>
+        files().writeSync(this.fd, bytes, done, bytes.length - done, offset),
+      );
       this.position += length;
       done += length;
     }
