@@ -377,6 +377,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@perltie/build':
+        specifier: workspace:*
+        version: link:../build
+      '@perltie/harness':
+        specifier: workspace:*
+        version: link:../harness
       '@types/lodash':
         specifier: ^4.17.0
         version: 4.17.28
