@@ -1,6 +1,8 @@
 // Sums up a web server's log: requests, bytes and statuses for each path, in the order first seen.
 import { each, inc, keys, tie, vivify } from 'perltie';
+import { sort } from 'perltie/builtins';
 import { Indexed } from 'perltie/indexed';
+import { say } from 'perltie/io';
 import { match, qr, split } from 'perltie/regexp';
 import { readText } from './lib/read-text';
 
@@ -18,6 +20,6 @@ for (const line of split(/\n/, readText(process.argv[2] ?? `${__dirname}/data/ac
 
 for (let pair; (pair = each(statuses));) {
   const [path, seen] = pair;
-  const codes = keys(seen).sort();
-  console.log(`${path}: ${bytes[path]} bytes, ${codes.map((code) => `${seen[code]} x ${code}`).join(', ')}`);
+  const codes = sort(keys(seen));
+  say(`${path}: ${bytes[path]} bytes, `, codes.map((code) => `${seen[code]} x ${code}`).join(', '));
 }

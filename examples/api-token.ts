@@ -1,7 +1,8 @@
 // Asks for a new API token after every third use, and reads the settings again only when their file has changed.
 import { utimesSync } from 'node:fs';
-import { memoize } from 'perltie/memoize';
 import { Expire, ExpireFile } from 'perltie/expire';
+import { say } from 'perltie/io';
+import { memoize } from 'perltie/memoize';
 import { readFile, scratchFile, writeFile } from './lib/scratch';
 
 let issued = 0;
@@ -15,5 +16,5 @@ utimesSync(path, 1, 1);
 
 for (const request of [1, 2, 3, 4, 5, 6]) {
   if (request === 5) writeFile(path, 'live');
-  console.log(`request ${request} uses ${token(setting(path))}`);
+  say(`request ${request} uses ${token(setting(path))}`);
 }

@@ -1,6 +1,7 @@
 // A handler of one's own: settings that report every change, with the old value, to a function given at tie.
 import { local, tie } from 'perltie';
 import { ExtraHash } from 'perltie/extra-hash';
+import { say } from 'perltie/io';
 
 class Audited extends ExtraHash<string, [report: (change: string) => void]> {
   override STORE(key: string, value: string) {
@@ -13,7 +14,7 @@ class Audited extends ExtraHash<string, [report: (change: string) => void]> {
   }
 }
 
-const setting = tie({}, Audited, (change) => console.log(`audit: ${change}`));
+const setting = tie({}, Audited, (change) => say(`audit: ${change}`));
 setting.level = 'warn';
-local(setting, 'level', 'debug', () => console.log(`working at ${setting.level}`));
-local(setting, 'trace', 'on', () => console.log(`tracing is ${setting.trace}`));
+local(setting, 'level', 'debug', () => say(`working at ${setting.level}`));
+local(setting, 'trace', 'on', () => say(`tracing is ${setting.trace}`));

@@ -1,14 +1,16 @@
 // The edit distance between words by plain recursion, made quick by memoizing it in a cache of bounded size.
 import { tie } from 'perltie';
-import { memoize } from 'perltie/memoize';
+import { length, substr } from 'perltie/builtins';
+import { say } from 'perltie/io';
 import { ExpireLRU } from 'perltie/lru';
+import { memoize } from 'perltie/memoize';
 
 let calls = 0;
 function workOut(from: string, to: string): number {
   calls++;
-  if (from === '' || to === '') return (from + to).length;
-  const [rest, wanted] = [from.slice(1), to.slice(1)];
-  const change = distance(rest, wanted) + (from[0] === to[0] ? 0 : 1);
+  if (from === '' || to === '') return length(from + to);
+  const [rest, wanted] = [substr(from, 1), substr(to, 1)];
+  const change = distance(rest, wanted) + (substr(from, 0, 1) === substr(to, 0, 1) ? 0 : 1);
   return Math.min(change, distance(rest, to) + 1, distance(from, wanted) + 1);
 }
 
@@ -17,5 +19,5 @@ const distance = memoize(workOut, { SCALAR_CACHE: ['HASH', cache], LIST_CACHE: '
 
 for (const guess of ['recieve', 'deceiver', 'irresponsibility']) {
   const edits = distance(guess, 'receiver');
-  console.log(`${guess} is ${edits} edits from receiver (${calls} calls so far)`);
+  say(`${guess} is ${edits} edits from receiver (${calls} calls so far)`);
 }

@@ -1,6 +1,8 @@
 // Reads HTTP headers whatever their case, joins those that repeat, and makes a CGI environment of them.
 import { append, del, keys, tie } from 'perltie';
+import { sort } from 'perltie/builtins';
 import { Preserve, Upper } from 'perltie/case';
+import { say } from 'perltie/io';
 import { split, subst } from 'perltie/regexp';
 
 const lines = ['Host: example.org', 'accept: text/html', 'X-Token: s3cret', 'ACCEPT: */*', 'User-Agent: curl/8.5'];
@@ -11,9 +13,9 @@ for (const line of lines) {
   append(header, name, name in header ? `, ${value}` : value);
 }
 
-console.log(`not forwarded: ${del(header, 'x-token')}`);
-for (const name of keys(header).sort()) console.log(`${name}: ${header[name]}`);
+say('not forwarded: ', del(header, 'x-token'));
+for (const name of sort(keys(header))) say(`${name}: ${header[name]}`);
 
 const env = tie({}, Upper<string>);
 for (const name of keys(header)) env['http_' + subst(name, /-/, '_', 'g')] = header[name];
-for (const name of keys(env).sort()) console.log(`${name}=${env[name]}`);
+for (const name of sort(keys(env))) say(`${name}=${env[name]}`);

@@ -1,5 +1,7 @@
 // A board of jobs that several machines share, on the Redis server that REDIS_URL names.
 import { clear, keys, tie } from 'perltie';
+import { sort } from 'perltie/builtins';
+import { say } from 'perltie/io';
 import { RedisHash } from 'perltie/redis';
 
 const url = process.env.REDIS_URL ?? '';
@@ -12,5 +14,5 @@ for (const job of ['backup', 'reindex', 'thumbnails']) planner[job] = 'waiting';
 worker.backup = 'running';
 delete worker.reindex;
 
-for (const job of keys(planner).sort()) console.log(`${job}: ${planner[job]}`);
+for (const job of sort(keys(planner))) say(`${job}: ${planner[job]}`);
 clear(planner);

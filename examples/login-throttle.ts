@@ -1,8 +1,9 @@
 // Locks an account after three bad passwords, across processes, with a small cache of those already locked.
 // Debian does not have IPC::Cache or Tie::Cache::LRU::Expires: the Perl needs them from CPAN.
 import { tie, tied } from 'perltie';
-import { IPCCache } from 'perltie/shared';
+import { say } from 'perltie/io';
 import { LRUExpires } from 'perltie/lru';
+import { IPCCache } from 'perltie/shared';
 
 const failures = new IPCCache<number>({ namespace: 'failures', expires_in: 600, cache_key: 'PTLT' });
 const locked = tie({}, LRUExpires<boolean>, { EXPIRES: 60, ENTRIES: 1000 });
@@ -15,6 +16,6 @@ function refuse(account: string) {
   return count >= 3 ? 'locked' : `bad password ${count}`;
 }
 
-for (const account of ['root', 'guest', 'root', 'root', 'root']) console.log(`${account}: ${refuse(account)}`);
-console.log(`locked accounts: ${tied(locked).lru_size()}`);
+for (const account of ['root', 'guest', 'root', 'root', 'root']) say(`${account}: `, refuse(account));
+say('locked accounts: ', tied(locked).lru_size());
 IPCCache.CLEAR('PTLT');

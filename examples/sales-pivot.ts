@@ -1,7 +1,9 @@
 // Adds up sales in a tree whose levels are chosen by a list of columns, so one loop serves any grouping.
 // Debian does not have Tie::ListKeyedHash: the Perl needs it from CPAN.
 import { get, inc, multi, slice, tie } from 'perltie';
+import { say } from 'perltie/io';
 import { ListKeyedHash } from 'perltie/list-keyed';
+import { split } from 'perltie/regexp';
 
 const sales = [
   { region: 'north', product: 'tea', units: 12 },
@@ -12,10 +14,10 @@ const sales = [
 
 const total = tie({}, ListKeyedHash<number>);
 for (const grouping of ['region', 'product', 'region product']) {
-  const columns = grouping.split(' ');
+  const columns = split(' ', grouping);
   for (const sale of sales) inc(total, [grouping, ...slice(sale, ...columns)], sale.units);
 }
 
-console.log(`north: ${get(total, ['region', 'north'])}`);
-console.log(`tea: ${total[multi('product', 'tea')]}`);
-console.log(`tea in the north: ${total[multi('region product', 'north', 'tea')]}`);
+say('north: ', get(total, ['region', 'north']));
+say('tea: ', total[multi('product', 'tea')]);
+say('tea in the north: ', total[multi('region product', 'north', 'tea')]);

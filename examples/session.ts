@@ -1,6 +1,7 @@
 // A login whose code works once, and whose sessions end after two seconds.
 // Debian does not have Tie::Scalar::Timeout: the Perl needs it from CPAN.
 import { tie, tieScalar } from 'perltie';
+import { say } from 'perltie/io';
 import { Timeout, TimeoutHash } from 'perltie/timeout';
 import { sleep } from './lib/sleep';
 
@@ -13,8 +14,8 @@ function logIn(user: string, given: string) {
   return `${user}: logged in`;
 }
 
-console.log(logIn('first', '4711'));
-console.log(logIn('second', '4711'));
-console.log(`first is now: ${role.first}`);
+say(logIn('first', '4711'));
+say(logIn('second', '4711'));
+say(`first is now: ${role.first}`);
 sleep(2.1);
-console.log(`first is now: ${role.first}`);
+say(`first is now: ${role.first}`);

@@ -1,5 +1,6 @@
 // Fills in a template and tidies its white space in one pass, leaving every <pre> block as it is.
 import { box } from 'perltie';
+import { say } from 'perltie/io';
 import { qr, RegGrp } from 'perltie/regexp';
 
 const field: Record<string, string> = { name: 'perltie', price: '$1' };
@@ -16,4 +17,4 @@ const filler = new RegGrp({
 
 filler.exec(page);
 filler.restore_stored(page);
-console.log(page.value);
+say(page.value);

@@ -1,6 +1,8 @@
 // Takes scores from a form into a hash that accepts only whole numbers from 0 to 100.
 import { entries, keys, set, tie } from 'perltie';
+import { sort } from 'perltie/builtins';
 import { Checked } from 'perltie/checked';
+import { say } from 'perltie/io';
 import * as z from 'zod';
 
 const form = { reading: '71', writing: '140', speaking: 'good', listening: '88' };
@@ -12,7 +14,7 @@ for (const [paper, given] of entries(form)) {
   try {
     set(score, paper, given);
   } catch {
-    console.log(`${paper}: ${given} is not a score`);
+    say(`${paper}: ${given} is not a score`);
   }
 }
-for (const paper of keys(score).sort()) console.log(`${paper}: ${score[paper]}`);
+for (const paper of sort(keys(score))) say(`${paper}: ${score[paper]}`);

@@ -1,15 +1,17 @@
 // Looks up units by name, by abbreviation or by pattern, in a hash that tries an unknown key as a pattern.
 import { assign, get, keys, tie, tied } from 'perltie';
+import { join, sort } from 'perltie/builtins';
+import { say } from 'perltie/io';
 import { HashRegex } from 'perltie/regexp-hash';
 
 const metres = tie({}, HashRegex<number>);
 assign(metres, { metre: 1, kilometre: 1000, millimetre: 0.001, mile: 1609.344, furlong: 201.168 });
 
-for (const unit of ['metre', '^kilo', 'fur', 'parsec']) console.log(`${unit}: ${metres[unit] ?? 'unknown'}`);
-console.log(`MILE: ${get(metres, /^MILE$/i)}`);
+for (const unit of ['metre', '^kilo', 'fur', 'parsec']) say(`${unit}: `, metres[unit] ?? 'unknown');
+say('MILE: ', get(metres, /^MILE$/i));
 
 const metric = tied(metres).fetch_all('metre$');
-console.log(`metric: ${metric.sort((a, b) => a - b).join(' ')}`);
+say('metric: ', sort(metric, (a, b) => a - b).join(' '));
 
 delete metres['metre$'];
-console.log(`the rest: ${keys(metres).sort().join(' ')}`);
+say('the rest: ', join(' ', sort(keys(metres))));

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '@perltie/build';
-import { describeWith, perlModule, REDIS_SERVER, run, temporaryFolder, RedisServer } from '@perltie/harness';
+import { describeWith, isMet, perlModule, REDIS_SERVER, run, temporaryFolder, RedisServer } from '@perltie/harness';
+import { checkPort } from 'perltie/testing';
 import ts from 'typescript';
 import { runExample } from './run-example';
 
@@ -9,7 +10,7 @@ const FOLDER = join(ROOT, 'examples');
 const read = (file) => readFileSync(join(FOLDER, file), 'utf8');
 const names = readdirSync(FOLDER).flatMap((file) => (file.endsWith('.pl') ? file.slice(0, -3) : []));
 
-const ARGUMENTS = { 'repeated-words': [join(FOLDER, 'data/story.txt')] };
+const ARGUMENTS = { 'repeated-words': ['data/story.txt'] };
 
 /** The modules that the scripts use and Perl does not come with. */
 const DEBIAN = {
@@ -23,6 +24,7 @@ const DEBIAN = {
   'Tie::Cache::LRU': 'libtie-cache-lru-perl',
   'Tie::Hash::Indexed': 'libtie-hash-indexed-perl',
   'Tie::Hash::Regex': 'libtie-hash-regex-perl',
+  'Tie::IxHash': 'libtie-ixhash-perl',
   'Type::Tie': 'libtype-tiny-perl',
 };
 const PERL = { install: 'perl', probe: ['perl', '-e', 'use v5.36; use DB_File'] };
@@ -33,49 +35,77 @@ function castsIn(node) {
   return casts;
 }
 
+// A user's project, in which each pair has a folder. The ports are compiled here, since ts-node is slow to start.
+const project = temporaryFolder();
+mkdirSync(join(project, 'node_modules'));
+symlinkSync(ROOT, join(project, 'node_modules/perltie'));
+symlinkSync(join(ROOT, 'node_modules/zod'), join(project, 'node_modules/zod'));
+
+const compile = (file) =>
+  ts.transpileModule(read(file), { compilerOptions: { target: 'es2022', module: 'commonjs' } }).outputText;
+const LIBRARY = readdirSync(join(FOLDER, 'lib')).map((file) => {
+  const path = `lib/${file}`;
+  return file.endsWith('.ts') ? [path.replace(/ts$/, 'js'), compile(path)] : [path, read(path)];
+});
+
+function layOut(name) {
+  const dir = join(project, name);
+  cpSync(join(FOLDER, 'data'), join(dir, 'data'), { recursive: true });
+  mkdirSync(join(dir, 'lib'));
+  const files = [...LIBRARY, [`${name}.pl`, read(`${name}.pl`)], [`${name}.js`, compile(`${name}.ts`)]];
+  for (const [path, text] of files) writeFileSync(join(dir, path), text);
+  return { dir, perl: join(dir, `${name}.pl`), port: join(dir, `${name}.js`) };
+}
+
 describe.each(names)('%s', (name) => {
   const [perl, port] = [read(`${name}.pl`), read(`${name}.ts`)];
   const args = ARGUMENTS[name] ?? [];
   const expected = { status: 0, stdout: read(`expected/${name}.txt`), stderr: '' };
-  const env = { PERLTIE_DIR: temporaryFolder() };
   const servers = port.includes('REDIS_URL') ? [REDIS_SERVER] : [];
+  const portNeeds = port.includes('imported(') ? [PERL] : servers;
+  const modules = Object.entries(DEBIAN).filter(([module]) => perl.includes(`use ${module}`));
+  const perlNeeds = [PERL, ...servers, ...modules.map(([module, install]) => perlModule(module, install))];
+  const isInDebian = !perl.includes('Debian does not have');
 
   async function withServers(use) {
     const server = servers.length > 0 ? await RedisServer.start() : undefined;
-    return use({ ...env, REDIS_URL: server?.url }).finally(() => server?.stop());
+    try {
+      return await use({ REDIS_URL: server?.url });
+    } finally {
+      await server?.stop();
+    }
   }
 
-  test('has a line of TypeScript for each line of Perl, and no cast', () => {
-    const shape = (text) => text.split('\n').map((line) => line === '');
+  test('has a line of TypeScript for each line of Perl below the imports, and no cast', () => {
+    const shape = (text) => Array.from(text.slice(text.indexOf('\n\n')).split('\n'), (line) => line === '');
     expect(shape(port)).toEqual(shape(perl));
     expect(castsIn(ts.createSourceFile('port.ts', port, ts.ScriptTarget.Latest))).toBe(0);
   });
 
-  describeWith(servers, `the port of ${name}`, () => {
-    test('prints the recorded output', async () => {
-      expect(await withServers((env) => runExample([name, ...args], { env }))).toEqual(expected);
-    });
-  });
-
-  if (perl.includes('Debian does not have')) return;
-  const modules = Object.entries(DEBIAN).filter(([module]) => perl.includes(`use ${module}`));
-  describeWith(
-    [PERL, ...servers, ...modules.map(([module, install]) => perlModule(module, install))],
-    `${name}.pl`,
-    () => {
-      test('prints the same', async () => {
-        expect(await withServers((env) => run('perl', [join(FOLDER, `${name}.pl`), ...args], { env }))).toEqual(
-          expected,
-        );
+  if (isInDebian) {
+    describeWith(perlNeeds, `${name}.pl and its port`, () => {
+      test('do the same, and print the recorded output', async () => {
+        const report = await withServers((env) => checkPort({ ...layOut(name), args, env }));
+        expect(report).toMatchObject({ perl: expected, port: expected });
       });
-    },
-  );
+    });
+  }
+
+  if (!isInDebian || !perlNeeds.every(isMet)) {
+    describeWith(portNeeds, `the port of ${name}`, () => {
+      test('prints the recorded output', async () => {
+        const { dir, port } = layOut(name);
+        const start = (env) => run(process.execPath, [port, ...args], { cwd: dir, env: { ...env, PERLTIE_DIR: dir } });
+        expect(await withServers(start)).toEqual(expected);
+      });
+    });
+  }
 });
 
 test('the ports use every handler, and the index names every port', () => {
   const handlers = `StdHash ExtraHash Lower Upper Preserve Indexed ListKeyedHash SubHash memoize TieMemoize Expire
     ExpireFile LRU LRUExpires ExpireLRU Timeout TimeoutHash RegexpHash HashRegex RegGrp DBFile IPCCache SharedCache
-    RedisHash Checked Traced`.split(/\s+/);
+    RedisHash Checked Traced IxHash StdArray TieFile TieHandle`.split(/\s+/);
   const words = new Set(
     names.flatMap((name) =>
       read(`${name}.ts`)
