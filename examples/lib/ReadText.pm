@@ -22,6 +22,9 @@ sub encoding_of ($path, $bytes) {
     return 'UTF-16BE' if $bytes =~ /\A\xfe\xff/;
     return defined decoded('UTF-8', $bytes) ? 'UTF-8' : legacy_encoding_of($path, $bytes) unless $bytes =~ /\0/;
 
+    # In UTF-16 each space has a zero. Far more spaces mean another encoding, with a stray zero.
+    return 'UTF-8' if ($bytes =~ tr/ //) > 4 * ($bytes =~ tr/\0//);
+
     # UTF-16 with no mark: the zeros are mostly the high halves of spaces and Latin letters.
     my $lean = 0;
     $lean += $-[0] % 2 ? 1 : -1 while $bytes =~ /\0/g;

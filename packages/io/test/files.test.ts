@@ -237,6 +237,11 @@ describe(':auto', () => {
     expect(lines.at(-1)).toBe('œuf\n');
   });
 
+  test('does not take a text with a stray zero for UTF-16', () => {
+    const path = fileOf('a b c d e f\0');
+    expect(() => open('<:auto', path).readline()).toThrow(failure('ERR_BAD_ENCODING', 'not text'));
+  });
+
   test('names the line at which UTF-8 is damaged', () => {
     const path = fileOf(Buffer.concat([Buffer.from(`éé${padding}`), Buffer.of(0xe9)]));
     expect(() => open('<:auto', path).readline()).toThrow(failure('ERR_BAD_ENCODING', 'line 20001 has a byte'));

@@ -43,6 +43,7 @@ function behaves(report) {
       Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9, 0x20)]),
       'line 5 has a byte that is not UTF-8, as the rest is; mend it or save the file again',
     ],
+    ['padded', 'one two three one two three\0\n\n\n', 'it is not text in UTF-8, UTF-16 or Windows-1252'],
     ['cut', utf16('\ufeffab').subarray(0, 5), 'it is not text in UTF-8, UTF-16 or Windows-1252'],
   ])('gives one clear line for a file that is %s', async (name, bytes, reason) => {
     if (bytes) writeFileSync(join(folder, name), bytes);

@@ -11,8 +11,10 @@ const CONTROL_OR_FAULT = /[\0-\x08\ud800-\udfff]/u;
 const STRAY_BYTES = /[\udc80-\udcff]/gu;
 const WELL_FORMED = /[^\0-\x7f\udc80-\udcff]/gu;
 
-/** So many zeros settle the byte order. */
-const ENOUGH_ZEROS = 10_000;
+const SPACE = 0x20;
+
+/** A count beyond this tells no more. */
+const ENOUGH = 100_000;
 
 /** Finds out how a text file was saved. It goes through the whole file, since the first accent may come last. */
 export const AUTO: Detector = {
@@ -36,16 +38,24 @@ function markedCodec(start: string): Codec | undefined {
 
 /** The zeros in UTF-16 are mostly the high halves of spaces and Latin letters, and other text has none. */
 function unmarkedUtf16(chunks: Chunks): Codec | undefined {
-  const zeros = [0, 0];
+  const [evenZeros, oddZeros] = countByte(chunks, 0);
+  if (evenZeros + oddZeros === 0) return undefined;
+  // In UTF-16 each space has a zero. Far more spaces mean another encoding, with a stray zero.
+  const [evenSpaces, oddSpaces] = countByte(chunks, SPACE);
+  if (evenSpaces + oddSpaces > (evenZeros + oddZeros) * 4) return undefined;
+  return oddZeros > evenZeros ? UTF16LE : UTF16BE;
+}
+
+/** How often a byte is at even offsets, and at odd ones. */
+function countByte(chunks: Chunks, byte: number): number[] {
+  const counts = [0, 0];
   let offset = 0;
   for (const chunk of chunks()) {
-    for (let at = chunk.indexOf(0); at >= 0; at = chunk.indexOf(0, at + 1)) zeros[(offset + at) % 2]++;
+    for (let at = chunk.indexOf(byte); at >= 0; at = chunk.indexOf(byte, at + 1)) counts[(offset + at) % 2]++;
     offset += chunk.length;
-    if (zeros[0] + zeros[1] > ENOUGH_ZEROS) break;
+    if (counts[0] + counts[1] > ENOUGH) break;
   }
-  const [even, odd] = zeros;
-  if (even + odd === 0) return undefined;
-  return odd > even ? UTF16LE : UTF16BE;
+  return counts;
 }
 
 /** A file that is mostly UTF-8 has been damaged, and reading it as Windows-1252 would spoil every accent in silence. */
