@@ -31,7 +31,18 @@ describeWith([REDIS_SERVER], 'when the primary behind an address becomes a repli
   });
   afterEach(() => Promise.all([proxy.terminate(), old.stop(), next.stop()]));
 
-  test('the next write goes to the new primary', () => {
+  test.each([
+    ['answers as a replica', ['PING']],
+    ['refuses to answer until it has caught up', ['CONFIG', 'SET', 'replica-serve-stale-data', 'no']],
+  ])('the next write goes to the new primary, if the old one %s', async (_, command) => {
+    await send(old.url, command);
+    Atomics.store(primaryPort, 0, next.port);
+    h.a = 'new';
+    expect(open(next.url).a).toBe('new');
+  });
+
+  test('so it does if the old one is cut off, and still takes itself for a primary', async () => {
+    await send(old.url, ['REPLICAOF', 'NO', 'ONE'], ['CONFIG', 'SET', 'min-replicas-to-write', '1']);
     Atomics.store(primaryPort, 0, next.port);
     h.a = 'new';
     expect(open(next.url).a).toBe('new');

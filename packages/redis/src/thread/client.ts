@@ -25,7 +25,7 @@ export function newClient(url: string, tls: TlsOptions | undefined, connectTimeo
   // The next call connects again. A client that did so by itself would send commands whose callers had given up.
   const socket = { ...tls, reconnectStrategy: false, connectTimeout } as const;
   // The command that an error belongs to is rejected with it.
-  return model.duplicate({ url, socket }).on('error', () => {}) as Client;
+  return model.duplicate({ url, socket }).on('error', () => {});
 }
 
 /** Whether the error is an answer from the server. */

@@ -4,12 +4,18 @@ import { isRefusal } from './client';
 import { Connection } from './connection';
 import type { Call, Result, Target } from './protocol';
 
-/** The answers by which a server says that it did nothing, and will be able to soon. */
-const NOT_YET = /^(ASK|TRYAGAIN|CLUSTERDOWN|LOADING|MASTERDOWN) /;
+// The answers by which a server says that it did nothing, and why.
 const MOVED = /^MOVED \d+ (.*):(\d+)$/;
-const READONLY = /\bREADONLY /;
+const SLOT_IS_MOVING = /^(ASK|TRYAGAIN) /;
+const NOT_READY = /^(CLUSTERDOWN|LOADING|MASTERDOWN) /;
+const NOT_PRIMARY = /\b(READONLY|NOREPLICAS) /;
+
+/** When a call that failed can be made again. */
+type Retry = 'never' | 'at once' | 'after a pause' | 'on a new connection';
 
 const PAUSE_MS = 50;
+/** Nodes that disagree about a slot may send a call round in a circle. */
+const QUICK_TRIES = 2;
 /** For how long a replica may answer reads, before the address is tried again in case it now leads to a primary. */
 const REPLICA_TRUST_MS = 1000;
 
@@ -49,31 +55,17 @@ export class Router {
         return await connection.run(call, hasReconnected || performance.now() < this.#replicaTrustedUntil);
       } catch (error) {
         if (attempt.isOver) throw error;
-        const moved = isRefusal(error) && MOVED.exec(error.message);
-        if (moved) {
-          this.#isCluster = true;
-          this.#owners.set(slot, connection.addressOf(moved[1], moved[2]));
-          if (tries === 1) continue;
-        } else if (!isRefusal(error)) {
-          this.leaveNode();
-          if (isSent || !this.#isCluster) throw error;
-        } else if (READONLY.test(error.message)) {
-          // After a failover, a new connection to the same address reaches the new primary.
-          connection.close();
+        const retry = isRefusal(error) ? this.#heed(error.message, connection, slot) : this.#recover(isSent);
+        if (retry === 'never') throw error;
+        if (retry === 'on a new connection') {
           if (hasReconnected) throw error;
           hasReconnected = true;
           this.#replicaTrustedUntil = performance.now() + REPLICA_TRUST_MS;
-          continue;
-        } else if (NOT_YET.test(error.message)) {
-          // A node that is cut off from the rest would say so for ever.
-          if (error.message.startsWith('CLUSTERDOWN')) this.leaveNode();
-        } else {
-          if (!isSent) connection.close();
-          throw error;
+        } else if (retry === 'after a pause' || tries > QUICK_TRIES) {
+          if (performance.now() > lastTry) throw error;
+          await sleep(PAUSE_MS);
+          if (attempt.isOver) throw error;
         }
-        if (!moved && performance.now() > lastTry) throw error;
-        if (!moved || tries > 2) await sleep(PAUSE_MS);
-        if (attempt.isOver) throw error;
       }
     }
   }
@@ -84,6 +76,26 @@ export class Router {
     this.#connections.get(failed)?.close();
     this.#addresses = [...this.#addresses.filter((address) => address !== failed), failed];
     for (const [slot, owner] of this.#owners) if (owner === failed) this.#owners.delete(slot);
+  }
+
+  #heed(refusal: string, connection: Connection, slot: number): Retry {
+    const moved = MOVED.exec(refusal);
+    if (moved) {
+      this.#isCluster = true;
+      this.#owners.set(slot, connection.addressOf(moved[1], moved[2]));
+      return 'at once';
+    }
+    if (SLOT_IS_MOVING.test(refusal)) return 'after a pause';
+    if (!NOT_READY.test(refusal) && !NOT_PRIMARY.test(refusal)) return 'never';
+    // After a failover, a new connection to the same address reaches the new primary.
+    this.leaveNode();
+    return NOT_READY.test(refusal) ? 'after a pause' : 'on a new connection';
+  }
+
+  /** The connection could not be made, or it broke. */
+  #recover(isSent: boolean): Retry {
+    this.leaveNode();
+    return this.#isCluster && !isSent ? 'after a pause' : 'never';
   }
 
   #connectionFor(slot: number): Connection {
