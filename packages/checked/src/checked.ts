@@ -1,5 +1,5 @@
-import { nameOf, PerltieError, show, tied } from '@perltie/core';
-import { ABSENT, Beneath, Layer, type Layering, textKey, underlay } from '@perltie/kit';
+import { accessTo, nameOf, PerltieError, show } from '@perltie/core';
+import { ABSENT, Beneath, Layer, type Layering, textKey } from '@perltie/kit';
 import { checkArgument, checkOptions, layering } from '@perltie/options';
 import { StdHash } from '@perltie/std-hash';
 import * as z from 'zod';
@@ -25,12 +25,12 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
   constructor(schema: S, options?: Layering) {
     const { name } = new.target;
     const rules = rulesOf(checkArgument(name, 'schema', SCHEMA, schema));
-    const given = underlay(name, checkOptions(name, layering, options));
-    const beneath = new Beneath<unknown, string>(given ?? underlay(name, { TIE: [StdHash] })!);
+    const given = Beneath.named<unknown, string>(name, checkOptions(name, layering, options));
+    const beneath = given ?? new Beneath(accessTo(new StdHash()));
     super(beneath);
     this.#rules = rules;
     this.#beneath = beneath;
-    this.#memory = given ? undefined : tied<StdHash>(beneath.hash);
+    this.#memory = given ? undefined : (beneath.handler as StdHash);
     this.#required = new Set(rules.named.filter((key) => !this.#withoutValue(key).success));
     for (const [key, value] of this.#defaults()) if (!beneath.holds(key)) beneath.set(key, value);
   }

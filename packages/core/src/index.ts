@@ -15,7 +15,7 @@ export { asMap } from './hashes/as-map';
 export { copy, each, entries, hash, hide, keys, peekKeys, values } from './hashes/functions';
 export { Hash } from './hashes/hash';
 export { isMapLike, type MapLike } from './hashes/map-like';
-export { asHash, handlerOf, watchDeletes } from './hashes/stacking';
+export { accessTo, accessToNew, asHash, type HashAccess } from './hashes/stacking';
 export type { Direct, HashHandler, HashOf, KeyOf, Pairs, Tied } from './hashes/types';
 
 export { box, isBox } from './scalars/box';

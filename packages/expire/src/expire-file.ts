@@ -1,5 +1,6 @@
 import { nameOf, PerltieError } from '@perltie/core';
 import {
+  Beneath,
   checkOptions,
   ExpiringHash,
   layering,
@@ -7,7 +8,6 @@ import {
   type Lease,
   leaseOf,
   textKey,
-  underlay,
 } from '@perltie/kit';
 
 /** Differs after any write, replacement or removal. For a file that cannot be seen, it is the reason. */
@@ -24,7 +24,7 @@ let files: typeof import('node:fs') | undefined;
 /** Perl's Memoize::ExpireFile: each key names a file, and its entry expires when that file changes. */
 export class ExpireFile<V = unknown> extends ExpiringHash<V> {
   constructor(options?: Layering) {
-    super(underlay(new.target.name, checkOptions(new.target.name, layering, options)));
+    super(Beneath.named(new.target.name, checkOptions(new.target.name, layering, options)));
   }
 
   protected lease(path: string, value: V): Lease<V> {

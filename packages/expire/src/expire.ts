@@ -1,6 +1,7 @@
 import type { Key } from '@perltie/core';
 import {
   asKey,
+  Beneath,
   checkOptions,
   count,
   ExpiringHash,
@@ -14,7 +15,6 @@ import {
   milliseconds,
   optional,
   seconds,
-  underlay,
 } from '@perltie/kit';
 
 export interface ExpireOptions<V = unknown, K = string> extends Layering, ExpiryOptions<V, K> {
@@ -39,7 +39,7 @@ export class Expire<V = unknown, K extends Key = string> extends ExpiringHash<V,
   constructor(options?: ExpireOptions<V, K>) {
     const { LIFETIME, NUM_USES, SLIDING, on_expire, ...beneath } = checkOptions(new.target.name, OPTIONS, options);
     const lifetime = milliseconds(LIFETIME);
-    super(underlay(new.target.name, beneath), {
+    super(Beneath.named(new.target.name, beneath), {
       onExpire: on_expire,
       renew: SLIDING ? (lease, now) => deadlineOf(lease.lifetime ?? lifetime, now) : undefined,
     });

@@ -14,8 +14,13 @@ export function isOrdinary(level: object): boolean {
 }
 
 export function childOf(level: Level, key: string | number): unknown {
-  if (!isOrdinary(level)) return get(level, key);
-  if (Object.hasOwn(level, key)) return level[key];
+  return isOrdinary(level) ? propertyOf(level, key) : get(level, key);
+}
+
+/** `childOf`, for a level that is known to be ordinary. */
+export function propertyOf(level: Level, key: string | number): unknown {
+  // This is a fifth quicker than `Object.hasOwn`.
+  if (Object.prototype.hasOwnProperty.call(level, key)) return level[key];
   // A tied hash may load a key that it does not hold.
   return kindOf(level) ? get(level, key) : undefined;
 }

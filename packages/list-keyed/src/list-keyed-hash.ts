@@ -1,14 +1,19 @@
 import {
+  accessTo,
   asHash,
+  assign,
+  canShortcut,
   clear,
   del,
   exists,
   type HashOf,
   holds,
+  kindOf,
   nameOf,
   peek,
   peekKeys,
   PerltieError,
+  scalar,
   set,
   show,
   tie,
@@ -16,7 +21,7 @@ import {
 } from '@perltie/core';
 import { anyHash, Beneath, checkArgument, checkOptions, flag, Layer, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
-import { childOf, givesCopyOf, isLevel, isOrdinary, type Level } from './levels';
+import { childOf, givesCopyOf, isLevel, isOrdinary, type Level, propertyOf } from './levels';
 
 /** The keys that lead to a value, outermost first. */
 export type Path = readonly (string | number)[];
@@ -33,7 +38,8 @@ const OPTIONS = { autovivify: optional(flag, true) };
  * leave it `unknown` if you read branches too.
  */
 export class ListKeyedHash<V = unknown> extends Layer {
-  readonly #beneath: Beneath<unknown, string>;
+  /** The top level, unless that is a plain object. */
+  readonly #beneath: Beneath<unknown, string> | undefined;
   readonly #root: Level;
   /** The handler of the top level, unless that is the caller's object. Unlike an object, it keeps any keys in order. */
   readonly #own: StdHash | undefined;
@@ -45,7 +51,7 @@ export class ListKeyedHash<V = unknown> extends Layer {
     checkArgument(name, 'existing', optional(anyHash), existing);
     const own = existing ? undefined : tie({}, StdHash);
     const root = (own ?? (isOrdinary(existing!) ? existing : asHash(existing!))) as HashOf<unknown>;
-    const beneath = new Beneath<unknown, string>({ hash: root, release() {} });
+    const beneath = kindOf(root) && new Beneath<unknown, string>(accessTo(root));
     super(beneath);
     this.#beneath = beneath;
     this.#root = root;
@@ -73,8 +79,16 @@ export class ListKeyedHash<V = unknown> extends Layer {
     this.clear();
   }
 
+  /** Builds the new tree apart, so that this is as atomic as `assign` on the top level. */
+  ASSIGN(pairs: readonly (readonly [string | Path, V])[]): void {
+    const apart = canShortcut(this, 'ASSIGN', 'put', 'clear') ? new ListKeyedHash<V>() : undefined;
+    if (!apart) this.CLEAR();
+    for (const [key, value] of pairs) (apart ?? this).STORE(key, value);
+    if (apart) assign(this.#root, apart.#root);
+  }
+
   SCALAR(): number {
-    return this.#beneath.count();
+    return this.#beneath?.count() ?? scalar(this.#root);
   }
 
   KEYS(): string[] {
@@ -88,6 +102,7 @@ export class ListKeyedHash<V = unknown> extends Layer {
   }
 
   PEEK(key: string | Path): V | undefined {
+    if (!canShortcut(this, 'PEEK', 'get')) return this.FETCH(key);
     const path = this.#pathOf(key);
     if (Array.isArray(path) && path.length === 0) return this.#root as V;
     const parent = this.#peekParent(path);
@@ -95,8 +110,10 @@ export class ListKeyedHash<V = unknown> extends Layer {
   }
 
   RESTORE(key: string | Path, value: V): void {
+    if (!canShortcut(this, 'RESTORE', 'put')) return this.STORE(key, value);
     this.#change(this.#pathOf(key), true, (parent, last) => {
-      new Beneath({ hash: parent, release() {} }).restore(String(last), value);
+      if (kindOf(parent)) accessTo(parent).restore(String(last), value);
+      else set(parent, last, value);
     });
   }
 
@@ -197,7 +214,8 @@ export class ListKeyedHash<V = unknown> extends Layer {
   }
 
   #child(level: Level, key: string | number): unknown {
-    return level === this.#root && this.#own ? this.#own.FETCH(textKey(this, key)) : childOf(level, key);
+    if (level !== this.#root) return childOf(level, key);
+    return this.#own ? this.#own.FETCH(textKey(this, key)) : propertyOf(level, key);
   }
 
   #check(path: Path): void {

@@ -1,6 +1,7 @@
 import { failure } from '@perltie/harness';
-import { copy, get, holds, keys, multi, ref, tie, tied } from '@perltie/core';
+import { copy, get, holds, keys, multi, peek, ref, tie, tied } from '@perltie/core';
 import { ListKeyedHash } from '@perltie/list-keyed';
+import { TieMemoize } from '@perltie/memoize';
 import { StdHash } from '@perltie/std-hash';
 import { checkHandler } from '@perltie/testing';
 
@@ -68,4 +69,29 @@ test('bad paths are errors that change nothing', () => {
     expect(() => tree.put(path, 1)).toThrow(failure('ERR_BAD_KEY'));
   expect(() => new ListKeyedHash(5)).toThrow(failure('ERR_BAD_OPTION', 'existing must be a hash'));
   expect(tree.KEYS()).toEqual(['a']);
+});
+
+test('put without a value is refused, and peek creates nothing', () => {
+  const existing = { size: 1 };
+  const h = tie({}, ListKeyedHash, existing);
+  expect(() => tied(h).put(['size'])).toThrow(failure('ERR_BAD_ARGUMENT', 'a path and a value'));
+  expect([peek(h, ['a', 'b']), existing]).toEqual([undefined, { size: 1 }]);
+});
+
+test('a level may be a Map, a handler object or a hash that loads', () => {
+  const map = new Map([['size', new StdHash()]]);
+  const tree = new ListKeyedHash({ map, loaded: tie({}, TieMemoize, () => ({ port: 80 })) });
+  tree.put(['map', 'size', 'storage'], 1);
+  expect([map.get('size').FETCH('storage'), tree.get(['loaded', 'db', 'port'])]).toEqual([1, 80]);
+});
+
+test('a change deep in a hash that gives copies is stored', () => {
+  class Copying extends StdHash {
+    FETCH(key) {
+      return structuredClone(super.FETCH(key));
+    }
+  }
+  const tree = new ListKeyedHash(tie({}, Copying));
+  for (const leaf of ['x', 'y']) tree.put(['a', 'b', leaf], 1);
+  expect([tree.delete(['a', 'b', 'x']), tree.get(['a'])]).toEqual([1, { b: { y: 1 } }]);
 });

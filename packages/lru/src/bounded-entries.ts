@@ -21,8 +21,12 @@ export class BoundedEntries<K extends Key, V> {
     for (const key of beneath.keys()) this.#use(this.#own.add(key));
   }
 
+  get(key: K): V | undefined {
+    return this.#ask(key, () => this.#beneath.get(key));
+  }
+
   /** The value, or ABSENT. */
-  read(key: K): V | typeof ABSENT {
+  lookUp(key: K): V | typeof ABSENT {
     return this.#ask(key, () => this.#beneath.lookUp(key));
   }
 

@@ -9,7 +9,6 @@ import {
   optional,
   positiveCount,
   text,
-  underlay,
   wholeNumber,
 } from '@perltie/kit';
 import { BoundedEntries } from './bounded-entries';
@@ -53,8 +52,7 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   constructor(options: ExpireLRUOptions) {
     const owner = new.target.name;
     const { CACHESIZE, TUNECACHESIZE, INSTANCE, ...layers } = readOptions(owner, options);
-    const given = underlay(owner, layers);
-    const beneath = given && new Beneath<V, K>(given);
+    const beneath = Beneath.named<V, K>(owner, layers);
     super(beneath);
     if (beneath?.handler.KEEPS_KEYS) beneath.refuse(this, 'has keys that cannot be deleted');
     if (beneath?.lists === false) beneath.refuse(this, 'cannot list its keys');
@@ -81,9 +79,9 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
 
   FETCH(key: K): V | undefined {
     if (!this.#elsewhere) return this.#list.value(this.#use(key));
-    const value = this.#read(key);
-    // A hash may answer for a key that does not exist, as TimeoutHash does with its POLICY.
-    return value === ABSENT ? this.#beneath!.get(key) : value;
+    const value = this.#elsewhere.get(key);
+    if (this.#tuner && this.#elsewhere.holds(key)) this.#tuner.use(this.#fold(key));
+    return value;
   }
 
   /** Counts as a use, as in Perl, and is the lookup that the tuning figures count. */
@@ -97,8 +95,14 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
 
   LOOKUP(key: K, absent: symbol): V | symbol {
     this.#tuner?.lookUp(this.#fold(key));
-    const value = this.#read(key);
-    return value === ABSENT ? absent : value;
+    if (!this.#elsewhere) {
+      const slot = this.#use(key);
+      return slot === 0 ? absent : this.#list.value(slot);
+    }
+    const value = this.#elsewhere.lookUp(key);
+    if (value === ABSENT) return absent;
+    this.#tuner?.use(this.#fold(key));
+    return value;
   }
 
   STORE(key: K, value: V): void {
@@ -163,16 +167,6 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
 
   protected override front(): K | undefined {
     return this.#elsewhere ? this.#elsewhere.keys()[0] : this.#list.key(this.#list.newest);
-  }
-
-  #read(key: K): V | typeof ABSENT {
-    if (!this.#elsewhere) {
-      const slot = this.#use(key);
-      return slot === 0 ? ABSENT : this.#list.value(slot);
-    }
-    const value = this.#elsewhere.read(key);
-    if (value !== ABSENT) this.#tuner?.use(this.#fold(key));
-    return value;
   }
 
   /** Promotes a key in memory. Returns its slot, or 0. */

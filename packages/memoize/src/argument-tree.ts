@@ -48,6 +48,10 @@ export class ArgumentTree<T> {
     return this.#one.get(argument) as T | undefined;
   }
 
+  getTwo(first: unknown, second: unknown): T | undefined {
+    return (this.#roots[2]?.get(first) as Table | undefined)?.get(second) as T | undefined;
+  }
+
   get(list: Arguments): T | undefined {
     if (list.length === 1) return this.getOne(list[0]);
     let found = this.#roots[list.length]?.get(list[0]);

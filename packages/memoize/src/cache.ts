@@ -6,10 +6,11 @@ export type Arguments = readonly unknown[];
 
 /** Where a memoized function keeps its results. */
 export interface Cache {
-  /** A short cut for one argument, with no list to build. `undefined` leaves the question to `find`. */
+  /** Short cuts for one argument and for two, with no list to build. `undefined` leaves the question to `find`. */
   findOne?(argument: unknown): unknown;
-  /** The result, or MISS. A cache that refreshes its results in the background calls `compute` to do so. */
-  find(key: Arguments, compute: () => unknown): unknown;
+  findTwo?(first: unknown, second: unknown): unknown;
+  /** The result, or MISS. `self` and `args` are the call's own, for a cache that refreshes in the background. */
+  find(key: Arguments, self: unknown, args: Arguments): unknown;
   /** Keeps a result, and returns what the caller should get. */
   keep(key: Arguments, result: unknown): unknown;
   /** Drops a result, pending or not. Says whether there was one. */

@@ -1,4 +1,4 @@
-import { canShortcut, clear, isPromise } from '@perltie/core';
+import { canShortcut, isPromise } from '@perltie/core';
 import { ABSENT, type Beneath } from '@perltie/kit';
 import { type Arguments, type Cache, MISS } from './cache';
 import { PendingCalls } from './pending-calls';
@@ -56,7 +56,7 @@ export class HashCache implements Cache {
   }
 
   flush(): void {
-    clear(this.#beneath.hash);
+    this.#beneath.hash.clear();
     this.#pending.clear();
     this.#kinds.clear();
   }

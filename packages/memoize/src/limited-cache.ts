@@ -26,6 +26,7 @@ interface Entry extends Linked<Entry> {
 
 /** The cache for CACHESIZE, LIFETIME, NUM_USES and STALE. */
 export class LimitedCache implements Cache {
+  readonly #original: (...args: never) => unknown;
   readonly #limits: Limits;
   readonly #entries = new ArgumentTree<Entry>();
   /** A stand-in for each object among the arguments. An entry must hold its path, and must not keep the object alive. */
@@ -33,7 +34,8 @@ export class LimitedCache implements Cache {
   /** By use if there is a size, and otherwise by age. With neither limit there is none, so entries can be collected. */
   #queue: EntryQueue<Entry> | undefined;
 
-  constructor(limits: Limits) {
+  constructor(original: (...args: never) => unknown, limits: Limits) {
+    this.#original = original;
     this.#limits = limits;
     this.flush();
   }
@@ -45,12 +47,12 @@ export class LimitedCache implements Cache {
     return isFresh(entry) ? this.#give(entry) : undefined;
   }
 
-  find(key: Arguments, compute: () => unknown): unknown {
+  find(key: Arguments, self: unknown, args: Arguments): unknown {
     const entry = this.#entries.get(this.#pathOf(key));
     if (entry === undefined) return MISS;
     const settled = entry.previous ?? entry;
     if (this.#isUsableStale(settled)) {
-      if (!isFresh(entry)) this.#refresh(entry, settled, compute);
+      if (!isFresh(entry)) this.#refresh(entry, settled, self, args);
       else if (this.#limits.size !== Infinity) this.#queue!.promote(entry);
       return settled.result;
     }
@@ -107,10 +109,10 @@ export class LimitedCache implements Cache {
     return isPromise(entry.result) && Date.now() < entry.expires + stale;
   }
 
-  #refresh(entry: Entry, previous: Entry, compute: () => unknown): void {
-    let result;
+  #refresh(entry: Entry, previous: Entry, self: unknown, args: Arguments): void {
+    let result: unknown;
     try {
-      result = compute();
+      result = Reflect.apply(this.#original, self, args);
     } catch {
       // As with a rejection, the stale result stays, and the next call tries again.
       return;

@@ -38,12 +38,14 @@ export class Memo {
 
   /**
    * The function that callers get. A memoized recursion has its frame on the stack at every level, so it is written to
-   * need few registers: it calls the original itself, and has no variable but its parameter.
+   * need few registers: it calls the original itself, and has no variable but its first parameter.
+   * Either form takes any number of arguments, and is quickest for the number in its name.
    */
   makeFunction(): Callable {
     const { original } = this;
     const quick = this.#normalizer ? undefined : this.cache;
     const findOne = (argument: unknown) => quick?.findOne?.(argument);
+    const findTwo = (first: unknown, second: unknown) => quick?.findTwo?.(first, second);
     const find = (self: unknown, args: unknown[]) => this.#find(self, args);
     const keep = ({ key, result }: Miss) => (this.cache ? this.cache.keep(key, result) : result);
     const lookUp = applier(function (this: unknown, ...args: unknown[]) {
@@ -52,20 +54,31 @@ export class Memo {
     const run = applier(original);
 
     /* eslint-disable prefer-rest-params -- a rest parameter takes another register, and makes an array on every hit */
-    return function (this: unknown, found: unknown): unknown {
+    function ofOne(this: unknown, found: unknown): unknown {
       found = arguments.length === 1 ? findOne(found) : undefined;
       if (found !== undefined) return found;
       found = lookUp(this, arguments);
       if (!isMiss(found)) return found;
       found.result = run(this, arguments);
       return keep(found);
-    };
+    }
+
+    function ofTwo(this: unknown, found: unknown, second: unknown): unknown {
+      found = arguments.length === 2 ? findTwo(found, second) : undefined;
+      if (found !== undefined) return found;
+      found = lookUp(this, arguments);
+      if (!isMiss(found)) return found;
+      found.result = run(this, arguments);
+      return keep(found);
+    }
     /* eslint-enable prefer-rest-params */
+
+    return original.length === 2 ? ofTwo : ofOne;
   }
 
   #find(self: unknown, args: unknown[]): unknown {
     const key = this.keyOf(self, args);
-    const found = this.cache ? this.cache.find(key, () => Reflect.apply(this.original, self, args)) : MISS;
+    const found = this.cache ? this.cache.find(key, self, args) : MISS;
     return found === MISS ? new Miss(key) : found;
   }
 }

@@ -15,6 +15,11 @@ export class MemoryCache implements Cache {
     return found === UNDEFINED ? undefined : found;
   }
 
+  findTwo(first: unknown, second: unknown): unknown {
+    const found = this.#results.getTwo(first, second);
+    return found === UNDEFINED ? undefined : found;
+  }
+
   find(key: Arguments): unknown {
     const found = this.#results.get(key);
     if (found === undefined) return MISS;

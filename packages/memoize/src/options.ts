@@ -13,7 +13,6 @@ import {
   seconds,
   tieSpec,
   type TieSpec,
-  underlay,
 } from '@perltie/kit';
 import type { Arguments, Cache } from './cache';
 import { HashCache } from './hash-cache';
@@ -63,7 +62,7 @@ export function readOptions(fn: Callable, options: unknown): Settings {
   const { NORMALIZER: normalizer, SCALAR_CACHE, LIST_CACHE, TIE, ...given } = checkOptions('memoize', checks, options);
   const place = onePlace(SCALAR_CACHE, LIST_CACHE, TIE);
   const limits = limitsOf(given);
-  if (!place) return { normalizer, cache: limits ? new LimitedCache(limits) : new MemoryCache() };
+  if (!place) return { normalizer, cache: limits ? new LimitedCache(fn, limits) : new MemoryCache() };
   if (limits) {
     refuse(
       'CACHESIZE, LIFETIME, NUM_USES and STALE are for the cache in memory; to limit a hash, put Expire or ExpireLRU over it',
@@ -71,7 +70,7 @@ export function readOptions(fn: Callable, options: unknown): Settings {
   }
   const declaredAsync = Object.prototype.toString.call(fn) === '[object AsyncFunction]';
   const normalKey = (args: Arguments) => (typeof args[0] === 'string' ? args[0] : keyOf(args));
-  const beneath = new Beneath<unknown, string>(underlay('memoize', place)!);
+  const beneath = Beneath.named<unknown, string>('memoize', place)!;
   return { normalizer, cache: new HashCache(beneath, normalizer ? normalKey : keyOf, declaredAsync) };
 }
 

@@ -1,4 +1,4 @@
-import { type Key, kindOf, watchDeletes } from '@perltie/core';
+import type { Key } from '@perltie/core';
 import type { Beneath } from '@perltie/kit';
 
 interface Call {
@@ -36,7 +36,7 @@ export class PendingCalls {
     }
     this.delete(key);
     this.#calls.set(key, { promise, deadline: this.#beneath.deadline(now), standIn: this.#placeStandIn(key, promise) });
-    this.#stopWatching ??= watchDeletes(this.#beneath.hash, (deleted) => this.#deleted(deleted));
+    this.#stopWatching ??= this.#beneath.hash.watch((deleted) => this.#deleted(deleted));
   }
 
   /** Ends a call. Says whether its result is to be stored. */
@@ -50,7 +50,7 @@ export class PendingCalls {
 
   delete(key: string): void {
     const call = this.#calls.get(key);
-    if (call?.standIn && this.#isStillWanted(key, call)) Reflect.deleteProperty(this.#beneath.hash, key);
+    if (call?.standIn && this.#isStillWanted(key, call)) Reflect.deleteProperty(this.#beneath.hash.plainObject!, key);
     this.#calls.delete(key);
     if (this.#calls.size > 0) return;
     this.#stopWatching?.();
@@ -75,14 +75,14 @@ export class PendingCalls {
    * delete or an assignment does away with.
    */
   #placeStandIn(key: string, promise: Promise<unknown>): Call['standIn'] {
-    const { hash } = this.#beneath;
-    if (kindOf(hash) || Object.hasOwn(hash, key)) return undefined;
+    const hash = this.#beneath.hash.plainObject;
+    if (!hash || Object.hasOwn(hash, key)) return undefined;
     const get = () => promise;
     const set = (value: unknown) => void Object.defineProperty(hash, key, { value, writable: true, enumerable: true });
     return Reflect.defineProperty(hash, key, { get, set, configurable: true }) ? get : undefined;
   }
 
   #isStillWanted(key: string, { standIn }: Call): boolean {
-    return !standIn || Object.getOwnPropertyDescriptor(this.#beneath.hash, key)?.get === standIn;
+    return !standIn || Object.getOwnPropertyDescriptor(this.#beneath.hash.plainObject, key)?.get === standIn;
   }
 }

@@ -1,4 +1,4 @@
-import { asHash, clear, isMapLike, type Key, type MapLike } from '@perltie/core';
+import { accessTo, isMapLike, type Key, type MapLike } from '@perltie/core';
 import { Beneath, checkArgument, Layer } from '@perltie/kit';
 
 const MAP = { takes: 'a Map, or an object with get, set and has', passes: isMapLike };
@@ -9,7 +9,7 @@ export class MapHash<V = unknown, K extends Key = string> extends Layer<K> {
 
   constructor(map: MapLike<V, K> | MapLike<V, number>) {
     checkArgument(new.target.name, 'map', MAP, map);
-    const beneath = new Beneath<V, K>({ hash: asHash(map), release() {} });
+    const beneath = new Beneath<V, K>(accessTo(map));
     super(beneath);
     this.#map = beneath;
   }
@@ -31,7 +31,7 @@ export class MapHash<V = unknown, K extends Key = string> extends Layer<K> {
   }
 
   override CLEAR(): void {
-    clear(this.#map.hash);
+    this.#map.hash.clear();
   }
 
   SCALAR(): number {

@@ -65,3 +65,9 @@ test('a gensub that throws leaves the hash as it was', () => {
 test('gensub must be a function', () => {
   expect(() => tie({}, SubHash, 'gensub')).toThrow(failure('ERR_BAD_ARGUMENT', 'SubHash: gensub must be a function'));
 });
+
+test('an async gensub is refused, and stores nothing', () => {
+  const h = tie({}, SubHash, () => Promise.resolve(String));
+  expect(() => (h.a = 1)).toThrow(failure('ERR_ASYNC_HANDLER', 'gensub'));
+  expect('a' in h).toBe(false);
+});

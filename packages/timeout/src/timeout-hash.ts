@@ -9,7 +9,6 @@ import {
   type Lease,
   leaseOf,
   optional,
-  underlay,
 } from '@perltie/kit';
 import type { Deadline } from './expires';
 import { TERMS, type Terms } from './terms';
@@ -34,9 +33,9 @@ export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHa
 
   constructor(options?: TimeoutHashOptions<V, K>) {
     const { EXPIRES, NUM_USES, POLICY, VALUE, ...beneath } = checkOptions(new.target.name, OPTIONS, options);
-    const given = underlay(new.target.name, beneath);
+    const given = Beneath.named<V, K>(new.target.name, beneath);
     super(given);
-    this.#beneath = given && new Beneath(given);
+    this.#beneath = given;
     this.#deadline = EXPIRES;
     this.#uses = NUM_USES;
     this.#policy = POLICY;

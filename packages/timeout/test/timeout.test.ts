@@ -140,3 +140,7 @@ describe('TimeoutHash', () => {
     expect([tied(h).purge(), h.b, h.a]).toEqual([1, undefined, 'new a']);
   });
 });
+
+test('Timeout is refused as the handler of a hash', () => {
+  expect(() => tie({}, Timeout)).toThrow(failure('ERR_BAD_HANDLER', 'Timeout ties a scalar'));
+});

@@ -34,6 +34,10 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     return this.plain instanceof PlainHash ? this.plain.object : this.plain;
   }
 
+  get plainObject(): object | undefined {
+    return !this.facade && this.handler instanceof PlainHash ? this.handler.object : undefined;
+  }
+
   override tie(Handler: unknown, args: unknown[]): void {
     noteTie(Handler, () => {
       super.tie(Handler, args);

@@ -1,5 +1,6 @@
 // Which objects are hashes by their methods, where any other is a hash of its properties.
 import { construct } from '../construct';
+import { nameOf, typeError } from '../errors';
 import { isMapLike, MapHandler } from './map-like';
 import type { HashHandler } from './types';
 
@@ -10,10 +11,10 @@ let beingTied: unknown;
 
 const has = (object: object, method: string) => typeof Reflect.get(object, method) === 'function';
 
-/** An object literal is data, even a table of functions named FETCH or `get`. It may come from another realm. */
+/** An object literal from any realm, or a function. It is data, even if it holds functions named FETCH or `get`. */
 export function isLiteral(object: object): boolean {
   const prototype = Reflect.getPrototypeOf(object);
-  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  return typeof object === 'function' || prototype === null || Reflect.getPrototypeOf(prototype) === null;
 }
 
 /** Whether an object is a Map or the like, or an instance of a class of hash handlers. */
@@ -25,6 +26,14 @@ export function isHashByMethods(object: object): boolean {
 
 /** The handler that reaches an object's entries through its methods, if it has such methods. */
 export function handlerByMethods(object: object): HashHandler | undefined {
+  if (typeof object === 'function') {
+    const prototype = Object(object.prototype) as object;
+    if (!has(object, 'TIEHASH') && !has(prototype, 'FETCH') && !isMapLike(prototype)) return undefined;
+    throw typeError(
+      'ERR_NOT_A_HASH',
+      `Expected a hash; got the class ${nameOf(object)}. Give an instance, or name it in TIE`,
+    );
+  }
   if (!has(object, 'FETCH')) return isMapLike(object) ? new MapHandler(object) : undefined;
   // `construct` refuses the handler of an array or a scalar by name.
   return has(object, 'TIEHASH') ? object : construct('hash', object, []);

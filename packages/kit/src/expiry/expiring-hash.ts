@@ -1,4 +1,4 @@
-import type { HashHandler, Key } from '@perltie/core';
+import { accessTo, type HashHandler, type Key } from '@perltie/core';
 import { Beneath } from '../layers/beneath';
 import { Layer } from '../layers/layer';
 import type { Underlay } from '../layers/underlay';
@@ -32,8 +32,9 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
   /** The entries that the operation under way has dropped. `onExpire` hears of them once the hash is in order. */
   #unreported: [K, V][] | undefined;
 
-  constructor(underlay?: Underlay<unknown>, { onExpire, renew }: Extras<K, V> = {}) {
-    const beneath = underlay && new Beneath<V, K>(underlay);
+  constructor(given?: Beneath<V, K> | Underlay<unknown>, { onExpire, renew }: Extras<K, V> = {}) {
+    const beneath =
+      given instanceof Beneath ? given : given && new Beneath<V, K>(accessTo(given.hash), () => given.release());
     super(beneath);
     this.#onExpire = onExpire;
     this.#renew = renew;
@@ -66,7 +67,8 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
 
   FETCH(key: K): V | undefined {
     const found = this.#storage.get(key);
-    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found);
+    if (found === undefined && this.#split === undefined) return this.missed?.(key, false);
+    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found, 'get');
     if (lease === undefined) return this.missed?.(key, found !== undefined);
     if (lease.uses !== null || this.#renew !== undefined) this.#use(key, lease);
     return lease.value;
@@ -74,7 +76,7 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
 
   LOOKUP(key: K, absent: symbol): V | symbol {
     const found = this.#storage.get(key);
-    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found);
+    const lease = found !== undefined && this.isLive(key, found) ? found : this.#afterMiss(key, found, 'lookUp');
     if (lease === undefined) return absent;
     if (lease.uses !== null || this.#renew !== undefined) this.#use(key, lease);
     return lease.value;
@@ -109,7 +111,7 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
 
   EXISTS(key: K): boolean {
     const found = this.#storage.peek(key);
-    return (found !== undefined && this.isLive(key, found)) || this.#afterMiss(key, found) !== undefined;
+    return (found !== undefined && this.isLive(key, found)) || this.#afterMiss(key, found, 'lookUp') !== undefined;
   }
 
   HOLDS(key: K): boolean {
@@ -184,11 +186,11 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
   }
 
   /** A read has found nothing, or only what has `expired`. Returns the lease of what the hash beneath loads, if any. */
-  #afterMiss(key: K, expired: Lease<V> | undefined): Lease<V> | undefined {
+  #afterMiss(key: K, expired: Lease<V> | undefined, ask: 'get' | 'lookUp'): Lease<V> | undefined {
     if (this.#onExpire === undefined && this.#split === undefined) return undefined;
     if (expired) this.#drop(key, expired);
     this.#report();
-    const loaded = this.#split?.load(key, (value) => this.lease(key, value, Date.now()));
+    const loaded = this.#split?.load(key, ask, (value) => this.lease(key, value, Date.now()));
     if (loaded === undefined) return undefined;
     this.#noteStored(key, loaded);
     // The read that loads an entry counts as its store, so it is given a use to spend.

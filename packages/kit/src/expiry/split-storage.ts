@@ -30,11 +30,11 @@ export class SplitStorage<K extends Key, V> implements LeaseStorage<K, V> {
     return terms && { ...terms, value: this.#beneath.peek(key) as V };
   }
 
-  /** Lets the hash beneath load a key that it lacks. If it does, the entry gets the terms that `lease` gives. */
-  load(key: K, lease: (value: V) => Lease<V>): Lease<V> | undefined {
+  /** Asks the hash beneath for a key that it lacks. If it loads one, the entry gets the terms that `lease` gives. */
+  load(key: K, ask: 'get' | 'lookUp', lease: (value: V) => Lease<V>): Lease<V> | undefined {
     if (this.#beneath.holds(key)) return undefined;
-    const value = this.#beneath.lookUp(key);
-    if (value === ABSENT) return undefined;
+    const value = this.#beneath[ask](key) as V;
+    if (!this.#beneath.holds(key)) return undefined;
     const loaded = lease(value);
     this.#keep(this.#own.add(key), loaded);
     return loaded;

@@ -1,22 +1,14 @@
 import {
-  assign,
+  accessTo,
+  accessToNew,
   canShortcut,
-  clear,
-  del,
-  exists,
-  get,
-  handlerOf,
+  type HashAccess,
   type HashHandler,
-  holds,
   type Key,
   nameOf,
-  peek,
-  peekKeys,
   PerltieError,
-  scalar,
-  set,
 } from '@perltie/core';
-import type { Underlay } from './underlay';
+import { checkOnePlace, type Layering } from './layering';
 
 /** What `lookUp` gives for a key that does not exist. `undefined` will not do: it is a value like any other. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
@@ -25,18 +17,27 @@ type Pair<K, V> = readonly [K, V];
 
 /** The hash that a layer keeps its entries in. Every layer reaches that hash through this, and so treats it alike. */
 export class Beneath<V = unknown, K extends Key = Key> {
-  readonly hash: object;
-  readonly #underlay: Underlay<unknown>;
+  readonly hash: HashAccess;
+  readonly #release: (() => void) | undefined;
   /** Not known until it has been seen to hold a key with a letter in it. */
   #ignoresCase: boolean | undefined;
 
-  constructor(underlay: Underlay<unknown>) {
-    this.hash = underlay.hash;
-    this.#underlay = underlay;
+  /** `release` is what to do with the hash when the layer is destroyed. */
+  constructor(hash: HashAccess, release?: () => void) {
+    this.hash = hash;
+    this.#release = release;
+  }
+
+  /** The hash that a HASH or TIE option names, or `undefined` if neither is given. */
+  static named<V = unknown, K extends Key = Key>(owner: string, options: Layering): Beneath<V, K> | undefined {
+    const { HASH, TIE } = checkOnePlace(owner, options);
+    if (!TIE) return HASH && new Beneath(accessTo(HASH));
+    const made = accessToNew(TIE[0], TIE.slice(1));
+    return new Beneath(made, () => made.untie());
   }
 
   get handler(): HashHandler {
-    return handlerOf(this.hash);
+    return this.hash.handler;
   }
 
   /** Whether it can list its keys. */
@@ -46,54 +47,56 @@ export class Beneath<V = unknown, K extends Key = Key> {
   }
 
   get(key: K): V | undefined {
-    return get(this.hash, key);
+    return this.hash.get(key) as V | undefined;
   }
 
   peek(key: K): V | undefined {
-    return peek(this.hash, key);
+    return this.hash.peek(key) as V | undefined;
   }
 
   exists(key: K): boolean {
-    return exists(this.hash, key);
+    return this.hash.exists(key);
   }
 
   holds(key: K): boolean {
-    return holds(this.hash, key);
+    return this.hash.holds(key);
   }
 
   /** The value if the key exists, and otherwise ABSENT. The entry may expire between the two questions. */
   lookUp(key: K): V | typeof ABSENT {
     const { handler } = this;
-    if (canShortcut(handler, 'LOOKUP', 'EXISTS', 'FETCH')) return handler.LOOKUP!(key, ABSENT) as V;
+    if (handler.LOOKUP && canShortcut(handler, 'LOOKUP', 'EXISTS', 'FETCH')) return handler.LOOKUP(key, ABSENT) as V;
     if (!this.exists(key)) return ABSENT;
     const value = this.get(key) as V;
     return value !== undefined || this.holds(key) ? value : ABSENT;
   }
 
   set(key: K, value: V): void {
-    set<object, Key, unknown>(this.hash, key, value);
+    this.hash.set(key, value);
   }
 
   /** `set`, of a value that `get` gave, which is not to be converted again. */
   restore(key: K, value: V): void {
-    this.#setBy('RESTORE', key, value);
+    this.hash.restore(key, value);
   }
 
   /** `set`, without renewing the entry's lifetime. */
   update(key: K, value: V): void {
-    this.#setBy('UPDATE', key, value);
+    const { handler } = this;
+    if (canShortcut(handler, 'UPDATE', 'STORE')) handler.UPDATE!(key, value);
+    else this.set(key, value);
   }
 
   delete(key: K): V | undefined {
-    return del(this.hash, key);
+    return this.hash.delete(key) as V | undefined;
   }
 
   keys(): K[] {
-    return peekKeys(this.hash) as K[];
+    return this.hash.keys() as K[];
   }
 
   count(): number {
-    return this.handler.SCALAR ? scalar(this.hash) : this.keys().length;
+    return this.handler.SCALAR ? (this.hash.scalar() as number) : this.keys().length;
   }
 
   /** Finds out, if that is not known yet, whether the hash ignores case. It does if `key` answers to another case. */
@@ -119,7 +122,7 @@ export class Beneath<V = unknown, K extends Key = Key> {
   replace(isOwn: (key: K) => boolean, pairs: readonly Pair<K, V>[]): void {
     const all = this.lists ? this.keys() : [];
     const own = all.filter(isOwn);
-    if (own.length === all.length) return pairs.length > 0 ? void assign(this.hash, pairs) : clear(this.hash);
+    if (own.length === all.length) return pairs.length > 0 ? this.hash.assign(pairs) : this.hash.clear();
     const handler: HashHandler & { transaction?: (body: () => void) => void } = this.handler;
     if (handler.PERSISTENT && handler.transaction) handler.transaction(() => this.#replaceEach(own, pairs));
     else this.#replaceEach(own, pairs);
@@ -127,7 +130,7 @@ export class Beneath<V = unknown, K extends Key = Key> {
 
   /** Unties the hash, if it was tied for this layer. */
   release(): void {
-    this.#underlay.release();
+    this.#release?.();
   }
 
   /** Lets go of the hash, and throws the error for a layer that cannot stand on it. `reason` follows "which". */
@@ -143,12 +146,6 @@ export class Beneath<V = unknown, K extends Key = Key> {
       'ERR_BAD_OPTION',
       `${nameOf(layer)} cannot stand on ${nameOf(this.handler)}, which ${reason}`,
     );
-  }
-
-  #setBy(method: 'RESTORE' | 'UPDATE', key: K, value: V): void {
-    const { handler } = this;
-    if (canShortcut(handler, method, 'STORE')) handler[method]!(key, value);
-    else this.set(key, value);
   }
 
   /** One key at a time. If a step fails, every entry that was touched is put back. */

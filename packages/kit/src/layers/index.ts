@@ -1,12 +1,5 @@
 export { ABSENT, Beneath } from './beneath';
 export { Layer } from './layer';
+export type { AnyHandler, Layering, TieSpec } from './layering';
 export { OwnKeys } from './own-keys';
-export {
-  type AnyHandler,
-  isPersistent,
-  type Layering,
-  tieFrom,
-  type TieSpec,
-  type Underlay,
-  underlay,
-} from './underlay';
+export { isPersistent, tieFrom, type Underlay, underlay } from './underlay';

@@ -1,20 +1,7 @@
-import { asHash, handlerOf, hash, type HashHandler, type HashOf, PerltieError, tie, untie } from '@perltie/core';
+import { accessTo, asHash, hash, type HashOf, tie, untie } from '@perltie/core';
+import { checkOnePlace, type Layering, type TieSpec } from './layering';
 
-/** Anything that `tie` takes as a handler. */
-export type AnyHandler = (new (...args: never) => object) | { TIEHASH(...args: never): object } | HashHandler;
-
-/** Perl's `TIE => [Handler, @args]`. */
-export type TieSpec = readonly [Handler: AnyHandler, ...args: unknown[]];
-
-/** The options of a handler that can stand on another hash. */
-export interface Layering {
-  /** A hash to keep the entries in: tied or plain, a handler object, or a Map or the like. */
-  HASH?: object | undefined;
-  /** A handler to keep the entries in, with its arguments. */
-  TIE?: TieSpec | undefined;
-}
-
-/** The hash that a handler stands on. Use it through a `Beneath`, or through core's functions such as `get`. */
+/** The hash that a handler stands on, as a variable: use it through core's functions, such as `get` and `peek`. */
 export interface Underlay<V> {
   readonly hash: HashOf<V>;
   /** Unties the hash if it was tied for this handler, and leaves a caller's own hash alone. Call it from DESTROY. */
@@ -27,8 +14,8 @@ export function tieFrom<V>([Handler, ...args]: TieSpec): HashOf<V> {
 }
 
 /** The hash that a HASH or TIE option names, or `undefined` if neither is given. */
-export function underlay<V>(owner: string, { HASH, TIE }: Layering): Underlay<V> | undefined {
-  if (HASH && TIE) throw new PerltieError('ERR_BAD_OPTION', `${owner}: give HASH or TIE, not both`);
+export function underlay<V>(owner: string, options: Layering): Underlay<V> | undefined {
+  const { HASH, TIE } = checkOnePlace(owner, options);
   if (!TIE) return HASH && { hash: asHash<V>(HASH), release() {} };
   const made = tieFrom<V>(TIE);
   return { hash: made, release: () => untie(made) };
@@ -36,5 +23,5 @@ export function underlay<V>(owner: string, { HASH, TIE }: Layering): Underlay<V>
 
 /** Whether the values of a hash outlive the process. A handler that stands on another passes this on. */
 export function isPersistent(hash: object | undefined): boolean {
-  return hash !== undefined && handlerOf(hash).PERSISTENT === true;
+  return hash !== undefined && accessTo(hash).handler.PERSISTENT === true;
 }

@@ -88,7 +88,7 @@ function memoized(wrap: Memoizer, count: number): Prepare {
   });
 }
 
-export const memoizing: Contest[] = Object.entries(MEMOIZERS).flatMap(([peer, wrap]) =>
+const unlimited: Contest[] = Object.entries(MEMOIZERS).flatMap(([peer, wrap]) =>
   ['one argument', 'two arguments'].map((title, index) => ({
     work: `memoize hit, ${title}`,
     peer,
@@ -98,3 +98,15 @@ export const memoizing: Contest[] = Object.entries(MEMOIZERS).flatMap(([peer, wr
     theirs: memoized(wrap, index + 1),
   })),
 );
+
+/** With room for all 1,000 keys every call is a hit, and with room for 100 most evict. */
+const limited: Contest[] = Object.entries({ hit: 1000, evict: 100 }).map(([operation, size]) => ({
+  work: `memoize ${operation}, with CACHESIZE and LIFETIME`,
+  peer: 'memoizee with max and maxAge',
+  target: 1,
+  workloads: hits,
+  ours: memoized((fn) => memoize(fn, { CACHESIZE: size, LIFETIME: 3600 }), 1),
+  theirs: memoized((fn) => memoizee(fn, { primitive: true, max: size, maxAge: 3_600_000 }), 1),
+}));
+
+export const memoizing: Contest[] = [...unlimited, ...limited];
