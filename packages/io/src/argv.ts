@@ -1,9 +1,10 @@
 import { type PerltieError, warn } from '@perltie/core';
 import { node } from './files/host';
-import { handle, open, RoutedHandle } from './handle';
+import { handle, open } from './handle';
 import { DEFAULT_LAYERS, withLayers } from './layers';
 import { PlainHandler } from './plain-handler';
 import type { Separator } from './reading/record-reader';
+import { RoutedHandle } from './routed-handle';
 import { STDIN } from './standard';
 import type { Handle } from './types';
 

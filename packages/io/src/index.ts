@@ -1,8 +1,7 @@
 export { ARGV } from './argv';
 export { handle, open } from './handle';
-export type { Mode } from './mode';
 export { print, printf, say, select } from './select';
 export { STDERR, STDIN, STDOUT } from './standard';
 export { StdHandle } from './std-handle';
 export { TieHandle } from './tie-handle';
-export type { Handle } from './types';
+export type { Handle, Mode } from './types';

@@ -1,10 +1,6 @@
 import { PerltieError, show } from '@perltie/core';
 import { DEFAULT_LAYERS, type Layers, withLayers } from './layers';
-
-type Sign = '<' | '>' | '>>' | '+<' | '+>';
-
-/** How to open a file, with any layers: `'<'`, `'>>:raw'`, `'<:encoding(latin1):crlf'`. */
-export type Mode = Sign | `${Sign}:${string}` | `${Sign} :${string}`;
+import type { Sign } from './types';
 
 /** What a mode allows and does. */
 export interface Access {

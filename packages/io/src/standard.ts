@@ -3,9 +3,9 @@ import { Descriptor } from './files/descriptor';
 import { FileMedium } from './files/file-medium';
 import { StandardOutput } from './files/standard-output';
 import { waitForPipes } from './files/streams';
-import { RoutedHandle } from './handle';
 import { ACCESS, type Access } from './mode';
 import { PlainHandler } from './plain-handler';
+import { RoutedHandle } from './routed-handle';
 import type { Handle } from './types';
 
 function handlerOn(descriptor: Descriptor, access: Access): PlainHandler {

@@ -1,8 +1,8 @@
 import type { Box } from '@perltie/core';
 import { handle } from './handle';
-import type { Mode } from './mode';
 import { currentSeparator } from './separator';
 import { TieHandle } from './tie-handle';
+import type { Mode } from './types';
 
 /** Perl's Tie::StdHandle: a handler over a real file, for a subclass to change. It takes what `open` takes, or nothing. */
 export class StdHandle extends TieHandle {

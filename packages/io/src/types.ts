@@ -1,7 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { Box } from '@perltie/core';
-import type { Mode } from './mode';
+
+export type Sign = '<' | '>' | '>>' | '+<' | '+>';
+
+/** How to open a file, with any layers: `'<'`, `'>>:raw'`, `'<:encoding(latin1):crlf'`. */
+export type Mode = Sign | `${Sign}:${string}` | `${Sign} :${string}`;
 
 /** A file handle, plain or tied. A plain one throws when it fails, so only a tied one gives `false` for a failure. */
 export interface Handle extends Iterable<string>, Disposable {

@@ -33,7 +33,7 @@ export function beforeEachWrite(stream: Stream, first: () => void): void {
     if (typeof write !== 'function') continue;
     Reflect.set(stream, name, (...args: unknown[]): unknown => {
       first();
-      return Reflect.apply(write, stream, args);
+      return Reflect.apply(write, stream, args) as unknown;
     });
   }
 }

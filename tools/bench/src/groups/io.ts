@@ -25,9 +25,10 @@ const accented = () => textFile('accented', (word) => word.replace('e', 'é'));
 const readingLines: Prepare =
   ({ keys: [path] }) =>
   () => {
-    using file = open('<', path);
+    const file = open('<', path);
     let sum = 0;
     for (const line of file) sum += line.length;
+    file.close();
     return sum;
   };
 
