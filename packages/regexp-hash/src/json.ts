@@ -51,7 +51,8 @@ function survivesJson(value: unknown): boolean {
 export function thaw<V = unknown>(json: string): Tied<RegexpHash<V>> {
   const table = new RegexpHash<V>();
   for (const { syntax, source, flags, value } of rowsOf(json)) {
-    table.add(syntax === 'perl' ? qr(source, flags) : reading(() => new RegExp(source, flags)), value as V);
+    const pattern = syntax === 'perl' ? qr(source, flags) : reading(() => new RegExp(source, flags));
+    RegexpHash.restore(table, pattern, value as V);
   }
   return tie({}, table);
 }

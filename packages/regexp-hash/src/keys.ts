@@ -17,6 +17,20 @@ export function checkKey(handler: object, key: unknown): string | PatternKey {
   throw new PerltieError('ERR_BAD_KEY', `${nameOf(handler)}: ${fault}`);
 }
 
+/**
+ * How else a `qr` pattern may print. Tie::RegexpHash moves the flags of `qr/cat/i` into the pattern, so that is the
+ * same key as `qr/(?i:cat)/`, and as the first interpolated into another.
+ */
+export function otherSpellings(pattern: PatternKey): string[] {
+  if (!(pattern instanceof Pattern)) return [];
+  const printed = String(pattern);
+  // Of `(?i:a)|(?i:b)` this makes forms that no pattern prints as.
+  const [, flags, source] =
+    /^\(\?\^:\(\?\^?([amsixn]+):(.*)\)\)$/s.exec(printed) ?? /^\(\?\^([amsixn]+):(.*)\)$/s.exec(printed) ?? [];
+  if (flags === undefined) return [];
+  return [`(?^${flags}:${source})`, `(?^:(?${flags}:${source}))`, `(?^:(?^${flags}:${source}))`];
+}
+
 /** A /g or /y RegExp remembers where it stopped, so a copy stands in for the user's own. */
 export function testerFor(pattern: PatternKey): Tester {
   if (pattern instanceof Pattern || !(pattern.global || pattern.sticky)) return pattern;

@@ -1,7 +1,7 @@
 import { nameOf, PerltieError, show, warn } from '@perltie/core';
 import { ListedHash, MapFront } from '@perltie/kit';
 import { type Pattern, qr } from '@perltie/regexp';
-import { checkKey, type PatternKey, warnOfMissingRef } from './keys';
+import { checkKey, otherSpellings, type PatternKey, warnOfMissingRef } from './keys';
 import { type Entry, PatternIndex } from './pattern-index';
 
 /** A pattern, which finds only itself; or a string, which finds the first pattern that matches it. */
@@ -14,14 +14,19 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
   readonly #front = new MapFront(this.#entries);
   #index = new PatternIndex<V>();
 
+  /** Adds a row of a frozen table, which may hold two spellings of one key. It keeps both. */
+  static restore<V>(table: RegexpHash<V>, pattern: PatternKey, value: V): void {
+    table.#define(pattern, value, table.#entries.get(String(pattern)));
+  }
+
   /** Stores a value. A string replaces the value of a pattern that matches it, with a warning, or else is compiled. */
   add(key: QuasiKey, value: V): void {
     const given = checkKey(this, key);
-    if (typeof given !== 'string') return this.#define(given, value);
+    if (typeof given !== 'string') return this.#store(given, value);
     warnOfMissingRef(this, given);
     const printed = patternPrintedAs(given);
     const entry = printed ? undefined : this.#index.find(given);
-    if (!entry) return this.#define(printed ?? qr(given), value);
+    if (!entry) return this.#store(printed ?? qr(given), value);
     this.#warnUnlessSame(given, entry);
     entry.value = value;
   }
@@ -103,11 +108,21 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
 
   #find(key: QuasiKey): Entry<V> | undefined {
     const given = checkKey(this, key);
-    return typeof given === 'string' ? this.#index.find(given) : this.#entries.get(String(given));
+    return typeof given === 'string' ? this.#index.find(given) : this.#entryOf(given);
   }
 
-  #define(pattern: PatternKey, value: V): void {
+  #entryOf(pattern: PatternKey): Entry<V> | undefined {
     const entry = this.#entries.get(String(pattern));
+    if (entry) return entry;
+    const spelling = otherSpellings(pattern).find((printed) => this.#entries.has(printed));
+    return spelling === undefined ? undefined : this.#entries.get(spelling);
+  }
+
+  #store(pattern: PatternKey, value: V): void {
+    this.#define(pattern, value, this.#entryOf(pattern));
+  }
+
+  #define(pattern: PatternKey, value: V, entry: Entry<V> | undefined): void {
     if (entry) entry.value = value;
     else this.#entries.set(String(pattern), this.#index.add(pattern, value));
   }

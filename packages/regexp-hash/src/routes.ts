@@ -5,6 +5,8 @@ import type { PatternKey, Tester } from './keys';
 const PREFIX = /^\^((?:[\w !"%&',/:;<=>@`~-]|\\[./?-])+)(?![*+?{]|\(\?#)/;
 
 const MAX_SHARED = 500;
+/** A longer rest is not kept for other routes, which bounds the memory. */
+const LONGEST_SHARED = 200;
 const shared = new Map<string, Rest>();
 
 /**
@@ -42,7 +44,8 @@ function perlRest(source: string, flags: string): Rest | undefined {
   return rest.native ? rest : undefined;
 }
 
-function nativeRest(source: string, given: string): Rest {
+function nativeRest(source: string, given: string): Rest | undefined {
+  if (source.length > LONGEST_SHARED) return undefined;
   const flags = `${given.replace(/[dgy]/g, '')}y`;
   const key = `${flags}/${source}`;
   if (!shared.has(key)) {

@@ -46,3 +46,12 @@ const BAD_ROWS = ['null', '{"source":"a"}', '{"syntax":"javascript","source":"("
 test.each(['{', '{}', 'null', '{"rows":[]}', ...BAD_ROWS.map((row) => holding(row))])('thaw refuses %s', (json) => {
   expect(() => thaw(json)).toThrow(/^thaw takes the text that freeze wrote: ./);
 });
+
+test('a frozen table that has two spellings of one key keeps both', () => {
+  const rows = [
+    { syntax: 'perl', source: 'cat', flags: 'i', value: 1 },
+    { syntax: 'perl', source: '(?i:cat)', flags: '', value: 2 },
+  ];
+  const text = JSON.stringify({ version: 1, rows });
+  expect([freeze(thaw(text)), thaw(text).CAT]).toEqual([text, 1]);
+});

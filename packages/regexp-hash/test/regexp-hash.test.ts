@@ -132,3 +132,12 @@ test("the tied hash goes through a subclass's methods", () => {
   tied(h).add(/^a$/, 'a');
   expect([h[' a '], h.b, each(h)]).toEqual(['a', 'default', [/^a$/, 'a']]);
 });
+
+test('a pattern is one key whether its flags stand outside it or inside', () => {
+  const spellings = [qr('cat', 'i'), qr('(?i:cat)'), qr`${qr('cat', 'i')}`];
+  for (const [first, second] of spellings.flatMap((first) => spellings.map((second) => [first, second]))) {
+    const h = table([first, 'old'], [second, 'new']);
+    expect([keys(h), h.CAT, h[ref(first)], del(h, second), scalar(h)]).toEqual([[first], 'new', 'new', 'new', 0]);
+  }
+  expect(scalar(table([qr('a|b', 'i'), 1], [qr('(?i:a)|(?i:b)'), 2], [qr('a|b'), 3]))).toBe(3);
+});

@@ -1,25 +1,25 @@
-/** What is made from a text, kept by that text. Its memory grows with the text, so a cache that has too much of it starts again. */
+/** A cache that starts again when it holds too many values, or too much in all. */
 export class BoundedCache<V> {
   readonly #values = new Map<string, V>();
   readonly #maxCount: number;
-  readonly #maxLength: number;
-  #length = 0;
+  readonly #maxSize: number;
+  #size = 0;
 
-  /** `maxLength` is for all the keys together. */
-  constructor(maxCount: number, maxLength: number) {
+  constructor(maxCount: number, maxSize: number) {
     this.#maxCount = maxCount;
-    this.#maxLength = maxLength;
+    this.#maxSize = maxSize;
   }
 
   get(key: string): V | undefined {
     return this.#values.get(key);
   }
 
-  set(key: string, value: V): void {
-    this.#length += key.length;
-    if (this.#values.size >= this.#maxCount || this.#length > this.#maxLength) {
+  /** A value's memory is taken to grow with its key, unless it has a `size`. */
+  set(key: string, value: V, size = key.length): void {
+    this.#size += size;
+    if (this.#values.size >= this.#maxCount || this.#size > this.#maxSize) {
       this.#values.clear();
-      this.#length = key.length;
+      this.#size = size;
     }
     this.#values.set(key, value);
   }

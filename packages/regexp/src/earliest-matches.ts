@@ -1,4 +1,5 @@
 import { endOf, type Engine, type Found } from './engine';
+import { isLongLatin1 } from './native/wide';
 
 const beginningOf = (found: Found) => found.began ?? found.index;
 
@@ -12,13 +13,15 @@ class Rule {
   found: Found | null | undefined;
   readonly #engine: Engine;
   readonly #subject: string;
+  readonly #isLatin1: boolean;
   #pause = 1;
   #pauseEnd = 0;
 
-  constructor(engine: Engine, subject: string) {
+  constructor(engine: Engine, subject: string, isLatin1: boolean) {
+    this.#isLatin1 = isLatin1;
     this.#engine = engine;
     this.#subject = subject;
-    this.found = engine.next(subject, 0, false);
+    this.found = this.#next(0, false);
   }
 
   /** Moves on to the end of the match that has just won. */
@@ -33,20 +36,25 @@ class Rule {
       this.#pauseEnd = at + this.#pause;
       this.#pause *= 2;
     }
-    this.found = at < this.#pauseEnd ? undefined : this.#engine.next(this.#subject, at, advance);
+    this.found = at < this.#pauseEnd ? undefined : this.#next(at, advance);
   }
 
   /** Finds out whether it matches at `at`, unless its next match is known. */
   tryAt(at: number, advance: boolean): void {
     if (this.found !== undefined) return;
-    if (at >= this.#pauseEnd) this.found = this.#engine.next(this.#subject, at, advance);
+    if (at >= this.#pauseEnd) this.found = this.#next(at, advance);
     else this.found = this.#engine.at(this.#subject, at, advance) ?? undefined;
+  }
+
+  #next(from: number, advance: boolean): Found | null {
+    return this.#engine.next(this.#subject, from, advance, this.#isLatin1);
   }
 }
 
 /** The matches of `rule0|rule1|...`. Each rule is searched by itself, so it keeps its own groups and its own engine. */
 export function* earliestMatches(engines: Engine[], subject: string): Generator<[rule: number, found: Found]> {
-  const rules = engines.map((engine) => new Rule(engine, subject));
+  const isLatin1 = isLongLatin1(subject);
+  const rules = engines.map((engine) => new Rule(engine, subject, isLatin1));
   for (let index = firstFrom(rules, 0, false, subject); index >= 0;) {
     const found = rules[index].found!;
     yield [index, found];

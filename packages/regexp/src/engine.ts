@@ -22,8 +22,11 @@ export interface Reader {
 export interface Engine extends Reader {
   /** The first match in the subject. */
   first(subject: string): Found | null;
-  /** The first match from `from` on, where `\G` stands. With `advance`, it must also end beyond `from`. */
-  next(subject: string, from: number, advance: boolean): Found | null;
+  /**
+   * The first match from `from` on, where `\G` stands. With `advance`, it must also end beyond `from`. A caller that
+   * goes through a whole subject passes `isLongLatin1(subject)`, which spares each search a look at it.
+   */
+  next(subject: string, from: number, advance: boolean, isLatin1?: boolean): Found | null;
   /** The match that begins at `start`, if there is one. With `advance`, it must end beyond `start`. */
   at(subject: string, start: number, advance: boolean): Found | null;
   /** Whether a match depends on where its search began. */

@@ -2,6 +2,7 @@ import { subjectOf } from './arguments';
 import { endOf, type Engine } from './engine';
 import { remember } from './last-match';
 import { type Match, matchOf } from './match';
+import { isLongLatin1 } from './native/wide';
 import { engineFor, type PatternLike } from './qr';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
@@ -21,8 +22,11 @@ export function matchAll(subject: string | number, pattern: PatternLike): Genera
 }
 
 function* matches(subject: string, engine: Engine): Generator<Match, void, undefined> {
-  for (let found = engine.next(subject, 0, false); found; found = engine.next(subject, endOf(found), found[0] === '')) {
+  const isLatin1 = isLongLatin1(subject);
+  let found = engine.next(subject, 0, false, isLatin1);
+  while (found) {
     remember(found, engine);
     yield matchOf(found, engine);
+    found = engine.next(subject, endOf(found), found[0] === '', isLatin1);
   }
 }

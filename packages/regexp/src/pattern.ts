@@ -1,5 +1,7 @@
-import { landmarksOf, opensWith } from './analysis/landmarks';
+import { plainLandmarks } from './analysis/landmarks';
+import { opensWith } from './analysis/openings';
 import { badArgument, subjectOf } from './arguments';
+import { COMPILE_COST, COMPILE_COST_PER_CHARACTER, SEARCH_COST, SMALL } from './compile-costs';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
@@ -15,14 +17,6 @@ export interface RequiredText {
   /** Whether the subject begins with it. */
   atStart: boolean;
 }
-
-// These costs are in the characters that the matcher searches in the same time.
-const SEARCH_COST = 100;
-const COMPILE_COST = 200_000;
-const COMPILE_COST_PER_CHARACTER = 4000;
-
-/** A pattern and a subject that are shorter than this together go to a RegExp at once, which V8 then interprets. */
-const SMALL = 120;
 
 /** A compiled Perl pattern, as `qr` returns it. */
 export class Pattern {
@@ -99,7 +93,7 @@ export class Pattern {
   requiredTexts(): RequiredText[] {
     const { root } = this.#tree;
     const isAnchored = opensWith(root, 'start');
-    return landmarksOf(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
+    return plainLandmarks(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
   }
 
   /** As Perl prints it: `(?^i:source)`. */

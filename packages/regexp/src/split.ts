@@ -1,5 +1,6 @@
 import { badArgument, subjectOf } from './arguments';
 import { endOf } from './engine';
+import { isLongLatin1 } from './native/wide';
 import { engineFor, type PatternLike, qr } from './qr';
 
 /** It may have been interpolated, and so wrapped in `(?^:...)`. */
@@ -13,10 +14,11 @@ export function split(pattern: PatternLike, subject: string | number, limit = 0)
   if (!Number.isInteger(limit)) badArgument('split', 'the limit', 'a whole number', limit);
   const text = subjectOf('split', subject);
   const engine = engineFor('split', separatorFor(pattern), text);
+  const isLatin1 = limit <= 0 && isLongLatin1(text);
   const fields: string[] = [];
   let at = pattern === ' ' ? endOf(engineFor('split', qr`^\s*`, text).first(text)!) : 0;
   for (let count = 1; at < text.length && count !== limit; count++) {
-    const found = engine.next(text, at, true);
+    const found = engine.next(text, at, true, isLatin1);
     if (!found) break;
     fields.push(text.slice(at, found.index));
     for (let group = 1; group < found.length; group++) fields.push(found[group]);

@@ -3,6 +3,7 @@ import { badArgument, subjectOf } from './arguments';
 import { endOf, type Engine } from './engine';
 import { remember } from './last-match';
 import { type Match, matchOf } from './match';
+import { isLongLatin1 } from './native/wide';
 import { engineFor, type PatternLike } from './qr';
 
 /** Text that is put in as it is, with no `$1`; or Perl's `/e`, a function whose result is printed as Perl would. */
@@ -30,17 +31,18 @@ export function subst(
 }
 
 function replace(subject: string, engine: Engine, replacement: Replacement, global: boolean) {
+  const isLatin1 = global && isLongLatin1(subject);
   let text = '';
   let count = 0;
   let done = 0;
-  for (let found = global ? engine.next(subject, 0, false) : engine.first(subject); found; count++) {
+  for (let found = global ? engine.next(subject, 0, false, isLatin1) : engine.first(subject); found; count++) {
     remember(found, engine);
     text += subject.slice(done, found.index);
     text += typeof replacement === 'string' ? replacement : str(replacement(matchOf(found, engine)));
     // The function may have made matches of its own.
     remember(found, engine);
     done = endOf(found);
-    found = global ? engine.next(subject, done, found[0] === '') : null;
+    found = global ? engine.next(subject, done, found[0] === '', isLatin1) : null;
   }
   return { text: text + subject.slice(done), count };
 }

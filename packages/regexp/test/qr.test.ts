@@ -1,4 +1,4 @@
-import { match, qr, quotemeta } from '@perltie/regexp';
+import { match, matchAll, qr, quotemeta } from '@perltie/regexp';
 import fc from 'fast-check';
 
 const groups = (subject, pattern) => match(subject, pattern)?.slice() ?? null;
@@ -86,6 +86,23 @@ test('test can start at a position, where \\G then stands', () => {
   expect([0, 1, 2, 9].map((pos) => qr`\Gb`.test('ab', pos))).toEqual([false, true, false, false]);
   expect(() => qr`b`.test('ab', -1)).toThrow(/pos must be a whole number/);
 });
+
+test('from a position, test allows text before \\G', () => {
+  expect([0, 1, 2, 3, 9].map((pos) => qr`y\Gz`.test('xyz', pos))).toEqual([false, false, true, false, false]);
+  expect([qr`^\w+\Gz`.test('xyz', 2), qr`..\Gz`.test('😀😀z', 4), qr`x\G`.test('xyz', 2)]).toEqual([true, true, false]);
+});
+
+test.each(['', 'aa'])(
+  'under /i%s a character of Latin-1 matches the same by itself as among all of Unicode',
+  (flags) => {
+    const all = String.fromCodePoint(...Array(0x2200).keys(), 0xfb00, 0xfb05);
+    const hits = (source) => Array.from(matchAll(all, qr(source, `i${flags}`)), ([text]) => text).join('');
+    for (let code = 0x41; code < 0x100; code++) {
+      const char = `\\x${code.toString(16)}`;
+      expect(hits(`[${char}\\0]`)).toBe(hits(`[${char}\\0\\x{4e00}]`));
+    }
+  },
+);
 
 describe('errors', () => {
   test.each([

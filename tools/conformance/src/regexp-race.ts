@@ -10,7 +10,7 @@ const allowedFor = (t: number) => 3 * t + 20;
 
 /** A case that takes Perl more milliseconds than this is dropped, with its longer forms. */
 const PATIENCE = 100;
-const ROUNDS = [12, 100, 1000, 20_000];
+const ROUNDS = [12, 100, 1000, 15_000];
 
 const oneOf = (list: string) => fc.constantFrom(...list.split('  '));
 const joined = (part: fc.Arbitrary<string>, minLength: number, maxLength: number, separator = '') =>

@@ -16,7 +16,10 @@ test.each(Object.entries({ LOOPS, GROUPS, UNICODE }))('the two engines agree on 
     .map((question) => ({ ...question, ask: 'all' }));
   expect(asked.length).toBeGreaterThan(300);
   expect(asked.map(onMatcher).some(isNative)).toBe(false);
-  expect(asked.map(ourAnswer)).toEqual(asked.map(onMatcher).map(ourAnswer));
+  // To read `native` also makes a pattern use its RegExp from then on.
+  expect(asked.map((question) => isNative(question) && ourAnswer(question))).toEqual(
+    asked.map(onMatcher).map(ourAnswer),
+  );
 });
 
 describeWith([perlModule('JSON::PP', 'perl')], 'beside live Perl', () => {
@@ -26,6 +29,20 @@ describeWith([perlModule('JSON::PP', 'perl')], 'beside live Perl', () => {
       expectAgreement(questions(alphabet, 800));
     },
   );
+
+  // A pattern of this length is not compiled to a RegExp at first, and runs this long are remembered.
+  test.each(Object.entries({ LOOPS, UNICODE }))('generated patterns of %s match alike in long runs', (_, alphabet) => {
+    const stretched = questions(alphabet, 200)
+      .filter(({ pattern }) => pattern.split(/[*+{]/).length <= 5)
+      .map(({ pattern, flags, subject }) => ({
+        ask: 'subst',
+        pattern: `${pattern}(?#${'-'.repeat(120)})`,
+        flags,
+        subject: Array.from(subject, (char, at) => char.repeat(at % 2 ? 1 : 20)).join(''),
+      }));
+    expect(stretched.length).toBeGreaterThan(300);
+    expectAgreement(stretched);
+  });
 
   test.each(['all', 'subst', 'split'])('generated patterns give the same for %s', (ask) => {
     expectAgreement([...questions(LOOPS, 250), ...questions(UNICODE, 100)].map((question) => ({ ...question, ask })));

@@ -44,3 +44,16 @@ export function opensAtAnyWord(root: Node): boolean {
   const first = edgeOfItems(rest, 'first');
   return areWithin(first, opening.word) && first!.some((set) => set === opening.word || !set.members(8));
 }
+
+/** The node that every match begins with. */
+export function openingOf(node: Node): Node | undefined {
+  if (node.kind === 'sequence') return node.items.length > 0 ? openingOf(node.items[0]) : undefined;
+  return node.kind === 'capture' || node.kind === 'atomic' ? openingOf(node.body) : node;
+}
+
+/** Whether every match begins with this anchor. */
+export function opensWith(root: Node, anchor: 'start' | 'resume'): boolean {
+  const opening = openingOf(root);
+  if (opening?.kind === 'choice') return opening.branches.every((branch) => opensWith(branch, anchor));
+  return opening?.kind === 'anchor' && opening.anchor === anchor;
+}

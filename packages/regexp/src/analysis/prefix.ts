@@ -1,6 +1,6 @@
-import { contains, isCapture, type Node, type Repeat, type Text } from '../syntax/tree';
+import { type Anchor, contains, isCapture, type Node, type Repeat, type Text } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
-import { caselessSet, type Folding, foldsOneToOne, spellings } from '../unicode/folding';
+import { caselessSet, type Folding, foldsOneToOne, LONGEST_FOLD, spellings } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 
 /** The nodes that a match goes through next, as far as they are known. */
@@ -9,79 +9,112 @@ export type Path = { readonly node: Node; readonly rest: Path } | undefined;
 /** Is told that a character of the set may stand at some offsets: bit 0 is the first character, bit 1 the second. */
 export type Visit = (set: CharSet, offsets: number) => void;
 
+/** The end of the subject counts as one more of these. */
+export const NEWLINE = 10;
+
+const isEndAnchor = (anchor: Anchor) => anchor === 'end' || anchor === 'lastLineEnd' || anchor === 'lineEnd';
+
 /** How many rounds of loops, and calls, are followed. */
 const MAX_DETOURS = 100;
 
-/** Whether a failed attempt that went through the node can leave a trace. */
-export const hasEffect = ({ kind }: Node): boolean => kind === 'verb' || kind === 'code' || kind === 'token';
+/** Whether a failed attempt that went through the node may leave a trace. A call may lead to any node. */
+export const hasEffect = ({ kind }: Node): boolean =>
+  kind === 'verb' || kind === 'code' || kind === 'token' || kind === 'call';
+
+const hasEffectOrCaptures = (node: Node) => hasEffect(node) || isCapture(node);
 
 /**
  * Finds which characters can stand at each of the first `depth` offsets of a match of the path, and returns for how
  * many offsets that is certain. It looks past nothing that has an effect, nor with `stopsAtCaptures` past a capture.
  */
 export function visitPrefix(path: Path, depth: number, stopsAtCaptures: boolean, visit: Visit): number {
-  let wanted = (1 << depth) - 1;
-  let detours = 0;
-  const calls: Node[] = [];
+  const walker = new Walker(depth, stopsAtCaptures, visit);
+  let offsets = 1;
+  for (let part = path; part && offsets & walker.wanted; part = part.rest) offsets = walker.walk(part.node, offsets);
+  walker.giveUp(offsets);
+  return 32 - Math.clz32(walker.wanted);
+}
+
+class Walker {
+  /** The offsets of which something can still be known. */
+  wanted: number;
+  readonly #depth: number;
+  readonly #stopsAtCaptures: boolean;
+  readonly #visit: Visit;
+  readonly #calls: Node[] = [];
+  #detours = 0;
+
+  constructor(depth: number, stopsAtCaptures: boolean, visit: Visit) {
+    this.wanted = (1 << depth) - 1;
+    this.#depth = depth;
+    this.#stopsAtCaptures = stopsAtCaptures;
+    this.#visit = visit;
+  }
 
   /** Anything may come from the lowest of the offsets on. */
-  function giveUp(offsets: number): number {
-    wanted &= (offsets & -offsets) - 1;
+  giveUp(offsets: number): number {
+    this.wanted &= (offsets & -offsets) - 1;
     return 0;
   }
 
   /** Takes the offsets at which the node may begin, and returns those at which it may end. */
-  function walk(node: Node, given: number): number {
-    let offsets = given & wanted;
+  walk(node: Node, given: number): number {
+    let offsets = given & this.wanted;
     if (offsets === 0) return 0;
     switch (node.kind) {
       case 'set':
-        visit(node.set, offsets);
+        this.#visit(node.set, offsets);
         return offsets << 1;
       case 'text':
-        return walkText(node, offsets);
+        return this.#text(node, offsets);
       case 'sequence':
-        for (let at = 0; at < node.items.length && offsets & wanted; at++) offsets = walk(node.items[at], offsets);
+        for (let at = 0; at < node.items.length && offsets !== 0; at++) offsets = this.walk(node.items[at], offsets);
         return offsets;
-      case 'choice':
-        return node.branches.reduce((ends, branch) => ends | walk(branch, offsets), 0);
+      case 'choice': {
+        let ends = 0;
+        for (let at = 0; at < node.branches.length; at++) ends |= this.walk(node.branches[at], offsets);
+        return ends;
+      }
       case 'capture':
-        return stopsAtCaptures ? giveUp(walk(node.body, offsets)) : walk(node.body, offsets);
+        offsets = this.walk(node.body, offsets);
+        return this.#stopsAtCaptures ? this.giveUp(offsets) : offsets;
       case 'atomic':
-        return walk(node.body, offsets);
+        return this.walk(node.body, offsets);
       case 'repeat':
-        return walkRepeat(node, offsets);
+        return this.#repeat(node, offsets);
       case 'call':
-        return walkCall(node.target, offsets);
+        return this.#call(node.target, offsets);
       case 'look':
-        return contains(node, leavesTrace) ? giveUp(offsets) : offsets;
+        return contains(node, this.#stopsAtCaptures ? hasEffectOrCaptures : hasEffect) ? this.giveUp(offsets) : offsets;
+      case 'keep':
+        return this.#stopsAtCaptures ? this.giveUp(offsets) : offsets;
       case 'anchor':
+        if (!isEndAnchor(node.anchor)) return offsets;
+        this.#visit(CharSet.single(NEWLINE), offsets);
+        return this.giveUp(offsets << 1);
       case 'boundary':
       case 'break':
-      case 'keep':
         return offsets;
       default:
-        return giveUp(offsets);
+        return this.giveUp(offsets);
     }
   }
 
-  const leavesTrace = (node: Node) => hasEffect(node) || node.kind === 'call' || (stopsAtCaptures && isCapture(node));
-
   /** A group that calls itself is not followed round, so that an endless recursion is still met and reported. */
-  function walkCall(target: Node, offsets: number): number {
-    if (calls.includes(target) || ++detours > MAX_DETOURS) return giveUp(offsets);
-    calls.push(target);
-    const ends = walk(target, offsets);
-    calls.pop();
+  #call(target: Node, offsets: number): number {
+    if (this.#calls.includes(target) || ++this.#detours > MAX_DETOURS) return this.giveUp(offsets);
+    this.#calls.push(target);
+    const ends = this.walk(target, offsets);
+    this.#calls.pop();
     return ends;
   }
 
-  function walkRepeat({ body, min, max }: Repeat, given: number): number {
+  #repeat({ body, min, max }: Repeat, given: number): number {
     let ends = min === 0 ? given : 0;
     let offsets = given;
-    for (let count = 1; count <= max && offsets & wanted; count++) {
-      if (count > 1 && ++detours > MAX_DETOURS) return giveUp(offsets) | ends;
-      offsets = walk(body, offsets);
+    for (let count = 1; count <= max && offsets & this.wanted; count++) {
+      if (count > 1 && ++this.#detours > MAX_DETOURS) return this.giveUp(offsets) | ends;
+      offsets = this.walk(body, offsets);
       if (count < min) continue;
       offsets &= ~ends;
       ends |= offsets;
@@ -89,35 +122,30 @@ export function visitPrefix(path: Path, depth: number, stopsAtCaptures: boolean,
     return ends;
   }
 
-  function walkText(node: Text, given: number): number {
-    const { text, folding } = node;
-    if (folding && !foldsOneToOne(text.slice(0, depth + 1))) return walkSpellings(text, folding, given);
+  #text({ text, folding }: Text, given: number): number {
+    if (folding && !foldsOneToOne(text.slice(0, this.#depth + 1))) return this.#spellings(text, folding, given);
     let offsets = given;
-    for (let at = 0; at < text.length && offsets & wanted; at = after(text, at)) {
+    for (let at = 0; at < text.length && offsets !== 0; at = after(text, at)) {
       const code = text.codePointAt(at)!;
-      visit(folding ? caselessSet(code, folding) : CharSet.single(code), offsets & wanted);
-      offsets <<= 1;
+      this.#visit(folding ? caselessSet(code, folding) : CharSet.single(code), offsets);
+      offsets = (offsets << 1) & this.wanted;
     }
     return offsets;
   }
 
-  function walkSpellings(text: string, folding: Folding, offsets: number): number {
-    // A character folds to three at most, of two units at most, so the place of this cut is out of reach.
-    const ways = spellings(text.slice(0, 6 * depth + 6), folding);
-    const reached = [offsets];
+  #spellings(text: string, folding: Folding, offsets: number): number {
+    // A character takes two units at most, so the place of this cut is out of reach.
+    const ways = spellings(text.slice(0, 2 * LONGEST_FOLD * (this.#depth + 1)), folding);
+    const reached = new Array<number>(ways.length + 1).fill(0);
+    reached[0] = offsets;
     for (let at = 0; at < ways.length; at++) {
-      const here = reached[at] & wanted;
+      const here = reached[at] & this.wanted;
       if (here === 0) continue;
       for (const { set, length } of ways[at]) {
-        visit(set, here);
+        this.#visit(set, here);
         reached[at + length] |= here << 1;
       }
     }
-    return reached[ways.length] ?? 0;
+    return reached[ways.length];
   }
-
-  let offsets = 1;
-  for (let part = path; part && offsets & wanted; part = part.rest) offsets = walk(part.node, offsets);
-  giveUp(offsets);
-  return 32 - Math.clz32(wanted);
 }

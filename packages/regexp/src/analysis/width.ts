@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../limits';
 import { isAccept, type Node, type Text } from '../syntax/tree';
-import { foldsOneToOne, spellings } from '../unicode/folding';
+import { foldsOneToOne, type Spelling, spellings } from '../unicode/folding';
 
 /** How many characters a node can match. */
 export interface Width {
@@ -11,6 +11,7 @@ export interface Width {
 }
 
 const exactly = (count: number): Width => ({ min: count, max: count, early: Infinity });
+const ONE = exactly(1);
 const UNKNOWN: Width = { min: 0, max: Infinity, early: Infinity };
 
 /** A group is at most five nodes deep, so only a chain of calls goes further than this. */
@@ -21,7 +22,8 @@ const known = new WeakMap<Node, Width>();
 export function widthOf(node: Node, depth = 0): Width {
   if (depth > MAX_DEPTH) return UNKNOWN;
   // Most nodes take less time to measure than to look up.
-  return node.kind === 'capture' ? remembered(node, depth) : measure(node, depth + 1);
+  const isLarge = node.kind === 'capture' || (node.kind === 'choice' && node.branches.length > 4);
+  return isLarge ? remembered(node, depth) : measure(node, depth + 1);
 }
 
 function remembered(node: Node, depth: number): Width {
@@ -40,24 +42,23 @@ export function canBeEmpty(node: Node): boolean {
 }
 
 function measure(node: Node, depth: number): Width {
-  const inner = (child: Node) => widthOf(child, depth);
   switch (node.kind) {
     case 'text':
       return measureText(node);
     case 'set':
-      return exactly(1);
+      return ONE;
     case 'sequence':
-      return node.items.map(inner).reduce(then, exactly(0));
+      return measureSequence(node.items, depth);
     case 'choice':
-      return node.branches.map(inner).reduce(either);
+      return measureChoice(node.branches, depth);
     case 'conditional':
       if (node.test.kind === 'captured' && node.test.groups.length === 0) return exactly(0);
-      return either(inner(node.yes), inner(node.no));
+      return measureChoice([node.yes, node.no], depth);
     case 'capture':
     case 'atomic':
-      return inner(node.body);
+      return widthOf(node.body, depth);
     case 'repeat': {
-      const { min, max, early } = inner(node.body);
+      const { min, max, early } = widthOf(node.body, depth);
       return { min: min * node.min, max: max && (node.max * max || (max === Infinity ? max : 0)), early };
     }
     case 'call': {
@@ -76,18 +77,36 @@ function measure(node: Node, depth: number): Width {
 
 function measureText({ text, folding }: Text): Width {
   if (foldsOneToOne(text)) return exactly(text.length);
-  if (!folding) return exactly([...text].length);
-  const ways = spellings(text, folding);
+  return folding ? measureSpellings(spellings(text, folding)) : exactly([...text].length);
+}
+
+function measureSpellings(ways: Spelling[][]): Width {
   const fewest = new Array<number>(ways.length + 1).fill(0);
-  for (let at = ways.length - 1; at >= 0; at--)
-    fewest[at] = 1 + Math.min(...ways[at].map((way) => fewest[at + way.length]));
-  return { ...exactly(ways.length), min: fewest[0] };
+  for (let at = ways.length - 1; at >= 0; at--) {
+    fewest[at] = Infinity;
+    for (const { length } of ways[at]) fewest[at] = Math.min(fewest[at], 1 + fewest[at + length]);
+  }
+  return { min: fewest[0], max: ways.length, early: Infinity };
 }
 
-function then(a: Width, b: Width): Width {
-  return { min: a.min + b.min, max: a.max + b.max, early: Math.min(a.early, a.min + b.early) };
+function measureSequence(items: Node[], depth: number): Width {
+  const sum = exactly(0);
+  for (let at = 0; at < items.length; at++) {
+    const { min, max, early } = widthOf(items[at], depth);
+    sum.early = Math.min(sum.early, sum.min + early);
+    sum.min += min;
+    sum.max += max;
+  }
+  return sum;
 }
 
-function either(a: Width, b: Width): Width {
-  return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max), early: Math.min(a.early, b.early) };
+function measureChoice(branches: Node[], depth: number): Width {
+  const any = { min: Infinity, max: 0, early: Infinity };
+  for (let at = 0; at < branches.length; at++) {
+    const { min, max, early } = widthOf(branches[at], depth);
+    any.min = Math.min(any.min, min);
+    any.max = Math.max(any.max, max);
+    any.early = Math.min(any.early, early);
+  }
+  return any;
 }

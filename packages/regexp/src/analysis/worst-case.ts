@@ -1,8 +1,9 @@
 import { childrenOf, contains, type Node, type Repeat } from '../syntax/tree';
-import type { CharSet } from '../unicode/char-set';
-import { ANY } from '../unicode/classes';
+import { CharSet } from '../unicode/char-set';
+import { ANY, NOT_NEWLINE } from '../unicode/classes';
 import { areDisjoint, edgeOf } from './edges';
-import { opensWith } from './landmarks';
+import { areWithin, asSet, opensWith } from './openings';
+import { NEWLINE } from './prefix';
 import { canBeEmpty, widthOf } from './width';
 
 /** On n characters, plain backtracking may take `factor` × nᵈᵉᵍʳᵉᵉ / degree! steps. */
@@ -16,6 +17,8 @@ interface Passed {
   sets: CharSet[];
   /** Whether it takes at least one character. */
   isSolid: boolean;
+  /** For `\b`, the characters of a word. A loop of them that comes next starts only where a run does. */
+  word?: CharSet;
   /** For a loop, in how many ways the match can come out of it. */
   ways?: Cost;
 }
@@ -44,7 +47,7 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
   /** `trail` is what came before, and gains the node. If `isLast`, nothing after the node can fail. */
   function walk(node: Node, trail: Passed[], isLast: boolean): void {
     if (node.kind === 'sequence') {
-      const fallible = node.items.findLastIndex((item) => !cannotFail(item));
+      const fallible = node.items.findLastIndex((item, index) => !cannotFail(item) && !endsLine(node.items, index));
       node.items.forEach((item, index) => walk(item, trail, isLast && index >= fallible));
     } else if (node.kind === 'capture' || node.kind === 'atomic') {
       if (node.kind === 'capture') groupWidths.set(node.group, widthOf(node).max);
@@ -58,7 +61,10 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
     else if (node.kind === 'backref') {
       const length = groupWidths.get(node.groups[0]) ?? Infinity;
       if (length >= FEW_COUNTS) enter([ANY], length, trail);
-    } else if (node.kind === 'text' || node.kind === 'set') trail.push({ sets: edgeOf(node, 'last'), isSolid: true });
+    } else if (node.kind === 'anchor' && node.anchor === 'lineStart')
+      trail.push({ sets: [CharSet.single(NEWLINE)], isSolid: true });
+    else if (node.kind === 'boundary' && !node.negated) trail.push({ sets: [], isSolid: false, word: node.word });
+    else if (node.kind === 'text' || node.kind === 'set') trail.push({ sets: edgeOf(node, 'last'), isSolid: true });
   }
 
   /** The loops of a part that a match may go round. */
@@ -92,7 +98,8 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
     const times = ({ degree, factor }: Cost) =>
       counts > TYPICAL_LENGTH ? { degree: degree + 1, factor } : { degree, factor: factor * counts };
     let ways = times(ONCE);
-    let isReachable = true;
+    const word = trail.at(-1)?.word;
+    let isReachable = !word || !areWithin(sets, word);
     for (const part of trail.slice(-MEMORY).reverse()) {
       const overlaps: boolean = isReachable && !areDisjoint([part.sets, sets]);
       if (part.ways) ways = dearer(ways, overlaps ? times(part.ways) : part.ways);
@@ -104,6 +111,14 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
 
   walk(root, [{ sets: [ANY], isSolid: false, ways: worst }], true);
   return worst;
+}
+
+/** Whether the item is the `$` of a last `.*$` under /m, which always gets there. */
+function endsLine(items: Node[], index: number): boolean {
+  const [before, item] = [items[index - 1], items[index]];
+  if (index < items.length - 1 || item.kind !== 'anchor' || item.anchor !== 'lineEnd') return false;
+  const loop = before?.kind === 'capture' ? before.body : before;
+  return loop?.kind === 'repeat' && loop.max === Infinity && asSet(loop.body) === NOT_NEWLINE;
 }
 
 function cannotFail(node: Node): boolean {

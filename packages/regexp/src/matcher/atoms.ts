@@ -1,7 +1,7 @@
 import type { GroupNames } from '../engine';
 import type { Backref, BreakKind, Code, Embedded, Node, Text } from '../syntax/tree';
 import { isBreak } from '../unicode/breaks';
-import type { CharSet } from '../unicode/char-set';
+import { type CharSet, isSurrogate } from '../unicode/char-set';
 import { fold, type Folding, foldText } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 import { assertionOf } from './assertions';
@@ -18,12 +18,13 @@ export function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
   return (subject, at) => scanFolded(subject, at, folded, folding);
 }
 
-function scanSet({ latin1, has }: CharSet): Scan {
+function scanSet(set: CharSet): Scan {
+  const { latin1 } = set;
   return (subject, at) => {
     if (at >= subject.length) return -1;
     const unit = subject.charCodeAt(at);
     if (unit < 256) return latin1[unit] ? at + 1 : -1;
-    return has(subject.codePointAt(at)!) ? after(subject, at) : -1;
+    return set.contains(subject.codePointAt(at)!) ? after(subject, at) : -1;
   };
 }
 
@@ -81,9 +82,8 @@ export function backref({ groups, folding }: Backref, next: Step): Step {
     if (group < 0) return undefined;
     const start = captures.startOf(group);
     const length = captures.endOf(group) - start;
-    if (length > 0 && (at >= subject.length || differ(subject.charCodeAt(start), subject.charCodeAt(at)))) {
-      return undefined;
-    }
+    if (length > 0 && !mayBeginAlike(subject, start, at, folding)) return undefined;
+    if (!folding && at + length > subject.length) return undefined;
     const text = subject.slice(start, start + length);
     run.stepsLeft -= folding ? length >> 1 : length >> 6;
     if (folding) run.at = scanFolded(subject, at, foldText(text, folding), folding);
@@ -92,8 +92,15 @@ export function backref({ groups, folding }: Backref, next: Step): Step {
   };
 }
 
-/** Whether two units are ASCII, and different in any case. */
-const differ = (a: number, b: number) => (a | b) < 0x80 && (a | 0x20) !== (b | 0x20);
+/** A quick look at the first units of two texts in the subject. */
+function mayBeginAlike(subject: string, first: number, second: number, folding: Folding | undefined): boolean {
+  if (second >= subject.length) return false;
+  const a = subject.charCodeAt(first);
+  const b = subject.charCodeAt(second);
+  if (a === b || !folding) return a === b;
+  if ((a | b) < 0x80) return (a | 0x20) === (b | 0x20);
+  return isSurrogate(a) || isSurrogate(b) || fold(subject[first], folding)[0] === fold(subject[second], folding)[0];
+}
 
 /** Runs embedded code on the match so far, and returns its result. */
 export function runCode(run: Run, code: Code, names: GroupNames): unknown {

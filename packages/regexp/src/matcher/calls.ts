@@ -12,7 +12,7 @@ export function call(program: Program, { group, target }: Call, next: Step): Ste
   return (run) => {
     refuseEndlessCall(run, group);
     run.stepsLeft -= run.captures.count;
-    run.scope = run.push(retry, ++run.deadEnds.calls, run.captures.save());
+    run.scope = run.push(retry, ++run.deadEnds.rounds, run.captures.save());
     // Compiled on first use, since the group may well hold this very call.
     return (program.subroutines[group] ??= program.alone(target, returning(program, undo)));
   };

@@ -1,9 +1,9 @@
 import { visitPrefix } from '../analysis/prefix';
 import { gathered } from '../analysis/word-lists';
 import type { Node } from '../syntax/tree';
-import { slotOf, SLOTS, slotsOf, SURROGATE } from './guard';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
+import { mark, slotOf, SLOTS, SURROGATE } from './slots';
 
 /** `a|b`. Nothing is worked out until a match gets here, and a branch is compiled when it is first tried. */
 export function choice(program: Program, given: Node[], next: Step, context: Context): Step {
@@ -49,10 +49,8 @@ class Selector {
       const second = first + SLOTS;
       const bit = 1 << (index % WORD);
       const known = visitPrefix({ node, rest }, 2, stopsAtCaptures, (set, offsets) => {
-        for (const slot of slotsOf(set)) {
-          if (offsets & 1) table[first + slot] |= bit;
-          if (offsets & 2) table[second + slot] |= bit;
-        }
+        if (offsets & 1) mark(table, first, set, bit);
+        if (offsets & 2) mark(table, second, set, bit);
       });
       for (let at = first + known * SLOTS; at < second + SLOTS; at++) table[at] |= bit;
       table[first + SURROGATE] |= bit;

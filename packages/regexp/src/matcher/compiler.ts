@@ -1,4 +1,4 @@
-import { contains, isCapture, type Node, type Tree } from '../syntax/tree';
+import { contains, type Node, type Tree } from '../syntax/tree';
 import { assertion, backref, characters, cluster, embedded, textBreak } from './atoms';
 import { call } from './calls';
 import { choice } from './choice';
@@ -28,12 +28,13 @@ export class Compiler implements Program {
     this.#retries = retries;
     this.hasThen = kinds.has('verb') && contains(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
     this.hasCalls = kinds.has('call');
-    this.keepsFailedCaptures = kinds.has('capture') && (kinds.has('code') || contains(root, shieldsCapture));
+    this.keepsFailedCaptures =
+      (kinds.has('capture') || kinds.has('keep')) && (kinds.has('code') || contains(root, shieldsCapture));
     this.entry = this.alone(root, (run) => (run.at >= run.minEnd ? MATCHED : undefined));
   }
 
   retry(step: Step, role?: Role, detail = 0): number {
-    return this.#retries.push({ step, role, detail }) - 1;
+    return this.#retries.push({ step, role, detail: detail | 0 }) - 1;
   }
 
   alone(body: Node, end: Step, { accept = end, open = [], behind = false }: Partial<Context> = {}): Step {
@@ -83,16 +84,20 @@ export class Compiler implements Program {
   #sequence(items: Node[], next: Step, context: Context): Step {
     let step = next;
     let { rest } = context;
-    for (const node of items.toReversed()) {
-      step = this.compile(node, step, { ...context, rest });
+    for (let at = items.length - 1; at >= 0; at--) {
+      const node = items[at];
+      step = this.compile(node, step, isLeaf(node) ? context : { ...context, rest });
       rest = { node, rest };
     }
     return step;
   }
 }
 
-/** Whether the node has a group that backtracking may leave as a failed attempt set it. */
+const isLeaf = ({ kind }: Node) => kind === 'text' || kind === 'set';
+const isRecord = ({ kind }: Node) => kind === 'capture' || kind === 'keep';
+
+/** Whether the node has a group, or a `\K`, that backtracking may leave as a failed attempt set it. */
 function shieldsCapture(node: Node): boolean {
-  if (node.kind === 'repeat') return node.max > 1 && contains(node, isCapture);
-  return (node.kind === 'look' || node.kind === 'atomic' || node.kind === 'conditional') && contains(node, isCapture);
+  if (node.kind === 'repeat') return node.max > 1 && contains(node, isRecord);
+  return (node.kind === 'look' || node.kind === 'atomic' || node.kind === 'conditional') && contains(node, isRecord);
 }

@@ -10,18 +10,28 @@ interface Search {
   retryOf(frame: number): Purpose;
 }
 
-/** About how many ordinary steps take as long as one look in here. */
-const COST = 3;
-
 /** Past this many entries nothing more is recorded, which bounds the memory. */
-const MAX_ENTRIES = 500_000;
+const MAX_ENTRIES = 2_000_000;
 
 /** What decides how a match can go on from a loop, besides the position: the counts of it and of those around it. */
 interface Situation {
-  narrower?: Map<number, Situation>;
-  /** The positions that fail, thirty-two to an entry. */
-  failed?: Map<number, number>;
+  /** The numbers of the situations in which one more fact is known, by that fact. */
+  narrower: number[];
+  /** The positions that fail, a bit each. */
+  failed: number[];
 }
+
+/** The rounds that a call must have lasted before anything is recorded for it. */
+const YOUNG = 50;
+
+/** A situation takes as much memory as this many entries. */
+const SITUATION_SIZE = 8;
+
+/** So many bits keep an entry a small integer. */
+const BITS = 30;
+
+/** The number of any situation that there was no room for. */
+const UNRECORDED = -1;
 
 /**
  * The places from which a loop has already failed, so that `(.+)+X` does not try them all again: Perl's super-linear
@@ -30,12 +40,10 @@ interface Situation {
 export class DeadEnds {
   /** Counts the steps whose outcome rests on more than the position. A failure that involved one proves nothing. */
   doubts = 0;
-  /** Numbers the calls, since each has its own way to go on. */
-  calls = 0;
-  /** Counts the rounds of all loops. */
+  /** Counts the rounds of all loops, and the calls. A call has its own way to go on, and is known by this count. */
   rounds = 0;
   #entries = 0;
-  #root: Situation | undefined;
+  #situations: Situation[] = [];
   readonly #run: Search;
   #patience = 0;
 
@@ -45,33 +53,36 @@ export class DeadEnds {
 
   reset(length: number): void {
     this.#patience = 2 * length + 100;
-    this.doubts = this.calls = this.rounds = this.#entries = 0;
-    this.#root = undefined;
+    this.doubts = this.rounds = this.#entries = 0;
+    if (this.#situations.length > 0) this.#situations = [];
   }
 
   get isNeeded(): boolean {
     return this.rounds > this.#patience;
   }
 
-  has(loop: number, count: number): boolean {
+  has(situation: number): boolean {
     const { at } = this.#run;
-    return (((this.#situation(loop, count)?.failed?.get(at >> 5) ?? 0) >> (at & 31)) & 1) === 1;
+    if (situation === UNRECORDED) return false;
+    return (((this.#situations[situation].failed[(at / BITS) | 0] ?? 0) >> (at % BITS)) & 1) === 1;
   }
 
-  add(loop: number, count: number): void {
+  add(situation: number): void {
     const { at } = this.#run;
-    const situation = this.#situation(loop, count);
-    if (!situation || this.#entries > MAX_ENTRIES) return;
-    const failed = (situation.failed ??= new Map<number, number>());
-    const bits = failed.get(at >> 5) ?? 0;
+    if (situation === UNRECORDED || this.#entries > MAX_ENTRIES) return;
+    const { failed } = this.#situations[situation];
+    const entry = (at / BITS) | 0;
+    const bits = failed[entry] ?? 0;
     if (bits === 0) this.#entries++;
-    failed.set(at >> 5, bits | (1 << (at & 31)));
+    failed[entry] = bits | (1 << (at % BITS));
   }
 
-  /** The loops that matter are those out to the nearest fence or call. */
-  #situation(loop: number, count: number): Situation | undefined {
+  /** The number of the present situation. The loops that matter are those out to the nearest fence or call. */
+  situationOf(loop: number, count: number): number {
     const run = this.#run;
-    let situation = this.#narrow(this.#narrow((this.#root ??= {}), loop), Math.min(count, run.retries[loop].detail));
+    if (this.#isInYoungCall()) return UNRECORDED;
+    if (this.#situations.length === 0) this.#situations.push({ narrower: [], failed: [] });
+    let situation = this.#narrow(this.#narrow(0, loop), Math.min(count, run.retries[loop].detail));
     for (let frame = run.scope; frame !== NO_SCOPE; frame = run.read(frame, FRAME.scope)) {
       const { role, detail } = run.retryOf(frame);
       if (role === 'fence') break;
@@ -81,10 +92,23 @@ export class DeadEnds {
     return situation;
   }
 
-  #narrow(situation: Situation | undefined, fact: number): Situation | undefined {
-    this.#run.stepsLeft -= COST;
-    const known = situation?.narrower?.get(fact);
-    if (known || !situation || ++this.#entries > MAX_ENTRIES) return known;
-    return (situation.narrower ??= new Map<number, Situation>()).set(fact, {}).get(fact);
+  /** Most calls end soon, and what is recorded for one serves no other. */
+  #isInYoungCall(): boolean {
+    const run = this.#run;
+    for (let frame = run.scope; frame !== NO_SCOPE; frame = run.read(frame, FRAME.scope)) {
+      const { role } = run.retryOf(frame);
+      if (role !== 'round') return role === 'call' && this.rounds - run.read(frame, FRAME.a) < YOUNG;
+    }
+    return false;
+  }
+
+  #narrow(situation: number, fact: number): number {
+    this.#run.stepsLeft--;
+    if (situation === UNRECORDED) return situation;
+    const { narrower } = this.#situations[situation];
+    if (narrower[fact] !== undefined) return narrower[fact];
+    if (this.#entries > MAX_ENTRIES) return UNRECORDED;
+    this.#entries += SITUATION_SIZE;
+    return (narrower[fact] = this.#situations.push({ narrower: [], failed: [] }) - 1);
   }
 }

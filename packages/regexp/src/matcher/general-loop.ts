@@ -23,8 +23,9 @@ export function generalLoop(program: Program, node: Repeat, next: Step, context:
     const { deadEnds } = run;
     deadEnds.rounds++;
     if (deadEnds.isNeeded && !context.behind) {
-      if (deadEnds.has(loop, count)) return undefined;
-      run.push(remember, count, deadEnds.doubts);
+      const situation = deadEnds.situationOf(loop, count);
+      if (deadEnds.has(situation)) return undefined;
+      run.push(remember, situation, deadEnds.doubts);
     }
     if (!mayGoRound(run)) return isOptional ? next : undefined;
     if (!lazy || !isOptional) return enter(run, count);
@@ -47,7 +48,7 @@ export function generalLoop(program: Program, node: Repeat, next: Step, context:
   const round = program.compile(body, afterRound, { ...context, loops: context.loops + 1, rest });
   const loop = program.retry(afterFailedRound, 'round', max === Infinity ? min : max);
   const oneMore = program.retry((run) => enter(run, run.a));
-  const remember = program.retry((run) => void (run.b === run.deadEnds.doubts && run.deadEnds.add(loop, run.a)));
+  const remember = program.retry((run) => void (run.b === run.deadEnds.doubts && run.deadEnds.add(run.a)));
   return (run) => decide(run, 0, false);
 }
 

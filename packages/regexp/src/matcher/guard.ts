@@ -1,35 +1,14 @@
-import { openingOf } from '../analysis/landmarks';
-import { type Path, visitPrefix } from '../analysis/prefix';
+import { openingOf } from '../analysis/openings';
+import { NEWLINE, type Path, visitPrefix } from '../analysis/prefix';
 import type { CharSet } from '../unicode/char-set';
+import { splitsPair } from '../unicode/utf16';
 import { type Assertion, assertionOf } from './assertions';
+import { mark, slotOf, SLOTS, SURROGATE } from './slots';
 
-// A table has a slot for each character of Latin-1. The characters beyond share a few slots, by their low bits.
-const SHARED_SLOTS = 64;
-/** The slot of half a character, after which offsets in units and in characters differ. Nothing is ruled out there. */
-export const SURROGATE = 256 + SHARED_SLOTS;
-export const SLOTS = SURROGATE + 1;
+/** Up to this many characters, a loop is quicker than a call of `indexOf`. */
+export const SHORT = 16;
 
-export function slotOf(unit: number): number {
-  if (unit < 256) return unit;
-  return (unit & 0xf800) === 0xd800 ? SURROGATE : 256 + (unit % SHARED_SLOTS);
-}
-
-const slotLists = new WeakMap<CharSet, number[]>();
-
-/** The slots of the set's members, and perhaps others of the shared ones. */
-export function slotsOf(set: CharSet): number[] {
-  let slots = slotLists.get(set);
-  if (slots) return slots;
-  slots = [];
-  for (const [low, high] of set.ranges ?? [[0, SURROGATE]]) {
-    for (let code = low; code <= Math.min(high, 255); code++) if (set.ranges || set.latin1[code]) slots.push(code);
-    const first = Math.max(low, 256);
-    for (let code = first; code <= high && code < first + SHARED_SLOTS; code++) slots.push(256 + (code % SHARED_SLOTS));
-  }
-  slots = [...new Set(slots)];
-  slotLists.set(set, slots);
-  return slots;
-}
+const slotAt = (subject: string, at: number) => (at < subject.length ? slotOf(subject.charCodeAt(at)) : NEWLINE);
 
 /** A guard looks at the next few characters, and rules out most places at which a path cannot match. */
 export class Guard {
@@ -37,45 +16,78 @@ export class Guard {
   readonly #table = new Uint8Array(SLOTS);
   readonly #length: number;
   readonly #assertion: Assertion | undefined;
+  readonly #opensLine: boolean;
+  /** The first character, if there is only one that it can be. */
+  readonly #initial: string | undefined;
 
   /** It looks at up to `depth` characters, and 8 at most. */
   constructor(path: Path, depth: number, stopsAtCaptures: boolean) {
     const table = this.#table;
+    const initials = new Set<CharSet>();
     this.#length = visitPrefix(path, depth, stopsAtCaptures, (set, offsets) => {
-      for (const slot of slotsOf(set)) table[slot] |= offsets;
+      mark(table, 0, set, offsets);
+      if (offsets & 1 && initials.size < 2) initials.add(set);
     });
+    const [code] = (this.#length > 0 && initials.size === 1 && [...initials][0].members(1)) || [];
+    this.#initial = code < 0xd800 ? String.fromCharCode(code) : undefined;
     const opening = path && openingOf(path.node);
     this.#assertion = opening && assertionOf(opening);
+    this.#opensLine = opening?.kind === 'anchor' && opening.anchor === 'lineStart';
   }
 
   passes(subject: string, at: number): boolean {
     const length = this.#length;
-    if (at + length > subject.length) return false;
+    if (at + length > subject.length + 1) return false;
     for (let offset = 0; offset < length; offset++) {
-      const slot = slotOf(subject.charCodeAt(at + offset));
+      const slot = slotAt(subject, at + offset);
       if (slot === SURROGATE) break;
       if (((this.#table[slot] >> offset) & 1) === 0) return false;
     }
     return this.#assertion === undefined || this.#assertion(subject, at);
   }
 
-  /** The first place from `from` on that passes, or -1. */
-  search(subject: string, from: number): number {
-    for (let at = from; at <= subject.length; at++) {
-      if (this.#length > 0) at = this.#scan(subject, at);
-      if (at < 0 || this.passes(subject, at)) return at;
+  /** Whether `first` can use `indexOf`. */
+  get isQuick(): boolean {
+    return this.#initial !== undefined;
+  }
+
+  /** The first place from `from` to `to` that passes, or -1. */
+  first(subject: string, from: number, to: number): number {
+    for (let at = from; at <= to; at++) {
+      if (this.#opensLine && at > 0 && to - at > SHORT) {
+        const offset = subject.slice(at - 1, to).indexOf('\n');
+        at = offset < 0 ? -1 : at + offset;
+      } else if (this.#initial !== undefined && to - at > SHORT) {
+        const offset = subject.slice(at, to + 1).indexOf(this.#initial);
+        at = offset < 0 ? to : at + offset;
+      } else if (this.#length > 0) at = this.#scan(subject, at, to);
+      if (at < 0 || at > to) break;
+      if (this.passes(subject, at) && !splitsPair(subject, at)) return at;
+    }
+    return -1;
+  }
+
+  /** The last such place, or -1. */
+  last(subject: string, from: number, to: number): number {
+    const table = this.#table;
+    const isOpen = this.#length === 0;
+    for (let at = to; at >= from; at--) {
+      const slot = slotAt(subject, at);
+      if (!isOpen && slot !== SURROGATE && (table[slot] & 1) === 0) continue;
+      if (this.passes(subject, at) && !splitsPair(subject, at)) return at;
     }
     return -1;
   }
 
   /** Reads each character once. Bit n of `alive` says that a match may have begun n characters earlier. */
-  #scan(subject: string, from: number): number {
+  #scan(subject: string, from: number, to: number): number {
     const table = this.#table;
     const last = this.#length - 1;
     const complete = 1 << last;
     let alive = 0;
-    for (let at = from; at < subject.length; at++) {
-      const slot = slotOf(subject.charCodeAt(at));
+    const end = Math.min(subject.length, to + last) + 1;
+    for (let at = from; at < end; at++) {
+      const slot = slotAt(subject, at);
       if (slot === SURROGATE) return at - (32 - Math.clz32(alive));
       alive = ((alive << 1) | 1) & table[slot];
       if (alive & complete) return at - last;

@@ -1,5 +1,6 @@
 import { edgeOf } from '../analysis/edges';
 import { asSet } from '../analysis/openings';
+import { hasEffect } from '../analysis/prefix';
 import { widthOf } from '../analysis/width';
 import { contains, isCapture, type Node, type Repeat } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
@@ -10,6 +11,10 @@ import { generalLoop, optional } from './general-loop';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 import { SetLoop } from './set-loop';
+import { SetReader } from './set-reader';
+
+/** A shorter run is read again in less time than its dead ends are looked up. */
+const LONG_RUN = 12;
 
 /**
  * Perl has two kinds of loop, and their captures differ. After `(?:(a)?b)+` on "abb", `$1` is unset; with
@@ -24,10 +29,18 @@ export function repeat(program: Program, node: Repeat, next: Step, context: Cont
   const fixed = set
     ? new SetLoop(program, set, node, next, context).enter
     : fixedLoop(program, { ...node, body }, group, next);
-  if (context.loops === 0 || node.max !== Infinity || !(set || isCharacters(node.body))) return fixed;
-  // The inner loop of `(.+)+X` would read the same run once for each place in it, unless it too knows its dead ends.
-  const general = generalLoop(program, node, next, context);
-  return (run) => (run.deadEnds.isNeeded ? general : fixed)(run);
+  // Without its dead ends, the inner loop of `(.+)+X` would read the same run once for each place in it, and so would
+  // `(?:ab)+X`. A loop of single characters that is in no other remembers for itself.
+  const gains = context.loops > 0 || (!set && !program.tree.kinds.has('backref'));
+  const capturesAlike = group === 0 || node.min > 0;
+  if (!gains || !capturesAlike || node.max !== Infinity || contains(body, hasEffect)) return fixed;
+  let general: Step | undefined;
+  const reader = set && new SetReader(set);
+  const isLong = (run: Run) => !reader || reader.reach(run, run.at, run.at + LONG_RUN) >= run.at + LONG_RUN;
+  return (run) => {
+    if (!run.deadEnds.isNeeded || !isLong(run)) return fixed(run);
+    return (general ??= generalLoop(program, node, next, context));
+  };
 }
 
 const isCharacters = (node: Node) => node.kind === 'set' || node.kind === 'text';
@@ -41,6 +54,7 @@ function fixedLoop(program: Program, { body, min, max, lazy }: Repeat, group: nu
   const proceed = (run: Run, count: number) => {
     const { captures, subject, at } = run;
     if (count < min) return undefined;
+    run.deadEnds.rounds++;
     if (group > 0 || (lazy ? count < max : count > min)) run.push(recount, count, captures.highest);
     if (group > 0 && count > 0) captures.close(group, at, before(subject, at, width));
     else if (group > 0) captures.unset(group);

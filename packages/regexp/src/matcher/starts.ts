@@ -1,28 +1,38 @@
 import { edgeOf } from '../analysis/edges';
-import { findLandmark, type Landmark, landmarksOf, opensWith, searchableLandmarks } from '../analysis/landmarks';
-import { openingRun } from '../analysis/openings';
+import { type Landmark, landmarksOf, longestFew, plainLandmarks } from '../analysis/landmarks';
+import { openingRun, opensWith } from '../analysis/openings';
+import { earliestStart, findLandmark, NEAR } from '../analysis/sightings';
 import { canBeEmpty, widthOf } from '../analysis/width';
 import type { Node, Tree } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
 import { before, splitsPair } from '../unicode/utf16';
 import { Guard } from './guard';
 import type { Run } from './run';
+import { SetReader } from './set-reader';
 
-/** A landmark further into a match than this is not traced back character by character. */
-const NEAR = 64;
+/** How many characters of a start are looked at. */
+const DEPTH = 6;
+
+const LONG_SUBJECT = 50_000;
+
+/** Whether a verb or a function can tell which starts are tried. */
+const isObserved = ({ kinds }: Tree) => kinds.has('verb') || kinds.has('code');
 
 /** Finds the places at which a match might start. */
 export class Starts {
-  readonly guard: Guard;
   readonly #tree: Tree;
   readonly #anchor: 'start' | 'resume' | undefined;
+  #guard: Guard | undefined;
   #clues: Clues | undefined;
 
   constructor(tree: Tree) {
     const { root } = tree;
     this.#tree = tree;
-    this.guard = new Guard({ node: root, rest: undefined }, 8, false);
     this.#anchor = (['start', 'resume'] as const).find((anchor) => opensWith(root, anchor));
+  }
+
+  get guard(): Guard {
+    return (this.#guard ??= new Guard({ node: this.#tree.root, rest: undefined }, DEPTH, false));
   }
 
   /** The first from `from` on, or -1. */
@@ -32,6 +42,13 @@ export class Starts {
       const only = this.#anchor === 'start' ? 0 : run.from;
       return from <= only && this.guard.passes(subject, only) ? only : -1;
     }
+    // Most patterns of a large set have no start in a given subject, and the guard is the quicker to make.
+    const isFresh = !this.#clues && subject.length < LONG_SUBJECT && !isObserved(this.#tree);
+    return isFresh && this.guard.first(subject, from, subject.length) < 0 ? -1 : this.#search(run, from);
+  }
+
+  #search(run: Run, from: number): number {
+    const { subject } = run;
     const { landmarks, isPinned, shortest, first, opening } = (this.#clues ??= cluesOf(this.#tree));
     for (let at = from; at + shortest <= subject.length;) {
       const earliest = byLandmarks(landmarks, run, at);
@@ -40,7 +57,7 @@ export class Starts {
         at = earliest;
         continue;
       }
-      const start = isPinned ? at : this.guard.search(subject, at);
+      const start = isPinned ? at : this.guard.first(subject, at, subject.length);
       if (start < 0) return -1;
       if (start > at && landmarks.length > 0) {
         at = start;
@@ -49,10 +66,11 @@ export class Starts {
       const isRuledOut =
         (isPinned && !this.guard.passes(subject, start)) ||
         splitsPair(subject, start) ||
-        (first && !first.contains(subject.codePointAt(start) ?? 0)) ||
-        (opening && start > run.earliest && opening.contains(subject.codePointAt(before(subject, start))!));
-      if (!isRuledOut) return start + shortest <= subject.length ? start : -1;
-      at = start + 1;
+        (first && !first.contains(subject.codePointAt(start) ?? 0));
+      if (isRuledOut) at = start + 1;
+      else if (opening && start > run.earliest && opening.step(subject, before(subject, start)) >= 0) {
+        at = opening.reach(run, start, subject.length) + 1;
+      } else return start + shortest <= subject.length ? start : -1;
     }
     return -1;
   }
@@ -71,26 +89,26 @@ interface Clues {
   isPinned: boolean;
   shortest: number;
   first: CharSet | undefined;
-  /** The set of the run that the pattern opens with. */
-  opening: CharSet | undefined;
+  /** Reads the run that the pattern opens with. */
+  opening: SetReader | undefined;
 }
 
-function cluesOf({ root, kinds }: Tree): Clues {
-  const all = landmarksOf(root);
-  const isObserved = kinds.has('verb') || kinds.has('code');
-  const landmarks = isObserved ? landmarksAsPerlUses(all) : searchableLandmarks(all);
+function cluesOf(tree: Tree): Clues {
+  const { root, kinds } = tree;
+  const landmarks = isObserved(tree) ? landmarksAsPerlUses(plainLandmarks(root)) : landmarksOf(root);
   const isPinned = landmarks.some(({ min, max }) => min === max && max <= NEAR);
   // Code must run even where it is plain that the match will fail afterwards.
   const { min, early } = kinds.has('code') ? { min: 0, early: 0 } : widthOf(root);
-  const first = isObserved && !isPinned ? firstSetOf(root) : undefined;
-  return { landmarks, isPinned, shortest: Math.min(min, early), first, opening: openingRun(root) };
+  const run = openingRun(root);
+  const first = isObserved(tree) && !isPinned ? firstSetOf(root) : undefined;
+  return { landmarks, isPinned, shortest: Math.min(min, early), first, opening: run && new SetReader(run) };
 }
 
-/** A verb or a function can tell which starts are tried, so for them only the starts that Perl skips are skipped. */
+/** These rule out only the starts that Perl skips. */
 function landmarksAsPerlUses(all: Landmark[]): Landmark[] {
-  const exact = all.filter(({ caseless }) => !caseless).map((landmark) => ({ ...landmark, atEnd: false }));
+  const exact = all.filter(({ caseless }) => !caseless);
   const [pin] = exact.filter(({ min, max }) => min === max).sort((a, b) => b.text.length - a.text.length);
-  const others = searchableLandmarks(exact).map((landmark) => ({ ...landmark, min: 0, max: Infinity }));
+  const others = longestFew(exact).map((landmark) => ({ ...landmark, min: 0, max: Infinity }));
   return pin ? [pin, ...others] : others;
 }
 
@@ -107,8 +125,7 @@ function byLandmarks(landmarks: Landmark[], run: Run, at: number): number {
     if (sightings[index] < start + landmark.min) sightings[index] = findLandmark(landmark, subject, start);
     const seen = sightings[index];
     if (seen < 0) return -1;
-    const { max } = landmark;
-    if (seen - start > max) start = Math.max(start, max <= NEAR ? before(subject, seen, max) : seen - 2 * max);
+    start = earliestStart(landmark, subject, start, seen);
   }
   return start;
 }

@@ -1,15 +1,15 @@
-import { findLandmark, type Landmark, landmarksOf, opensWith, searchableLandmarks } from '../analysis/landmarks';
-import { openingRun, opensAtAnyWord } from '../analysis/openings';
+import { opensAtAnyWord } from '../analysis/openings';
 import { widthOf } from '../analysis/width';
-import { longestWithin, worstCase } from '../analysis/worst-case';
 import { endOf, type Engine, type Found, namedGroups } from '../engine';
+import { FREE_PROPERTIES, PROPERTY_COST, SEARCH_COST } from '../compile-costs';
 import { Matcher } from '../matcher/matcher';
-import { childrenOf, itemsOf, type Node, sequence, type Tree } from '../syntax/tree';
+import { itemsOf, type Node, sequence, type Tree } from '../syntax/tree';
 import type { CharSet } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
 import { after, before, splitsPair } from '../unicode/utf16';
+import { Screen } from './screen';
 import { Translator } from './translator';
-import { isProbeMatch, LONG, mayBeWide, PROBE } from './wide';
+import { isProbeMatch, mayBeWide, PROBE } from './wide';
 
 // A pattern has a RegExp for each mix of these that it meets.
 const WIDE = 1;
@@ -21,18 +21,7 @@ const TAKES_GAP = 8;
 /** It finds out by itself that a subject is wide, which saves a call. */
 const PROBES = 16;
 
-/** Each `?` or `|` may double the work, as in `a?a?a?b`. This many cannot add up to much. */
-const FEW_CHOICES = 14;
-
-const MAX_LENGTH = 2 ** 30;
-
 const WORD = posixClass('word', false)!;
-
-/** A search that takes no more steps than this, at worst, is quicker than any check of its subject. */
-const TRIFLING_STEPS = 20_000;
-
-/** A search that may take more is left to the matcher, which does not try a place twice and can be stopped. */
-const MAX_NATIVE_STEPS = 2_000_000;
 
 /** Runs a portable pattern as a RegExp, on subjects that are short enough for that to be safe. */
 export class NativeEngine implements Engine {
@@ -45,13 +34,10 @@ export class NativeEngine implements Engine {
   readonly #renumbers: boolean;
   /** The variant for the first match in a short subject, which is the case that has to be quickest. */
   readonly #quickest: number;
-  /** The lengths up to which a subject needs no check, and up to which a RegExp may search it. */
-  readonly #short: number;
-  readonly #safe: number;
-  readonly #shortest: number;
+  readonly #screen: Screen;
   readonly #takesText: boolean;
-  readonly #landmarks: Landmark[];
-  readonly #run: CharSet | undefined;
+  /** How much wide text the matcher is still to search, before a RegExp for it is worth compiling. */
+  #wideDebt: number;
   readonly #searchers: (RegExp | undefined)[] = Array.from({ length: 2 * PROBES });
   readonly #locators: RegExp[] = [];
   #fallback: Matcher | undefined;
@@ -65,29 +51,22 @@ export class NativeEngine implements Engine {
     this.#mindsNewline = this.#layout.relies.endsInNewline;
     this.#renumbers = this.#layout.renumbers;
     this.#quickest = (this.#mindsWidth ? PROBES : 0) | (!this.#renumbers && opensAtAnyWord(root) ? TAKES_GAP : 0);
-    this.#run = openingRun(root);
-    const cost = worstCase(root, false);
-    const choices = choicesIn(root);
-    this.#short = choices > FEW_CHOICES ? 0 : Math.min(LONG - 1, longestWithin(cost, TRIFLING_STEPS));
-    this.#safe = Math.min(MAX_LENGTH, longestWithin(this.#run ? worstCase(root, true) : cost, MAX_NATIVE_STEPS));
-    this.#shortest = widthOf(root).min;
+    this.#screen = new Screen(root);
     this.#takesText = widthOf(root).max > 0;
-    // An anchored search that is quick anyway must not read the whole subject.
-    const isQuick = (this.resumes || opensWith(root, 'start')) && this.#safe === MAX_LENGTH && choices <= FEW_CHOICES;
-    this.#landmarks = isQuick ? [] : searchableLandmarks(landmarksOf(root));
+    this.#wideDebt = (this.#layout.properties - FREE_PROPERTIES) * PROPERTY_COST;
   }
 
   first(subject: string): Found | null {
-    if (subject.length > this.#short) return this.#search(subject, 0);
+    if (subject.length > this.#screen.short) return this.#search(subject, 0, false);
     return this.#exec(subject, 0, this.#quickest | this.#endingOf(subject));
   }
 
-  next(subject: string, from: number, advance: boolean): Found | null {
-    const found = this.#search(subject, from);
+  next(subject: string, from: number, advance: boolean, isLatin1 = false): Found | null {
+    const found = this.#search(subject, from, isLatin1);
     if (!advance || !found || endOf(found) > from) return found;
     // Perl goes back into the pattern for a longer match at the same place, which a RegExp cannot be asked to do.
     const longer = this.#takesText ? this.at(subject, from, true) : null;
-    return longer ?? (this.resumes ? null : this.#search(subject, after(subject, from)));
+    return longer ?? (this.resumes ? null : this.#search(subject, after(subject, from), isLatin1));
   }
 
   at(subject: string, start: number, advance: boolean): Found | null {
@@ -112,24 +91,25 @@ export class NativeEngine implements Engine {
     return (this.#fallback ??= new Matcher(this.#tree));
   }
 
-  #search(subject: string, from: number): Found | null {
+  #search(subject: string, from: number, isLatin1: boolean): Found | null {
+    const { short, safe, run } = this.#screen;
     const length = subject.length - from;
-    if (length <= this.#short) return this.#exec(subject, from, this.#variantFor(subject, from));
-    if (length > this.#safe) return this.#matcher.next(subject, from, false);
-    if (length < this.#shortest) return null;
-    for (const landmark of this.#landmarks) if (findLandmark(landmark, subject, from) < 0) return null;
-    let variant = this.#variantFor(subject, from);
-    if (this.#run) {
-      // A search that begins inside a run must try its first place, which the RegExp would skip.
-      const isInRun = from > 0 && this.#run.contains(subject.codePointAt(before(subject, from))!);
-      const found = isInRun ? this.at(subject, from, false) : null;
-      if (found) return found;
-      variant |= SKIPS_RUNS;
-    }
-    return this.#exec(subject, from, variant);
+    const variant = isLatin1 ? this.#endingOf(subject) : this.#variantFor(subject, from);
+    if (length <= short) return this.#exec(subject, from, variant);
+    if (length > safe) return this.#matcher.next(subject, from, false);
+    const start = this.#screen.firstStart(subject, from);
+    if (start < 0 || (this.resumes && start > from)) return null;
+    if (!run) return this.#exec(subject, start, variant);
+    // A search that begins inside a run must try its first place, which the RegExp would skip.
+    const isInRun = start > 0 && run.contains(subject.codePointAt(before(subject, start))!);
+    return (isInRun && this.at(subject, start, false)) || this.#exec(subject, start, variant | SKIPS_RUNS);
   }
 
   #exec(subject: string, from: number, variant: number): Found | null {
+    if (variant & WIDE && this.#wideDebt > 0) {
+      this.#wideDebt -= subject.length - from + SEARCH_COST;
+      return this.#matcher.next(subject, from, false);
+    }
     let found;
     try {
       const regexp = (this.#searchers[variant] ??= this.#compile(variant, this.resumes ? 'y' : 'g'));
@@ -157,7 +137,8 @@ export class NativeEngine implements Engine {
     const subject = { wide: (variant & WIDE) > 0, endsInNewline: (variant & ENDS_IN_NEWLINE) > 0 };
     const items = [...itemsOf(this.#tree.root)];
     const oneOf = (set: CharSet): Node => ({ kind: 'set', set });
-    if (variant & SKIPS_RUNS) items.unshift({ kind: 'look', behind: true, negated: true, body: oneOf(this.#run!) });
+    if (variant & SKIPS_RUNS)
+      items.unshift({ kind: 'look', behind: true, negated: true, body: oneOf(this.#screen.run!) });
     if (variant & TAKES_GAP)
       items[0] = { kind: 'choice', branches: [{ kind: 'anchor', anchor: 'start' }, oneOf(WORD.not())] };
     const { source } = variant === 0 ? this.#layout : new Translator(sequence(items), subject);
@@ -167,7 +148,8 @@ export class NativeEngine implements Engine {
   /** Turns the RegExp's match into Perl's. */
   #mend(found: Found, variant: number): Found | null {
     // V8 tries between the halves of a character too.
-    if (variant & WIDE && splitsPair(found.input, found.index)) return this.#search(found.input, found.index + 1);
+    if (variant & WIDE && splitsPair(found.input, found.index))
+      return this.#search(found.input, found.index + 1, false);
     if (variant & TAKES_GAP && !WORD.latin1[found[0].charCodeAt(0)]) dropStart(found, 1);
     if (!this.#renumbers) return found;
     const { numbers, keeps } = this.#layout;
@@ -179,11 +161,6 @@ export class NativeEngine implements Engine {
     while (found.length > numbers.length) found.pop();
     return found;
   }
-}
-
-function choicesIn(node: Node): number {
-  const own = node.kind === 'choice' || (node.kind === 'repeat' && node.min < node.max && node.max < Infinity);
-  return childrenOf(node).reduce((sum, child) => sum + choicesIn(child), Number(own));
 }
 
 function dropStart(found: Found, length: number): void {

@@ -28,6 +28,8 @@ export class Translator {
   keeps = false;
   /** The facts about the subject that the source relies on. */
   readonly relies: Subject = { wide: false, endsInNewline: false };
+  /** How many classes rest on a Unicode property. For a wide subject each takes V8 a millisecond to compile. */
+  properties = 0;
   readonly #subject: Subject;
   #groupCount = 0;
 
@@ -102,6 +104,7 @@ export class Translator {
   #set(set: CharSet): string {
     if (set.ranges?.every(([, high]) => high < 0xd800)) return set.source;
     this.relies.wide = true;
+    if (!set.ranges) this.properties++;
     return this.#subject.wide ? set.source : narrowSourceOf(set);
   }
 
@@ -140,6 +143,7 @@ export class Translator {
     const source = this.#set(word);
     if (areWithin(after, word)) return `(?<${other}${source})`;
     if (areWithin(before, word)) return `(?${other}${source})`;
+    this.properties += 3;
     return `(?:(?<=${source})(?${other}${source})|(?<!${source})(?${same}${source}))`;
   }
 }

@@ -15,6 +15,11 @@ export function mayBeWide(subject: string, from: number): boolean {
   return subject.length >= (from === 0 ? VERY_LONG : LONG) || BEYOND_LATIN1.test(subject);
 }
 
+/** Whether the subject is long enough for `mayBeWide` not to look, and has no character beyond Latin-1. */
+export function isLongLatin1(subject: string): boolean {
+  return subject.length >= LONG && !BEYOND_LATIN1.test(subject);
+}
+
 /** A first branch for a RegExp, which matches any wide subject. V8 leaves it out of its code for strings of bytes. */
 export const PROBE = '^[\\0-\\xff]*[^\\0-\\xff]';
 

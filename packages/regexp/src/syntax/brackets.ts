@@ -1,4 +1,3 @@
-import { BoundedCache } from '../bounded-cache';
 import { CharSet, LAST_CODE_POINT, type Range } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
 import { fold, withOtherCases } from '../unicode/folding';
@@ -24,27 +23,8 @@ interface Members {
 /** The escapes for a character that `(?[...])` allows. */
 const STRICT_ESCAPE = /x\{|x[\da-fA-F]{2}(?![\da-fA-F])|[0-7]{3}(?![0-7])|[oNcatnfre]|[^a-zA-Z\d]/y;
 
-/** The rest of a class with no bracket inside it. */
-const SIMPLE_CLASS = /(?:[^\\[\]]|\\.){1,400}\]/y;
-
-/** A set of rules repeats a few classes thousands of times, so they share their nodes. */
-const known = /* @__PURE__ */ new BoundedCache<Node>(2000, 50_000);
-
 /** `[...]`, from just after the bracket. */
 export function readBrackets(scanner: Scanner): Node {
-  const { at, flags } = scanner;
-  const text = scanner.takeText(SIMPLE_CLASS);
-  if (text === undefined) return readClass(scanner);
-  const key = `${Number(flags.i) + 2 * flags.a + 6 * flags.x}:${text}`;
-  const shared = known.get(key);
-  if (shared) return shared;
-  scanner.at = at;
-  const node = readClass(scanner);
-  if (scanner.at === at + text.length) known.set(key, node);
-  return node;
-}
-
-function readClass(scanner: Scanner): Node {
   const members = readMembers(scanner, false);
   const { negated, ranges, classes, strings } = members;
   if (negated) return { kind: 'set', set: setOf(scanner, members) };

@@ -2,6 +2,7 @@ import { backref } from './escapes';
 import { changeFlags } from './flags';
 import type { Parser } from './grammar';
 import { readSetExpression } from './set-expression';
+import { sharedGroup } from './shared-parts';
 import { choice, type Condition, type Embedded, EMPTY, type Look, type Node, type Verb } from './tree';
 
 const LOOK = /\?(<?)([=!])|\*(?:([pn])l([ab])|(positive|negative)_look(ahead|behind)):/y;
@@ -11,7 +12,7 @@ const VERB = /\*(ACCEPT|COMMIT|FAIL|F|MARK|PRUNE|SKIP|THEN|(?=:))(?::([^)]*))?\)
 export function readGroup(parser: Parser): Node {
   const { scanner } = parser;
   const opened = scanner.at;
-  if (scanner.eat('?:')) return parser.body(opened);
+  if (scanner.eat('?:')) return sharedGroup(scanner, () => parser.body(opened));
   const look = readLook(parser);
   if (look) return look;
   if (scanner.take(/\?>|\*atomic:/y)) return { kind: 'atomic', body: parser.body(opened) };

@@ -9,13 +9,15 @@ import { readFlagChange, readGroup } from './groups';
 import { quantify } from './quantifiers';
 import { References } from './references';
 import type { Scanner } from './scanner';
-import { choice, type Embedded, kindsIn, type Look, type Node, sequence, type Tree } from './tree';
+import { sharedClass } from './shared-parts';
+import { choice, type Embedded, type Kind, type Look, type Node, sequence, type Tree } from './tree';
 
 /** Reads Perl's pattern syntax into a tree. The constructs with a grammar of their own are in the files beside this. */
 export class PatternParser implements Parser {
   readonly references: References;
   readonly lookbehinds = new Map<Look, number>();
   lookDepth = 0;
+  readonly #kinds = new Set<Kind>();
 
   constructor(
     readonly scanner: Scanner,
@@ -32,7 +34,7 @@ export class PatternParser implements Parser {
     for (const [{ body }, at] of this.lookbehinds) {
       if (widthOf(body).max > MAX_LOOKBEHIND) scanner.fail(`Lookbehind longer than ${MAX_LOOKBEHIND}`, at);
     }
-    return { root, groupCount: references.count, names: references.names, kinds: kindsIn(root) };
+    return { root, groupCount: references.count, names: references.names, kinds: this.#kinds };
   }
 
   body(opened: number): Node {
@@ -63,7 +65,10 @@ export class PatternParser implements Parser {
       if (char === '' || char === '|' || char === ')') break;
       if (char === '(' && readFlagChange(this)) continue;
       const isBareKeep = char === '\\' && scanner.peek(1) === 'K';
-      items.push(quantify(scanner, readPlainText(scanner) ?? this.#atom(), isBareKeep));
+      const atom = readPlainText(scanner) ?? this.#atom();
+      this.#kinds.add(atom.kind === 'anchor' ? atom.anchor : atom.kind);
+      if (atom.kind === 'conditional' && atom.test.kind === 'code') this.#kinds.add('code');
+      items.push(quantify(scanner, atom, isBareKeep));
     }
     return sequence(items);
   }
@@ -77,7 +82,7 @@ export class PatternParser implements Parser {
       case '(':
         return scanner.nested(() => readGroup(this));
       case '[':
-        return readBrackets(scanner);
+        return sharedClass(scanner, readBrackets);
       case '\\':
         return readEscape(this);
       case '.':

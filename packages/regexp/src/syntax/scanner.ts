@@ -11,7 +11,9 @@ export class Scanner {
   at = 0;
   /** Whether a `#` comment runs to the end of the source, where it would swallow whatever came next. */
   endsInComment = false;
-  #depth = 0;
+  /** Whether a part of the source is kept for other patterns. */
+  isShared = false;
+  depth = 0;
 
   constructor(
     readonly source: string,
@@ -53,7 +55,8 @@ export class Scanner {
 
   /** The code unit that comes next, or `ahead` of that: `''` at the end. */
   peek(ahead = 0): string {
-    return this.source.charAt(this.at + ahead);
+    const at = this.at + ahead;
+    return at < this.source.length ? this.source[at] : '';
   }
 
   /** Takes one character: `''` at the end. */
@@ -88,11 +91,11 @@ export class Scanner {
 
   /** Reads something one level deeper. Flags that it changes last only as long as it does. */
   nested<T>(read: () => T): T {
-    if (++this.#depth > MAX_NESTING) this.tooDeep();
+    if (++this.depth > MAX_NESTING) this.tooDeep();
     const { flags } = this;
     const result = read();
     this.flags = flags;
-    this.#depth--;
+    this.depth--;
     return result;
   }
 

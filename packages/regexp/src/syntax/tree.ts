@@ -93,11 +93,15 @@ export interface Code {
   run(soFar: Found, names: GroupNames): unknown;
 }
 
+/** A kind of node, or of anchor. */
+export type Kind = Node['kind'] | Anchor;
+
 /** A parsed pattern. */
 export interface Tree {
   root: Node;
   groupCount: number;
   names: GroupNames;
+  /** Which of these it has: `capture`, `backref`, `call`, `code`, `keep`, `verb` and `resume`. Others may be missing. */
   kinds: ReadonlySet<Kind>;
 }
 
@@ -145,17 +149,6 @@ export function contains(node: Node, test: (node: Node) => boolean): boolean {
   if (node.kind === 'text' || node.kind === 'set') return false;
   for (const child of childrenOf(node)) if (contains(child, test)) return true;
   return false;
-}
-
-/** A kind of node, or of anchor. */
-type Kind = Node['kind'] | Anchor;
-
-/** The kinds that are in the node, apart from texts, sets and sequences. */
-export function kindsIn(node: Node, kinds = new Set<Kind>()): Set<Kind> {
-  if (node.kind === 'text' || node.kind === 'set') return kinds;
-  if (node.kind !== 'sequence') kinds.add(node.kind === 'anchor' ? node.anchor : node.kind);
-  for (const child of childrenOf(node)) kindsIn(child, kinds);
-  return kinds;
 }
 
 export const isCapture = (node: Node): boolean => node.kind === 'capture';

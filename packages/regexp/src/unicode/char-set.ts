@@ -21,6 +21,8 @@ const singles = /* @__PURE__ */ new Array<CharSet | undefined>(256);
 /** A set of code points. One that rests on a Unicode property is never listed: the RegExp engine is asked instead. */
 export class CharSet {
   #latin1: Uint8Array | undefined;
+  /** For each 256 code points, 1 for a member, -1 for another, and 0 until it is known. */
+  #pages: (Int8Array | undefined)[] | undefined;
   #source: string | undefined;
   #complement: CharSet | undefined;
 
@@ -101,9 +103,12 @@ export class CharSet {
     return (this.#latin1 = table);
   }
 
-  /** Like `has`, and quicker on Latin-1 once the table is made. */
+  /** Like `has`, and quicker for a character that has been asked about before. */
   contains(code: number): boolean {
-    return code < 256 ? this.latin1[code] === 1 : this.has(code);
+    if (code < 256) return this.latin1[code] === 1;
+    if (this.ranges) return this.has(code);
+    const page = ((this.#pages ??= [])[code >> 8] ??= new Int8Array(256));
+    return (page[code & 0xff] ||= this.has(code) ? 1 : -1) > 0;
   }
 
   /** The members, if they are listed and there are at most `limit`. */
@@ -119,12 +124,13 @@ export function codesOf(text: string): number[] {
 
 function merge(ranges: readonly Range[]): Range[] {
   const merged: [number, number][] = [];
-  for (const [low, given] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    const high = Math.min(given, LAST_CODE_POINT);
-    const last = merged.at(-1);
+  let last: [number, number] | undefined;
+  for (const range of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const low = range[0];
+    const high = Math.min(range[1], LAST_CODE_POINT);
     if (low > high) continue;
     if (last && low <= last[1] + 1) last[1] = Math.max(last[1], high);
-    else merged.push([low, high]);
+    else merged.push((last = [low, high]));
   }
   return merged;
 }

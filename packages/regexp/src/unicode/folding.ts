@@ -1,10 +1,18 @@
-import { CharSet, codesOf } from './char-set';
+import { CharSet, codesOf, type Range } from './char-set';
 
 /** The rules of /i: Unicode's full case folding, or that of /aa, where ASCII matches nothing but ASCII. */
 export type Folding = 'full' | 'apart';
 
+const folds: Record<Folding, (string | undefined)[]> = { full: [], apart: [] };
+
 /** What a character folds to, which may be several: `ß` gives `ss`. */
 export function fold(char: string, folding: Folding): string {
+  return char.length === 1
+    ? (folds[folding][char.charCodeAt(0)] ??= foldAfresh(char, folding))
+    : foldAfresh(char, folding);
+}
+
+function foldAfresh(char: string, folding: Folding): string {
   // The dotless i has the capital I, and yet folds to itself.
   const folded = char === 'ı' ? char : char.toLowerCase().toUpperCase().toLowerCase();
   if (folding === 'full' || char < '\x80' || !/[\0-\x7f]/.test(folded)) return folded;
@@ -23,21 +31,23 @@ type Families = Map<string, CharSet>;
 const CASED_CHARACTER = /[\p{CWCM}\p{CWCF}]/gu;
 const END_OF_CASED_PLANES = 0x20000;
 
-/** Every character that folds to ASCII alone. Most patterns need no others, and it takes long to find them all. */
-const KIN_OF_ASCII = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyzßſẞ\u212aﬀﬁﬂﬃﬄﬅﬆ';
+/** The characters beyond Latin-1 that fold as one within it does, or to several of them. */
+const KIN_OF_LATIN1 = 'ſŸΜμẞ\u212a\u212bﬀﬁﬂﬃﬄﬅﬆ';
+const BEYOND_LATIN1 = /[^\0-\xff]/;
 
-const ofAscii: Partial<Record<Folding, Families>> = {};
+const ofLatin1: Partial<Record<Folding, Families>> = {};
 const ofUnicode: Partial<Record<Folding, Families>> = {};
 
-function familiesOf(folding: Folding, isAscii: boolean): Families {
-  if (isAscii) return (ofAscii[folding] ??= groupedByFold([...KIN_OF_ASCII], folding));
-  return (ofUnicode[folding] ??= groupedByFold(casedCharacters(), folding));
+/** Most patterns need only those of Latin-1, and it takes long to find all the others. */
+function familiesOf(folding: Folding, isLatin1: boolean): Families {
+  if (isLatin1) return (ofLatin1[folding] ??= groupedByFold([...casedCharacters(0x100), ...KIN_OF_LATIN1], folding));
+  return (ofUnicode[folding] ??= groupedByFold(casedCharacters(END_OF_CASED_PLANES), folding));
 }
 
-function casedCharacters(): string[] {
+function casedCharacters(end: number): string[] {
   const found: string[] = [];
-  const chunk = new Array<number>(0x400);
-  for (let start = 0; start < END_OF_CASED_PLANES; start += chunk.length) {
+  const chunk = new Array<number>(0x100);
+  for (let start = 0; start < end; start += chunk.length) {
     for (let index = 0; index < chunk.length; index++) chunk[index] = start + index;
     found.push(...(String.fromCodePoint(...chunk).match(CASED_CHARACTER) ?? []));
   }
@@ -55,8 +65,14 @@ function groupedByFold(chars: string[], folding: Folding): Families {
 
 /** The listed set, and every character that folds as one of its members does. */
 export function withOtherCases(set: CharSet, folding: Folding): CharSet {
-  const isAscii = set.ranges!.every(([, high]) => high < 0x80);
-  const families = familiesOf(folding, isAscii);
+  const ranges = set.ranges!;
+  if (ranges.length === 0 || ranges.at(-1)![1] < 0x100) {
+    const cased: Range[] = [];
+    for (const [low, high] of ranges)
+      for (let code = low; code <= high; code++) cased.push(...caselessSet(code, folding).ranges!);
+    return CharSet.ranging(cased);
+  }
+  const families = familiesOf(folding, false);
   const touched =
     set.members(256)?.flatMap((code) => families.get(fold(String.fromCodePoint(code), folding)) ?? []) ??
     [...families.values()].filter((family) => family.members(Infinity)!.some(set.has));
@@ -74,7 +90,7 @@ export interface Spelling {
 
 /** For each character of the folded text, the spellings that start there, shortest first. */
 export function spellings(text: string, folding: Folding): Spelling[][] {
-  const families = familiesOf(folding, !BEYOND_ASCII.test(text));
+  const families = familiesOf(folding, !BEYOND_LATIN1.test(text));
   const folded = [...foldText(text, folding)];
   return folded.map((char, at) => {
     const ways = [{ set: families.get(char) ?? CharSet.single(char.codePointAt(0)!), length: 1 }];
@@ -98,7 +114,8 @@ export function foldsOneToOne(text: string): boolean {
 
 const caselessLatin1: Record<Folding, CharSet[]> = { full: [], apart: [] };
 
-/** The characters that match a character of such a text. */
+/** The characters that fold as this one of Latin-1 does. */
 export function caselessSet(code: number, folding: Folding): CharSet {
-  return (caselessLatin1[folding][code] ??= spellings(String.fromCharCode(code), folding)[0][0].set);
+  return (caselessLatin1[folding][code] ??=
+    familiesOf(folding, true).get(fold(String.fromCharCode(code), folding)) ?? CharSet.single(code));
 }

@@ -1,6 +1,8 @@
 // Perl counts characters. JavaScript counts code units, of which a character beyond U+FFFF takes two.
 
 export function splitsPair(text: string, at: number): boolean {
+  // V8 gives up its quick code for `charCodeAt` once that has been called out of bounds.
+  if (at <= 0 || at >= text.length) return false;
   return (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
 }
 

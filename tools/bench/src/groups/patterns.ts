@@ -2,6 +2,7 @@ import { set } from 'perltie';
 import { match, qr } from 'perltie/regexp';
 import { calling, type Contest, type Prepare } from '../contest';
 import { HANDLERS } from '../handlers';
+import { searches } from '../pattern-searches';
 import { workload, type Workload } from '../workloads';
 
 const routeOf = (index: number) => new RegExp(`^/key${index}/(\\d+)$`);
@@ -76,4 +77,5 @@ export const patterns: Contest[] = [
     }),
   },
   { ...matching, peer: 'Perl', target: 1, theirs: { operation: 'match', subject: ['re'] } },
+  ...searches,
 ];

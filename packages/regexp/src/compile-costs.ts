@@ -1,0 +1,16 @@
+// The matcher runs a pattern until that has cost about as much as compiling a RegExp would. Each cost here is the
+// number of characters that the matcher searches in the same time.
+
+/** What any search costs, besides its subject. */
+export const SEARCH_COST = 100;
+
+/** What a RegExp costs, and how much more for each character of the pattern. */
+export const COMPILE_COST = 200_000;
+export const COMPILE_COST_PER_CHARACTER = 4000;
+
+/** What each Unicode property adds to a RegExp for text beyond Latin-1, after the first few. */
+export const PROPERTY_COST = 300_000;
+export const FREE_PROPERTIES = 6;
+
+/** A pattern and a subject that are shorter than this together go to a RegExp at once, which V8 then interprets. */
+export const SMALL = 120;

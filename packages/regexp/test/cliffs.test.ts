@@ -1,0 +1,143 @@
+import { match, matchAll, qr, RegGrp, subst, Token, withStepLimit } from '@perltie/regexp';
+
+const code = (code) => expect.objectContaining({ code });
+const word = (index) => `${(Math.imul(index + 1, 2654435761) >>> 0).toString(36)}q`;
+const words = (count) => Array.from({ length: count }, (_, index) => word(index));
+
+// With a limit of 0, a search may take 100 steps a character. So each of these is shown to be linear, with no clock.
+describe('a subject that nearly matches takes linear time', () => {
+  const fields = 'word '.repeat(2000);
+
+  test.each([
+    ['(.*) (.*) (.*) (.*)=', '', fields],
+    ['(.*) (.*) (.*) (.*)=\\d', '', `${fields}=x`],
+    ['(.*?) (.*?) (.*?) (.*?)=\\d', 'i', `${fields}=x`],
+    ['^(.*?,){11}P', '', '1,'.repeat(60)],
+    ['^(.*?,){3}P\\d', '', `${'1,'.repeat(2000)}Px`],
+    ['<.*?>\\d', 's', `${'<'.repeat(10_000)}>x`],
+    ['(?:\\w+\\s)+[!?]', '', fields],
+    ['"(?:[^"\\\\]|\\\\.)*"', '', `"${'\\"'.repeat(5000)}`],
+    ['(?:(?<=a)a|a)+[!?]', '', 'a'.repeat(5000)],
+    ['(?:\\S.{3})+[!?]', '', 'a'.repeat(10_000)],
+    ['(\\S.+?b+|a+,,)*[!?]', '', 'a '.repeat(5000)],
+    ['(.*)(.*)(.*)\\1x$', '', `${fields}xy`],
+    ['(.*)(.*)(.*)\\1x=', 'i', fields],
+    ['(a*a\\S|,){2,},{11}\\1', '', 'a,aa'.repeat(2000)],
+    [`${'a?'.repeat(40)}b`, '', 'a'.repeat(40)],
+    [`${'a?'.repeat(40)}a{40}`, '', 'a'.repeat(39)],
+  ])('/%s/%s', (source, flags, subject) => {
+    const pattern = qr(source, flags);
+    expect(withStepLimit(0, () => pattern.test(subject))).toBe(false);
+    // Reading `native` settles the engine, as long use would.
+    expect([typeof pattern.native, withStepLimit(0, () => pattern.test(subject))]).toEqual(['boolean', false]);
+  });
+
+  test.each([20, 200, 205, 2000])('and one that matches in the end has its groups, at %i words', (count) => {
+    const subject = `a b c d=1 ${'word '.repeat(count)}=x`;
+    expect(match(subject, qr`(.*) (.*) (.*) (.*)=\d`).slice()).toEqual(['a b c d=1', 'a', 'b', 'c', 'd']);
+  });
+});
+
+test('a search for a repeated word gets through 8 kB in a tenth of the limit', () => {
+  const pattern = qr('\\b(\\w+)\\b(?=.*\\b\\1\\b)', 'i');
+  const text = `${words(1000).join(' ')} ${word(998).toUpperCase()}`;
+  expect(withStepLimit(20_000_000, () => match(text, pattern))[1]).toBe(word(998));
+});
+
+describe('withStepLimit', () => {
+  const slow = () => qr`^(?:(n)|(n))*\1\2\d`.test('n'.repeat(12));
+
+  test('lowers and raises the limit for as long as its block runs', () => {
+    expect(() => withStepLimit(100, slow)).toThrow(/limit of 1300 steps.*withStepLimit/);
+    expect(withStepLimit(100, () => withStepLimit(Infinity, slow))).toBe(false);
+    expect(slow()).toBe(false);
+  });
+
+  test('also stops a pattern that is native on shorter subjects', () => {
+    const pattern = qr`(.*)(.*)(.*)\1\d`;
+    expect(pattern.native).toBe(true);
+    expect(() => withStepLimit(1000, () => pattern.test('n'.repeat(500)))).toThrow(code('ERR_REGEXP_STEPS'));
+  });
+
+  test.each([
+    [-1, slow],
+    [1.5, slow],
+    ['9', slow],
+    [9, undefined],
+  ])('refuses the arguments %p and %p', (limit, block) => {
+    expect(() => withStepLimit(limit, block)).toThrow(code('ERR_BAD_ARGUMENT'));
+  });
+});
+
+describe('a RegExp is compiled', () => {
+  const compiled = (run) => {
+    const spy = jest.spyOn(RegExp.prototype, 'exec');
+    run();
+    const sources = new Set(spy.mock.contexts.map(({ source }) => source));
+    spy.mockRestore();
+    return [...sources].filter((source) => source.includes('zebra'));
+  };
+  const text = `${'plain text '.repeat(500)}zebra 7`;
+
+  test('only once the pattern has had much use', () => {
+    const pattern = qr`zebra \d`;
+    expect(compiled(() => expect(pattern.test(text)).toBe(true))).toEqual([]);
+    expect(compiled(() => words(100).forEach(() => pattern.test(text)))).toHaveLength(1);
+  });
+
+  test('never for a subject that lacks a text of the pattern', () => {
+    expect(compiled(() => words(100).forEach(() => qr`zebra \d!`.test(text)))).toEqual([]);
+  });
+});
+
+test('the cache of patterns keeps many short ones, and few long ones', () => {
+  const keeps = (length) => {
+    const sources = words(40).map((text) => text.padEnd(length, 'x'));
+    const patterns = sources.map((source) => qr(source));
+    return sources.filter((source, index) => qr(source) === patterns[index]).length;
+  };
+  expect(Math.max(keeps(10), keeps(11))).toBe(40);
+  expect(keeps(20_000)).toBeLessThan(4);
+});
+
+test('a group that two patterns have in common means in each what its place there gives it', () => {
+  const group = '(?:one or another of these words|^ab.$)';
+  expect(['', 'i', 'm', 'x'].map((flags) => qr(group, flags).test('x\nABc'))).toEqual([false, false, false, false]);
+  expect(qr(group, 'mi').test('x\nABc')).toBe(true);
+  const relative = '(?:one or another of these words|\\g-1)';
+  expect([qr(`(a)${relative}`).test('aa'), qr(`(a)(b)${relative}`).test('abb')]).toEqual([true, true]);
+  expect(() => qr(`${'(?:'.repeat(200)}${group}${')'.repeat(200)}`)).toThrow(code('ERR_REGEXP_NESTING'));
+});
+
+test.each(['', 'i'])('in a long list of words the first that fits wins, under /%s', (flags) => {
+  const list = [...words(300), 'st', 'sta', 'stx', 's', 'ssz', '\\d', 'stab', '😀a', '😁', 'maß'];
+  const subject = `${word(7)} stab ssz ${word(299)} 😁 ﬆ MASS`;
+  const expected = [word(7), 'st', 's', 's', word(299), '😁', ...(flags ? ['ﬆ', 'MASS'] : [])];
+  const pattern = qr(list.join('|'), flags);
+  const texts = () => Array.from(matchAll(subject, pattern), ([text]) => text);
+  expect(texts()).toEqual(expected);
+  expect([pattern.native, texts()]).toEqual([true, expected]);
+});
+
+test('matches in two long subjects can be taken in turn', () => {
+  const pattern = qr`\w+`;
+  const [latin, wide] = ['é', 'Ω'].map((last) => matchAll(`${'word '.repeat(60_000)}a${last}`, pattern));
+  const pairs = Array.from(latin, ([text]) => [text, wide.next().value[0]]);
+  expect([pairs.length, pairs.at(-1)]).toEqual([60_001, ['aé', 'aΩ']]);
+});
+
+describe('a rule of a RegGrp that keeps losing to another', () => {
+  const line = `${'u="http://a.b/c";'.repeat(1000)}// note`;
+  const strip = (regexp) => new RegGrp({ reggrp: [{ regexp: '"[^"]*"' }, { regexp, replacement: '' }] }).exec(line);
+
+  test.each(['//[^\\n]*', /\/\/.*/u, '//(?=[^\\n]*e) note'])('still wins in the end: %s', (regexp) => {
+    expect(strip(regexp)).toBe(subst(line, '// note', ''));
+  });
+
+  test('does not read to the end of the line each time', () => {
+    const create_token = jest.fn((text) => ({ ...rest, to_string: () => text }));
+    const rest = { identifier: () => 'rest', to_string: () => '', create_token };
+    expect(strip(qr`//${Token.create(rest)}`)).toBe(subst(line, '// note', ''));
+    expect(create_token.mock.calls.length).toBeLessThan(20);
+  });
+});
