@@ -20,7 +20,7 @@ const CLAIM = /\/\/ (=>|throws) (.*)/;
 
 /**
  * A program as JavaScript, with its claims as assertions: `expression; // => value` must be equal to the value, and
- * `statement; // throws CODE` must throw an error with that code.
+ * `statement; // throws CODE` must throw an error with that code. `// throws TypeError` is for one with no code.
  */
 export function withAssertions(source: string): string {
   const file = ts.createSourceFile('doc.ts', source, ts.ScriptTarget.Latest);
@@ -35,13 +35,19 @@ export function withAssertions(source: string): string {
     text +=
       kind === '=>'
         ? `claim(${code}).toEqual(${expected});`
-        : `claim(() => ${code}).toThrow(claim.objectContaining({ code: '${expected}' }));`;
+        : `claim(() => ${code}).toThrow(${errorMatching(expected)});`;
     done = node.end + comment.length;
   };
   visit(file);
   text += source.slice(done);
   const unchecked = CLAIM.exec(text);
   if (unchecked) throw new Error(`This claim does not follow an expression, so it cannot be checked: ${unchecked[0]}`);
+  // Loading vitest replaces the matchers of jest's `expect`.
+  const library = source.includes("from 'vitest'") ? 'vitest' : 'expect';
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
-  return ts.transpileModule(`import { expect as claim } from 'expect'; ${text}`, { compilerOptions }).outputText;
+  return ts.transpileModule(`import { expect as claim } from '${library}'; ${text}`, { compilerOptions }).outputText;
+}
+
+function errorMatching(expected: string): string {
+  return expected.endsWith('Error') ? expected : `claim.objectContaining({ code: '${expected}' })`;
 }

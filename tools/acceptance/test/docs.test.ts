@@ -28,11 +28,19 @@ const needsRedis = ([, source]) => source.includes('REDIS_URL');
 
 // A project of a user's, with the built package installed.
 const project = temporaryFolder();
-mkdirSync(join(project, 'node_modules'));
-symlinkSync(ROOT, join(project, 'node_modules', 'perltie'));
-symlinkSync(realpathSync(join(__dirname, '../node_modules/expect')), join(project, 'node_modules', 'expect'));
-for (const name of ['zod', 'fast-check', '@types'])
-  symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name));
+mkdirSync(join(project, 'node_modules/@types'), { recursive: true });
+symlinkSync(ROOT, join(project, 'node_modules/perltie'));
+borrow(ROOT, ['zod', 'fast-check', '@types/node']);
+borrow(join(__dirname, '..'), [
+  ...['expect', 'jest-mock', 'vitest', 'vue', 'immer', 'mobx', 'winston'],
+  ...['lodash', '@types/lodash', 'lru-cache'],
+]);
+
+function borrow(owner, names) {
+  for (const name of names) {
+    symlinkSync(realpathSync(join(owner, 'node_modules', name)), join(project, 'node_modules', name));
+  }
+}
 
 function runProgram(source, env = {}) {
   const cwd = mkdtempSync(join(project, 'run-'));
@@ -54,6 +62,7 @@ describeWith([REDIS_SERVER], 'the code in the docs that uses Redis', () => {
 test('a claim that is wrong, or cannot be checked, fails', async () => {
   await expect(runProgram('1 + 1; // => 3')).rejects.toThrow('Expected');
   await expect(runProgram('1 + 1; // throws ERR_X')).rejects.toThrow('did not throw');
+  await expect(runProgram('null.a; // throws RangeError')).rejects.toThrow('Expected constructor: RangeError');
   expect(() => runProgram('const a = 1; // => 1')).toThrow('cannot be checked');
 });
 

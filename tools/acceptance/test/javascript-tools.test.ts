@@ -7,7 +7,8 @@ import { assign, copy, hash, tie, tied } from 'perltie';
 import { StdHash } from 'perltie/std-hash';
 import { Traced } from 'perltie/testing';
 import * as z from 'zod';
-import { failure } from '@perltie/harness';
+import { ROOT } from '@perltie/build';
+import { failure, output } from '@perltie/harness';
 
 const filled = (contents) => assign(tie({}, StdHash), contents);
 
@@ -85,7 +86,6 @@ test('assert, jest, lodash and zod see a plain object', () => {
   const plain = { a: 1, b: { c: [2] } };
   const h = filled(plain);
   assert.deepStrictEqual(h, plain);
-  assert.deepStrictEqual(plain, h);
   assert.notDeepStrictEqual(h, { ...plain, a: 2 });
   expect(h).toEqual(plain);
   expect(h).not.toEqual({ a: 1 });
@@ -93,6 +93,15 @@ test('assert, jest, lodash and zod see a plain object', () => {
   expect(_.cloneDeep(h)).toStrictEqual(plain);
   expect(z.record(z.string(), z.unknown()).parse(h)).toEqual(plain);
   expect(z.strictObject({ a: z.number(), b: z.unknown() }).parse(h)).toEqual(plain);
+});
+
+test('assert takes a hash as its first argument, and as its second only under Node 20', async () => {
+  const script = `
+    const { isDeepStrictEqual } = require('node:util');
+    const h = require('perltie').hash({ a: 1 });
+    [isDeepStrictEqual(h, { a: 1 }), isDeepStrictEqual({ a: 1 }, h)].join()`;
+  const isNode20 = process.version.startsWith('v20.');
+  expect(await output(process.execPath, ['-p', script], { cwd: ROOT })).toBe(`true,${isNode20}\n`);
 });
 
 test('a template string works, whatever the hash holds', () => {
@@ -131,6 +140,12 @@ test('a write through another Proxy reaches STORE', () => {
   const h = filled({ a: 1 });
   new Proxy(h, {}).a = 2;
   expect(h.a).toBe(2);
+});
+
+test('jest’s matchers read keys of their own, as vitest’s do', () => {
+  const { h, calls } = watched();
+  expect(h).toEqual({ a: 1, b: 2 });
+  expect(calls('FETCH')).toContain('FETCH asymmetricMatch');
 });
 
 test('structuredClone needs copy', () => {
