@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { filesIn, publicPackages, readManifest, ROOT, specifierOf } from '@perltie/build';
-import { output } from '@perltie/harness';
+import { output, temporaryFolder } from '@perltie/harness';
+import ts from 'typescript';
+import { circlesFrom } from '../src/import-circles';
 
 const node = (...args) => output(process.execPath, args, { cwd: ROOT });
 
@@ -25,11 +27,32 @@ test.each(publicPackages())('$name declares just the packages that it imports', 
   expect([name, Object.keys(manifest.dependencies ?? {}).sort()]).toEqual([name, needed.sort()]);
 });
 
-test.each(['core', 'kit', 'std-hash', 'extra-hash', 'indexed', 'sub-hash', 'regexp', 'regexp-hash'])(
-  '%s, which has no options, does not load zod',
-  async (name) => {
-    const loadsZod = (id) =>
-      node('-p', `require('${id}'), Object.keys(require.cache).some((file) => /\\bzod\\b/.test(file))`);
-    expect(await loadsZod(specifierOf(name))).toBe('false\n');
-  },
-);
+test('only checked and options load zod', async () => {
+  // One process does for all, if it forgets each package before it loads the next.
+  const script = `
+    JSON.stringify(${JSON.stringify(publicPackages().map(({ name }) => specifierOf(name)))}.filter((id) => {
+      for (const file in require.cache) delete require.cache[file];
+      require(id);
+      return Object.keys(require.cache).some((file) => file.includes('/node_modules/zod/'));
+    }))`;
+  const loaders = JSON.parse(await node('-p', script));
+  expect(loaders).toContain('perltie/options');
+  expect(loaders.filter((id) => id !== 'perltie/options' && id !== 'perltie/checked')).toEqual([]);
+});
+
+describe('a circle of imports', () => {
+  const folder = temporaryFolder();
+
+  test('is nowhere in the source, even among types', () => {
+    const files = ts.sys.readDirectory(ROOT, ['.ts'], [], ['packages/*/src', 'tools/*/src']);
+    expect(files).toContain(join(ROOT, 'packages/core/src/tie.ts'));
+    expect(circlesFrom(files).map((circle) => circle.map((file) => relative(ROOT, file)).join(' > '))).toEqual([]);
+  });
+
+  test('would be found', () => {
+    const [a, b] = [join(folder, 'a.ts'), join(folder, 'b.ts')];
+    writeFileSync(a, "export * from './b';");
+    writeFileSync(b, "import type { A } from './a';");
+    expect(circlesFrom([a])).toEqual([[a, b, a]]);
+  });
+});
