@@ -1,8 +1,8 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publicPackages, ROOT, specifierOf } from '@perltie/build';
-import { output, run, temporaryFolder, RedisServer } from '@perltie/harness';
+import { describeWith, output, perlModule, run, temporaryFolder, RedisServer } from '@perltie/harness';
 
 jest.setTimeout(900_000);
 
@@ -83,6 +83,20 @@ function worksForUsers(nameOf, install) {
     });
   });
 
+  const perltie = (...args) =>
+    run(join(project, 'node_modules/.bin/perltie'), args, { cwd: project, env: { PERLTIE_DIR: project } });
+
+  test('without lmdb, the command gives its help, and says what to install for more', async () => {
+    expect(existsSync(join(project, 'node_modules/lmdb'))).toBe(false);
+    expect(await perltie('--help')).toEqual({ status: 0, stdout: expect.stringContaining('walk'), stderr: '' });
+    for (const verb of ['walk', 'check', 'import', 'export']) {
+      expect(await perltie(verb, '--help')).toEqual({ status: 0, stdout: expect.stringContaining(verb), stderr: '' });
+    }
+    writeFileSync(join(project, 'lines.jsonl'), '["a",1]\n');
+    const refusal = await perltie('import', 'lines.jsonl', 'early.db');
+    expect(refusal).toMatchObject({ status: 1, stderr: expect.stringContaining('npm install lmdb') });
+  });
+
   test('a missing peer gives its install command, and after that command all works', async () => {
     const script = `
       import { tie } from '${nameOf('core')}';
@@ -103,8 +117,37 @@ function worksForUsers(nameOf, install) {
     expect(await node(project, script)).toEqual({ status: 0, stdout: 'works\n'.repeat(3), stderr: '' });
   });
 
-  test('the command is installed', async () => {
-    expect(await output(join(project, 'node_modules/.bin/perltie'), ['--help'])).toContain('walk');
+  test('the command reaches a cache in a file and one in Redis', async () => {
+    const script = `
+      import { redisStore } from '${nameOf('redis')}';
+      import { IPCCache } from '${nameOf('shared')}';
+      new IPCCache({ cache_key: 'demo' }).set('a', 'in a file');
+      new IPCCache({ cache_key: 'demo', store: redisStore({ url: '${server.url}' }) }).set('a', 'in Redis');`;
+    expect(await node(project, script)).toMatchObject({ status: 0, stderr: '' });
+    expect((await perltie('walk', 'demo', '--json')).stdout).toContain('in a file');
+    expect((await perltie('walk', 'demo', '--json', '--redis', server.url)).stdout).toContain('in Redis');
+  });
+
+  describeWith([perlModule('SDBM_File', 'perl')], 'with Perl', () => {
+    test('the command imports a Perl program’s file, and exports it', async () => {
+      const write = 'tie my %h, "SDBM_File", "old", O_RDWR | O_CREAT, 0666 or die; $h{a} = "one"';
+      await output('perl', ['-MFcntl', '-MSDBM_File', '-e', write], { cwd: project });
+      expect(await perltie('import', 'old', 'new.db')).toMatchObject({ status: 0 });
+      expect(await perltie('export', 'new.db')).toEqual({ status: 0, stdout: '["a","one"]\n', stderr: '' });
+    });
+
+    test('the command and checkPort compare a port with its Perl', async () => {
+      const port = (text) => `import { say } from '${nameOf('io')}'; say('${text}');`;
+      mkdirSync(join(project, 'port'));
+      writeFileSync(join(project, 'port/hello.pl'), 'print "hello\\n"');
+      writeFileSync(join(project, 'port/right.mjs'), port('hello'));
+      writeFileSync(join(project, 'port/wrong.mjs'), port('hullo'));
+      expect(await perltie('check', 'port/hello.pl', 'port/right.mjs')).toMatchObject({ status: 0, stderr: '' });
+      const script = `
+        import { checkPort } from '${nameOf('testing')}';
+        try { checkPort({ perl: 'port/hello.pl', port: 'port/wrong.mjs' }); } catch (error) { console.log(error.code); }`;
+      expect(await node(project, script)).toEqual({ status: 0, stdout: 'ERR_PORT_DIFFERS\n', stderr: '' });
+    });
   });
 }
 
