@@ -395,6 +395,9 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
+      jest-mock:
+        specifier: ^30.5.2
+        version: 30.5.2
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
@@ -407,6 +410,9 @@ importers:
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
+      perltie:
+        specifier: workspace:*
+        version: link:../..
       publint:
         specifier: ^0.3.25
         version: 0.3.25
