@@ -28,6 +28,7 @@ const DEBIAN = {
   'Type::Tie': 'libtype-tiny-perl',
 };
 const PERL = { install: 'perl', probe: ['perl', '-e', 'use v5.36; use DB_File'] };
+const hasPerl = isMet(PERL);
 
 function castsIn(node) {
   let casts = Number(ts.isAssertionExpression(node) || ts.isNonNullExpression(node));
@@ -64,7 +65,8 @@ describe.each(names)('%s', (name) => {
   const servers = port.includes('REDIS_URL') ? [REDIS_SERVER] : [];
   const portNeeds = port.includes('imported(') ? [PERL] : servers;
   const modules = Object.entries(DEBIAN).filter(([module]) => perl.includes(`use ${module}`));
-  const perlNeeds = [PERL, ...servers, ...modules.map(([module, install]) => perlModule(module, install))];
+  const needs = [...servers, ...modules.map(([module, install]) => perlModule(module, install))];
+  const unmet = hasPerl ? needs.filter((need) => !isMet(need)) : [PERL, ...needs];
   const isInDebian = !perl.includes('Debian does not have');
 
   async function withServers(use) {
@@ -83,7 +85,7 @@ describe.each(names)('%s', (name) => {
   });
 
   if (isInDebian) {
-    describeWith(perlNeeds, `${name}.pl and its port`, () => {
+    describeWith(unmet, `${name}.pl and its port`, () => {
       test('do the same, and print the recorded output', async () => {
         const report = await withServers((env) => checkPort({ ...layOut(name), args, env }));
         expect(report).toMatchObject({ perl: expected, port: expected });
@@ -91,7 +93,7 @@ describe.each(names)('%s', (name) => {
     });
   }
 
-  if (!isInDebian || !perlNeeds.every(isMet)) {
+  if (!isInDebian || unmet.length > 0) {
     describeWith(portNeeds, `the port of ${name}`, () => {
       test('prints the recorded output', async () => {
         const { dir, port } = layOut(name);

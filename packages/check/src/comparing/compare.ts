@@ -24,7 +24,9 @@ export function compare(left: Run, right: Run, names: Names): Comparison {
 
 function compareOutput(left: string, right: string): Difference[] {
   if (left === right) return [];
-  const summary = hasSameLines(left, right) ? 'The outputs differ only in the order of their lines' : 'The output differs';
+  const summary = hasSameLines(left, right)
+    ? 'The outputs differ only in the order of their lines'
+    : 'The output differs';
   return [{ subject: 'output', summary, diff: shortDiff(linesOf(left), linesOf(right)) }];
 }
 

@@ -19,7 +19,9 @@ export function compareFiles(left: Run, right: Run, names: Names): Comparison {
   for (const path of unlike) {
     if (covered.has(path)) continue;
     const summary = describe(path, left, right, names);
-    const change = summary ? { summary, diff: [] } : compareContents(path, left, right, differences.length < MOST_DIFFS);
+    const change = summary
+      ? { summary, diff: [] }
+      : compareContents(path, left, right, differences.length < MOST_DIFFS);
     differences.push({ subject: 'file', path, ...change });
   }
   return { differences, notes };
@@ -40,7 +42,12 @@ function describe(path: string, left: Run, right: Run, names: Names): string | u
   return `The permissions of ${path} are ${each(one.permissions.toString(8), other.permissions.toString(8))}`;
 }
 
-function compareContents(path: string, left: Run, right: Run, wantsDiff: boolean): Pick<Difference, 'summary' | 'diff'> {
+function compareContents(
+  path: string,
+  left: Run,
+  right: Run,
+  wantsDiff: boolean,
+): Pick<Difference, 'summary' | 'diff'> {
   const files = [left, right].map(({ folder }) => pathIn(folder, path));
   const sizes = files.map((file) => statSync(file).size);
   const withoutDiff = { summary: `The file ${path} differs (${sizes[0]} and ${sizes[1]} bytes)`, diff: [] };

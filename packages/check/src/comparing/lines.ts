@@ -13,7 +13,7 @@ export function linesOf(text: string): string[] {
 
 /** Whether two texts have the same lines, in any order. */
 export function hasSameLines(one: string, other: string): boolean {
-  const sorted = (text: string) => linesOf(text).sort().join('');
+  const sorted = (text: string) => linesOf(text).sort().join('\0');
   return one.length === other.length && sorted(one) === sorted(other);
 }
 
@@ -32,7 +32,10 @@ export function shortDiff(left: string[], right: string[]): DiffLine[] {
     const isAtEnd = atLeft === left.length && atRight === right.length;
     if (isAtEnd || diff.filter(({ sign }) => sign !== ' ').length >= MOST_CHANGES) return diff;
     show(' ', left, Math.max(shownTo, atLeft - CONTEXT), atLeft);
-    const [removed, added] = changeAt(left.slice(atLeft, atLeft + LOOKAHEAD), right.slice(atRight, atRight + LOOKAHEAD));
+    const [removed, added] = changeAt(
+      left.slice(atLeft, atLeft + LOOKAHEAD),
+      right.slice(atRight, atRight + LOOKAHEAD),
+    );
     show('-', left, atLeft, atLeft + Math.min(removed, MOST_IN_A_ROW));
     show('+', right, atRight, atRight + Math.min(added, MOST_IN_A_ROW));
     if (Math.max(removed, added) > MOST_IN_A_ROW) return diff;

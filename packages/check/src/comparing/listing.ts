@@ -52,7 +52,7 @@ function digestOf(path: Buffer, chunk: Buffer): string {
   const digest = createHash('sha256');
   const descriptor = openSync(path, 'r');
   try {
-    for (let length; (length = readSync(descriptor, chunk)) > 0; ) digest.update(chunk.subarray(0, length));
+    for (let length; (length = readSync(descriptor, chunk)) > 0;) digest.update(chunk.subarray(0, length));
   } finally {
     closeSync(descriptor);
   }

@@ -18,7 +18,8 @@ export function compareStores(left: Run, right: Run, names: Names): StoreCompari
   for (const store of [...ours.values(), ...theirs.values()]) {
     if (store.format === 'DBFile') for (const file of store.files.slice(1)) result.covered.add(file);
   }
-  const cover = (...stores: Store[]) => stores.flatMap(({ files }) => files).forEach((file) => result.covered.add(file));
+  const cover = (...stores: Store[]) =>
+    stores.flatMap(({ files }) => files).forEach((file) => result.covered.add(file));
   const twins = twinsOf(ours, theirs);
   for (const store of ours.values()) {
     if ([...twins.values()].some(({ name }) => name === store.name)) continue;
@@ -29,7 +30,9 @@ export function compareStores(left: Run, right: Run, names: Names): StoreCompari
     } else if (store.format !== 'DBFile' && isWrittenOtherwise(store, right)) {
       cover(store);
       result.covered.add(store.name);
-      result.notes.push(`Skipped ${store.name}: ${names[0]} left a ${store.format} file, and ${names[1]} another kind.`);
+      result.notes.push(
+        `Skipped ${store.name}: ${names[0]} left a ${store.format} file, and ${names[1]} another kind.`,
+      );
     }
   }
   return result;
@@ -46,7 +49,9 @@ function twinsOf(ours: Stores, theirs: Stores): Map<Store, Store> {
   const isOnlyPair = perls.length === 1 && ports.length === 1 && theirs.has(perls[0].name) && ours.has(ports[0].name);
   const twins = new Map<Store, Store>();
   for (const store of perls) {
-    const index = ports.findIndex(({ name }) => isOnlyPair || stemsOf(name).some((stem) => stemsOf(store.name).includes(stem)));
+    const index = ports.findIndex(
+      ({ name }) => isOnlyPair || stemsOf(name).some((stem) => stemsOf(store.name).includes(stem)),
+    );
     if (index >= 0) twins.set(store, ports.splice(index, 1)[0]);
   }
   return twins;
@@ -69,9 +74,17 @@ function compareTwo(left: Store, right: Store, { differences, notes }: Compariso
   try {
     diff = shortDiff(linesOfStore(left), linesOfStore(right));
   } catch (error) {
-    const reason = (error as Error).message.replaceAll(`${left.run.folder}/`, '').replaceAll(`${right.run.folder}/`, '');
+    const reason = (error as Error).message
+      .replaceAll(`${left.run.folder}/`, '')
+      .replaceAll(`${right.run.folder}/`, '');
     return void notes.push(`Skipped ${title} (${formats}): ${reason}`);
   }
   if (diff.length === 0) notes.push(`Compared ${title} (${formats}) by content.`);
-  else differences.push({ subject: 'file', path: left.name, summary: `The entries of ${title} differ (${formats})`, diff });
+  else
+    differences.push({
+      subject: 'file',
+      path: left.name,
+      summary: `The entries of ${title} differ (${formats})`,
+      diff,
+    });
 }

@@ -83,9 +83,11 @@ function textOf(value: unknown, above: object[]): string {
   if (above.includes(value)) return `(${above.length - above.indexOf(value)} levels up)`;
   const inner = (part: unknown) => textOf(part, [...above, value]);
   if (Array.isArray(value)) return `[${Array.from(value, inner).join(', ')}]`;
-  if (ArrayBuffer.isView(value)) return quoted(decodeText(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)));
+  if (ArrayBuffer.isView(value))
+    return quoted(decodeText(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)));
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  if (kind !== 'Object') return `${kind} ${Symbol.iterator in value ? inner([...(value as Set<unknown>)]) : quoted(str(value))}`;
+  if (kind !== 'Object')
+    return `${kind} ${Symbol.iterator in value ? inner([...(value as Set<unknown>)]) : quoted(str(value))}`;
   const pairs = Object.entries(value).map(([key, part]) => `${quoted(key)} => ${inner(part)}`);
   return `{ ${pairs.sort().join(', ')} }`;
 }

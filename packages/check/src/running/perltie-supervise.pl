@@ -4,10 +4,10 @@
 # caller's group, where Ctrl-C ends it. Its child, the keeper, leaves that group, so it lives to clear up.
 use strict;
 use warnings;
-use POSIX qw(WNOHANG);
+use POSIX ();
 
 my ($caller, $scratch, $seconds, $most_bytes, $prctl, @command) = @ARGV;
-my $PAUSE = 0.02;
+my $PAUSE = 0.03;
 my $PR_SET_CHILD_SUBREAPER = 36;
 
 # A child's end cuts a pause short.
@@ -16,7 +16,7 @@ $SIG{CHLD} = sub { };
 my $supervisor = $$;
 my $keeper = fork // die "cannot fork: $!\n";
 exit keep() if $keeper == 0;
-pause() while waitpid($keeper, WNOHANG) == 0 && getppid == $caller;
+pause() while waitpid($keeper, POSIX::WNOHANG) == 0 && getppid == $caller;
 exit($? == 0 ? 0 : 1);
 
 sub pause { select undef, undef, undef, $PAUSE }
@@ -53,7 +53,7 @@ sub watch {
     my ($program) = @_;
     my $deadline = now() + $seconds;
     while (getppid == $supervisor) {
-        my $has_ended = waitpid($program, WNOHANG) != 0;
+        my $has_ended = waitpid($program, POSIX::WNOHANG) != 0;
         return 'flood' if grep { (-s "$scratch/$_" || 0) > $most_bytes } qw(stdout stderr);
         return $? & 127 ? 'signal ' . ($? & 127) : 'exit ' . ($? >> 8) if $has_ended;
         return 'timeout' if now() > $deadline;
@@ -63,7 +63,7 @@ sub watch {
 }
 
 sub end_children {
-    while ((my $ended = waitpid -1, WNOHANG) >= 0) {
+    while ((my $ended = waitpid -1, POSIX::WNOHANG) >= 0) {
         next if $ended;
         my @children = children();
         # What is left has become another user's, through sudo or the like.

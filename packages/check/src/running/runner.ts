@@ -32,7 +32,6 @@ export class Runner {
     this.#nodeFlags = nodeFlagsFor(settings.port);
     checkImports(settings.import, settings.dir);
     this.scratch = new Scratch(settings.dir);
-    this.scratch.linkNeighbours();
   }
 
   perl(seed: number, tracing = NO_FLAGS): Run {

@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join, relative } from 'node:path';
 import { Copier } from './copy';
@@ -22,17 +31,7 @@ export class Scratch {
     this.#copier = new Copier(original);
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'perltie-check-')));
     this.copy = this.#mirrored(original);
-  }
-
-  /** Surrounds the copy with links to what surrounds the original, so that `../lib` and the project's packages are found. */
-  linkNeighbours(): void {
-    for (const folder of ancestorsOf(this.#original)) {
-      mkdirSync(this.#mirrored(folder), { recursive: true });
-      for (const name of neighboursIn(folder)) {
-        const real = join(folder, name);
-        if (!isWithin(real, this.#original)) symlinkSync(real, this.#mirrored(real));
-      }
-    }
+    this.#linkNeighbours();
   }
 
   makeCopy(): void {
@@ -66,6 +65,17 @@ export class Scratch {
 
   remove(): void {
     rmSync(this.root, { recursive: true, force: true });
+  }
+
+  /** Surrounds the copy with links to what surrounds the original, so that `../lib` and packages are found. */
+  #linkNeighbours(): void {
+    for (const folder of ancestorsOf(this.#original)) {
+      mkdirSync(this.#mirrored(folder), { recursive: true });
+      for (const name of neighboursIn(folder)) {
+        const real = join(folder, name);
+        if (!isWithin(real, this.#original)) symlinkSync(real, this.#mirrored(real));
+      }
+    }
   }
 
   #mirrored(path: string): string {

@@ -4,13 +4,20 @@ import { missingModule } from '@perltie/perl-data';
 import type { Outcome } from '../report';
 import { MOST_OUTPUT_MEGABYTES, wasStopped } from './supervise';
 
-const PERL_DID_NOT_COMPILE =
-  /^(BEGIN failed--compilation aborted|Execution of .* aborted due to compilation errors|.* has too many errors|syntax error at|Can't find string terminator|Unrecognized character|Unmatched .* in regex.* line \d+\.$)/m;
-const MISSING_PACKAGE = /^.*Error.*: Cannot find (?:module|package) '([^']+)'/m;
-const MISSING_PEER = /^PerltieError: (.* needs the \S+ package: npm install .*)/m;
-const PORT_DID_NOT_COMPILE =
-  /^TSError|Transform failed|diagnosticCodes|ERR_\w+_TYPESCRIPT_SYNTAX|ERR_PACKAGE_PATH_NOT_EXPORTED|^SyntaxError[^]*?\n +at (.*\b(wrapSafe|compileSourceTextModule|internalCompileFunction|moduleStrategy|_instantiate)\b)/m;
-const MOST_LINES = 12;
+const PERL_DID_NOT_COMPILE = [
+  /^BEGIN failed--compilation aborted/m,
+  /^Execution of .* aborted due to compilation errors/m,
+  /^(syntax error at|Can't find string terminator|Unrecognized character|.* has too many errors\.$)/m,
+];
+
+const PORT_DID_NOT_COMPILE = [
+  /^TSError|diagnosticCodes: |Transform failed with|ERR_\w+_TYPESCRIPT_SYNTAX|ERR_PACKAGE_PATH_NOT_EXPORTED/m,
+  // JSON.parse throws a SyntaxError too, but not from Node's loader.
+  /^SyntaxError.*\n.*\b(wrapSafe|compileSourceTextModule|internalCompileFunction|moduleStrategy|_instantiate)\b/m,
+  /^SyntaxError: (Named export|The requested module)/m,
+];
+
+const MOST_LINES = 10;
 
 export function checkPerlRan(perl: Outcome): void {
   if (wasStopped(perl)) {
@@ -20,24 +27,30 @@ export function checkPerlRan(perl: Outcome): void {
   if (perl.status === 0) return;
   const missing = missingModule(perl.stderr);
   if (missing) throw missing;
-  if (PERL_DID_NOT_COMPILE.test(perl.stderr)) throw notCompiled('ERR_PERL_NOT_STARTED', perl);
+  if (PERL_DID_NOT_COMPILE.some((sign) => sign.test(perl.stderr))) throw notCompiled('ERR_PERL_NOT_STARTED', perl);
 }
 
 export function checkPortRan(port: Outcome): void {
   if (port.status !== 1) return;
-  const missing = MISSING_PACKAGE.exec(port.stderr)?.[1];
-  const lack = missing === undefined ? MISSING_PEER.exec(port.stderr)?.[1] : remedyFor(missing);
-  if (lack) throw new PerltieError('ERR_PORT_NOT_STARTED', `${port.file} could not be started: ${lack}`);
-  if (PORT_DID_NOT_COMPILE.test(port.stderr)) throw notCompiled('ERR_PORT_NOT_STARTED', port);
+  const remedy = remedyFor(port.stderr);
+  if (remedy) throw new PerltieError('ERR_PORT_NOT_STARTED', `${port.file} could not be started: ${remedy}`);
+  if (PORT_DID_NOT_COMPILE.some((sign) => sign.test(port.stderr))) throw notCompiled('ERR_PORT_NOT_STARTED', port);
 }
 
-function remedyFor(specifier: string): string {
+function remedyFor(stderr: string): string | undefined {
+  if (stderr.includes('SyntaxError: Cannot use import statement outside a module')) {
+    return 'Node takes it for CommonJS; end its name in .mts or .mjs, or install tsx with npm install --save-dev tsx';
+  }
+  const specifier = /^\w*Error\b.*: Cannot find (?:module|package) '([^']+)'/m.exec(stderr)?.[1];
+  if (specifier === undefined) return /^PerltieError: (.* needs the \S+ package: npm install .*)/m.exec(stderr)?.[1];
   const name = /^(@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
   return name ? `it needs the package ${name}; install it with npm install ${name}` : `there is no module ${specifier}`;
 }
 
 function notCompiled(code: string, { file, stderr }: Outcome): PerltieError {
-  const lines = stderr.split('\n').filter((line) => !/^\s+at |^Node\.js v|^\s*$/.test(line));
-  const said = lines.slice(0, MOST_LINES).join('\n');
-  return new PerltieError(code, `${file} could not be started:\n${said.replace(/\x1b\[\d+m/g, '')}`);
+  // Node begins with the place of the throw, which is of no use if it lies in a compiler.
+  const message = stderr.replace(/^(node:|\/.*\/node_modules\/).*\n.*\n.*\^\n/, '').replace(/\x1b\[\d+m/g, '');
+  const lines = message.split(/^ +at /m)[0].split('\n');
+  const shown = lines.filter((line) => line.trim() !== '').slice(0, MOST_LINES);
+  return new PerltieError(code, `${file} could not be started:\n${shown.join('\n')}`);
 }

@@ -20,7 +20,12 @@ export interface Command {
 }
 
 /** Runs a command in the scratch copy. When this returns, or this process dies, the command's processes are ended. */
-export function supervise(command: Command, scratch: Scratch, stdin: Uint8Array, timeout: number): Omit<Outcome, 'file'> {
+export function supervise(
+  command: Command,
+  scratch: Scratch,
+  stdin: Uint8Array,
+  timeout: number,
+): Omit<Outcome, 'file'> {
   writeFileSync(scratch.path('stdin'), stdin);
   writeFileSync(scratch.path('stdout'), '');
   writeFileSync(scratch.path('stderr'), '');

@@ -18,7 +18,12 @@ interface Pair {
 }
 
 /** Runs both programs again, traced, to find the first write to a tied variable in which they differ. */
-export function findParting(runner: Runner, perl: Run, port: Run, seeds: number[]): { parting?: Parting; note?: string } {
+export function findParting(
+  runner: Runner,
+  perl: Run,
+  port: Run,
+  seeds: number[],
+): { parting?: Parting; note?: string } {
   if (wasStopped(port.outcome)) return {};
   const [ours, theirs] = [tracePerl(runner, seeds[0]), tracePort(runner)];
   if (ours.writes.length + theirs.writes.length === 0) return {};
@@ -29,7 +34,8 @@ export function findParting(runner: Runner, perl: Run, port: Run, seeds: number[
   }
   let note;
   const { agreed } = pair;
-  const variesByThen = (seed: number) => (firstInOrder(ours.writes, tracePerl(runner, seed).writes)?.agreed ?? Infinity) <= agreed;
+  const variesByThen = (seed: number) =>
+    (firstInOrder(ours.writes, tracePerl(runner, seed).writes)?.agreed ?? Infinity) <= agreed;
   if (seeds.slice(1).some(variesByThen)) {
     pair = firstInAnyOrder(ours.writes, theirs.writes);
     note = "The Perl's writes to tied variables vary from run to run, so they were matched in any order.";

@@ -14,7 +14,9 @@ export interface Trace {
 
 export function tracePerl(runner: Runner, seed: number): Trace {
   const words = [`-I${PERL_TRACER_FOLDER}`, '-MPerltieTrace'];
-  return trace(runner, (path) => runner.perl(seed, { words, env: { PERLTIE_TRACE: `${MOST_WRITES} ${MOST_PARTS} ${path}` } }));
+  return trace(runner, (path) =>
+    runner.perl(seed, { words, env: { PERLTIE_TRACE: `${MOST_WRITES} ${MOST_PARTS} ${path}` } }),
+  );
 }
 
 export function tracePort(runner: Runner): Trace {

@@ -34,7 +34,8 @@ function isSame(one: Value, other: Value): boolean {
 
 /** A scalar as Perl prints it. Perl's `"\xe9"` may be a byte or the character `é`, so the two are taken for one. */
 function textOf(value: Value): string | undefined {
-  if (typeof value === 'string') return value.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
+  if (typeof value === 'string')
+    return value.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
   if (typeof value !== 'object') return str(value);
   return value && 'number' in value ? value.number : undefined;
 }

@@ -22,7 +22,9 @@ export function placeOfWrite(): Place | undefined {
   const home = dirname(dirname(dirname(firstOutside)));
   const packageOf = (file: string) => (file.startsWith(home) ? PACKAGE.exec(file)?.slice(1).join('') : undefined);
   const isPerltie = OPERATORS.has(packageOf(firstOutside) ?? '');
-  const depth = files.findIndex((file) => file.startsWith('/') && file !== tracer && !OPERATORS.has(packageOf(file) ?? ''));
+  const depth = files.findIndex(
+    (file) => file.startsWith('/') && file !== tracer && !OPERATORS.has(packageOf(file) ?? ''),
+  );
   if (depth < 0 || (isPerltie && packageOf(files[depth])) || files[depth].includes('/node_modules/')) return undefined;
   const site = sites[depth];
   const key = `${files[depth]}:${site.getLineNumber()}:${site.getColumnNumber()}`;

@@ -10,7 +10,8 @@ export function valuesOf(args: unknown[]): Value[] {
     if (value == null) return null;
     if (typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value === 'bigint') return { number: String(value) };
-    if (typeof value === 'number') return Number.isFinite(value) ? value : { number: String(value).replace('inity', '') };
+    if (typeof value === 'number')
+      return Number.isFinite(value) ? value : { number: String(value).replace('inity', '') };
     if (typeof value !== 'object') return { opaque: typeof value };
     return types.isProxy(value) ? { opaque: 'tied' } : objectOf(value);
   }

@@ -24,7 +24,9 @@ function report(method: string, args: unknown[], kind: string, listener: Listene
   if (method === 'RESTORE') return listener('STORE', args);
   if (method !== 'ASSIGN') return;
   listener('CLEAR', []);
-  (args[0] as unknown[]).forEach((item, index) => listener('STORE', kind === 'array' ? [index, item] : (item as unknown[])));
+  (args[0] as unknown[]).forEach((item, index) =>
+    listener('STORE', kind === 'array' ? [index, item] : (item as unknown[])),
+  );
 }
 
 /** Looks like the handler to core, and calls its methods with the handler itself as `this`. */

@@ -1,0 +1,47 @@
+import { describeWith } from '@perltie/harness';
+import { compareRuns } from 'perltie/check';
+import { runPerl } from 'perltie/perl-data';
+import { PERL, useProject } from './project';
+
+const pair = useProject();
+const IMPORTS = `const { tie, inc } = require('perltie'), { DBFile } = require('perltie/shared');`;
+
+describeWith([PERL], 'stores in different formats', () => {
+  test('are compared by content, under the same name or a like one, or are named as skipped', () => {
+    const options = pair(
+      `use DB_File; use SDBM_File; use Storable;
+       tie my %old, 'DB_File', 'old.db'; $old{n}++;
+       tie my %pair, 'SDBM_File', 'pair', O_RDWR | O_CREAT, 0666; $pair{n} = 0.5;
+       store { a => [1, { b => undef }] }, 'tree.sto'; store {}, 'state'`,
+      `${IMPORTS}
+       inc(tie({}, DBFile, 'old.db', { create: false }), 'n');
+       tie({}, DBFile, 'pair').n = 0.5;
+       tie({}, DBFile, 'tree.store').a = ['1', { b: null }];
+       require('fs').writeFileSync('state', '{}');`,
+    );
+    runPerl(['-MDB_File', '-e', 'tie %h, DB_File, "old.db"; %h = (n => 41, other => 1)'], { cwd: options.dir });
+    expect(compareRuns({ ...options, import: ['old.db'] })).toMatchObject({
+      verdict: 'same',
+      notes: [
+        'Compared old.db (DB_File and DBFile) by content.',
+        'Compared pair (SDBM_File and DBFile) by content.',
+        'Skipped state: the Perl left a Storable file, and the port another kind.',
+        'Compared tree.sto and tree.store (Storable and DBFile) by content.',
+      ],
+    });
+  });
+
+  test('differ if an entry does, or if only one program makes the store', () => {
+    const { differences } = compareRuns(
+      pair(
+        `use DB_File; tie my %h, 'DB_File', 'counts.db'; $h{a} = 1; tie my %g, 'DB_File', 'right.db'`,
+        `${IMPORTS} tie({}, DBFile, 'counts.db').a = 2; tie({}, DBFile, 'wrong.db');`,
+      ),
+    );
+    expect(differences.map(({ summary, diff }) => [summary, ...diff.map(({ sign, text }) => sign + text)])).toEqual([
+      ['The entries of counts.db differ (DB_File and DBFile)', "-'a' => '1'\n", "+'a' => '2'\n"],
+      ['Only the Perl made the file right.db'],
+      ['Only the port made the file wrong.db'],
+    ]);
+  });
+});
