@@ -10,6 +10,7 @@ import { ExpiringHash, leaseOf, underlay } from '@perltie/kit';
 import { ListKeyedHash } from '@perltie/list-keyed';
 import { ExpireLRU, LRU, LRUExpires } from '@perltie/lru';
 import { TieMemoize } from '@perltie/memoize';
+import { HashRegex, RegexpHash } from '@perltie/regexp-hash';
 import { DBFile } from '@perltie/shared';
 import { MapHash, RefHash, StdHash } from '@perltie/std-hash';
 import { SubHash } from '@perltie/sub-hash';
@@ -55,6 +56,7 @@ const HASHES = {
   Upper: [() => tie({}, Upper), caseless],
   Preserve: [() => tie({}, Preserve), caseless],
   Trimmed: [() => tie({}, Trimmed), { fold: (key) => key.trim(), keys: ['a', ' a', 'a ', 'b', ' b', 'c'] }],
+  HashRegex: [() => tie({}, HashRegex), { keys: ['aa', 'bb', 'cc'] }],
   LRU: [() => tie({}, LRU, 3), { forgets: true }],
   'LRU with on_evict': [() => tie({}, LRU, 3, { on_evict() {} }), { forgets: true }],
   LRUExpires: [() => tie({}, LRUExpires)],
@@ -121,6 +123,14 @@ describe.each(CACHES)('%s', (name) => {
     clear(h);
     expect(copy(beneath)).toEqual({ other: 9 });
     untie(beneath);
+  });
+
+  test('obeys the hash laws over RegexpHash, and a string finds the entry of its pattern', () => {
+    checkHandler(() => LAYERS[name](tie({}, RegexpHash)), { runs: 8, keys: [/a/, /b/, /c/] });
+    const HASH = tie({}, RegexpHash);
+    // Spending a use is a store by the string, of which RegexpHash would warn.
+    const h = assign(name === 'Expire' ? tie({}, Expire, { LIFETIME: 999, HASH }) : LAYERS[name](HASH), [[/^ca/, 1]]);
+    expect([h.cat, h.cat, h.dog, keys(h)]).toEqual([1, 1, undefined, [/^ca/]]);
   });
 
   test('is refused over a hash with keys that cannot be deleted', () => {

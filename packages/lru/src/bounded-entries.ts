@@ -45,7 +45,7 @@ export class BoundedEntries<K extends Key, V> {
 
   delete(key: K): V | undefined {
     const own = this.#own.find(key);
-    const value = this.#beneath.delete(key);
+    const value = this.#beneath.holds(key) ? this.#beneath.delete(key) : undefined;
     if (own !== undefined) this.#forget(own);
     return value;
   }

@@ -24,7 +24,7 @@ export function follow(
   const members = membersOf(original);
   const prototype = original instanceof Promise ? Reflect.getPrototypeOf(original) : Promise.prototype;
   if (members.length === 0 && prototype === Promise.prototype) return follower;
-  for (const name of STANDARD) Object.defineProperty(follower, name, { value: Reflect.get(follower, name) });
+  for (const name of STANDARD) Reflect.defineProperty(follower, name, { value: Reflect.get(follower, name) });
   for (const name of members) forward(follower, original, name);
   return Object.setPrototypeOf(follower, prototype) as Promise<unknown>;
 }

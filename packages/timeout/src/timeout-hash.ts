@@ -40,7 +40,7 @@ export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHa
     this.#uses = NUM_USES;
     this.#policy = POLICY;
     this.#expired = POLICY === undefined ? undefined : new Set();
-    for (const [key, value] of VALUE ? entries(VALUE) : []) this.STORE(key as K, value as V);
+    for (const [key, value] of VALUE ? entries(VALUE) : []) this.STORE(key as K, value);
   }
 
   override DEADLINE(now: number): number {
