@@ -38,10 +38,10 @@ describe('a subject that nearly matches takes linear time', () => {
   });
 });
 
-test('a search for a repeated word gets through 8 kB in a tenth of the limit', () => {
+test('a search for a repeated word gets through 4 kB in a fortieth of the limit', () => {
   const pattern = qr('\\b(\\w+)\\b(?=.*\\b\\1\\b)', 'i');
-  const text = `${words(1000).join(' ')} ${word(998).toUpperCase()}`;
-  expect(withStepLimit(20_000_000, () => match(text, pattern))[1]).toBe(word(998));
+  const text = `${words(500).join(' ')} ${word(498).toUpperCase()}`;
+  expect(withStepLimit(5_000_000, () => match(text, pattern))[1]).toBe(word(498));
 });
 
 describe('withStepLimit', () => {

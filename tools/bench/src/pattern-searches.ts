@@ -31,7 +31,7 @@ const words = (count: number) => workload('words', 'uniform', count).keys;
 /** Subjects that nearly match, on which plain backtracking takes from seconds to years. */
 const nearMisses = () => [
   search('four fields', '(.*) (.*) (.*) (.*)=', ['word '.repeat(60)]),
-  search('twelfth field', '^(.*?,){11}P', [`${'1,'.repeat(20)}xP`]),
+  search('twelfth field', '^(.*?,){11}P', [`${'1,'.repeat(18)}\n,P`]),
   search('repeated word', '(?i)\\b(\\w+)\\b(?=.*\\b\\1\\b)', [words(500).join(' ')]),
   search('words to the end', '^(\\w+\\s?)*$', [`${'word '.repeat(1000)}!`]),
   search('open string', '"(?:[^"\\\\]|\\\\.)*"', [`"${'\\"'.repeat(5000)}`]),

@@ -19,9 +19,9 @@ export function generalLoop(program: Program, node: Repeat, next: Step, context:
   const mayGoRound = roundGuard(program, node);
   const decide = (run: Run, count: number, wasEmpty: boolean) => {
     const isOptional = count >= min;
-    if (isOptional && (wasEmpty || count >= max)) return next;
     const { deadEnds } = run;
     deadEnds.rounds++;
+    if (isOptional && (wasEmpty || count >= max)) return next;
     if (deadEnds.isNeeded && !context.behind) {
       const situation = deadEnds.situationOf(loop, count);
       if (deadEnds.has(situation)) return undefined;
