@@ -59,6 +59,13 @@ describe('one file has one set of locks', () => {
     expect(h.count).toBe('new');
   });
 
+  test('after it is moved, with a link left in its place', async () => {
+    const h = open(DBFile, path('db'));
+    fs.renameSync(path('db'), path('moved'));
+    fs.symlinkSync('moved', path('db'));
+    await expectOneSetOfLocks(h, 'db');
+  });
+
   test('after the files beside it are removed', async () => {
     const h = open(DBFile, path('db'));
     for (const name of ['db-lock', 'db-gate', 'db-gate-lock']) fs.rmSync(path(name));
@@ -151,5 +158,10 @@ test.each([
     fs.chmodSync(path(), 0o1777);
     read();
     expect(tieAs(OWNER, {})).toMatchObject({ stdout: '1\n', stderr: '' });
+  });
+
+  test('a program that gives up root after it ties goes on', async () => {
+    const script = `${tying('db')} process.setuid(${OWNER}); h.a = 1; say([h.a, h.b]); untie(h);`;
+    expect(await run(script)).toEqual([[1, null]]);
   });
 });

@@ -70,7 +70,7 @@ class GraphWriter {
     if (types.isBoxedPrimitive(object)) return ['Boxed', this.#partFor(object.valueOf())];
     if (types.isNativeError(object) || tagOf(object) === 'DOMException') return this.#forError(object as Error);
     if (Buffer.isBuffer(object)) return ['Buffer', this.#append(object), object.length];
-    if (types.isArrayBuffer(object)) return this.#forArrayBuffer(object as ArrayBuffer);
+    if (types.isArrayBuffer(object)) return this.#forArrayBuffer(object);
     if (ArrayBuffer.isView(object)) return this.#forView(object);
     if (hidesItsData(object))
       throw new Error(`it holds an object of class ${tagOf(object) ?? object.constructor.name}`);

@@ -1,5 +1,6 @@
-import { type BigIntStats, closeSync, fstatSync, openSync } from 'node:fs';
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import type { Database } from './database';
+import { hasCode } from './errors';
 import { isSameFile, lockOf, statsOf } from './files';
 import type { Gate } from './gate';
 import { agreedName, nameOfOpenFile, proposeName } from './names';
@@ -72,15 +73,20 @@ export class Connection {
   isCurrent(looksAfresh: boolean): boolean {
     if (this.#isClosed || this.database.isSpent) return false;
     const now = elapsed();
-    if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
-    if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
+    try {
+      if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
+      if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
+    } catch (error) {
+      // A program that gave up its privileges after opening the file may be unable to look.
+      if (!hasCode(error, 'EACCES')) throw error;
+    }
     this.#checkedAt = now;
     return true;
   }
 
   /** Whether `path` names some other file than this one. */
   isDisplacedAt(path: string): boolean {
-    const stats = statsOf(path);
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
     return stats !== undefined && !isSameFile(stats, this.#file);
   }
 
@@ -90,11 +96,8 @@ export class Connection {
     open.delete(this.path);
     this.database.close();
     this.gate?.close();
-    try {
-      this.lastName = nameOfOpenFile(this.#descriptor);
-    } finally {
-      closeSync(this.#descriptor);
-    }
+    this.lastName = nameOfOpenFile(this.#descriptor);
+    closeSync(this.#descriptor);
   }
 
   #hasItsName(): boolean {

@@ -126,9 +126,9 @@ export class Database implements Records {
   }
 
   #optionsFor(range: Range): RangeOptions {
-    if (this.#environment.env.writeTxn) return { ...range } as RangeOptions;
+    if (this.#environment.env.writeTxn) return { ...range };
     // `get` needs no such call: lmdb renews the reader for it.
     this.#reader.renew();
-    return { ...range, ...this.#byReader } as RangeOptions;
+    return { ...range, ...this.#byReader };
   }
 }

@@ -2,6 +2,7 @@ import type * as Lmdb from 'lmdb';
 import { lackOf, lmdb, type NativeEnvironment, type Reader } from './addon';
 import { fileError, hasCode } from './errors';
 import { lockOf, statsOf } from './files';
+import { lookForTerminationIn } from './termination';
 import { elapsed, pause } from './time';
 
 export type Environment = Lmdb.RootDatabase<Buffer, string> & {
@@ -61,7 +62,7 @@ function openWithLiveMutexes(given: Options): Environment {
 
 /** A reader of the latest commit. Unlike lmdb's own, it is shared with nobody and needs no timer. */
 export function newReader({ env }: Environment): Reader {
-  return new (lmdb().nativeAddon.Txn)(env, READ_ONLY);
+  return lookForTerminationIn(new (lmdb().nativeAddon.Txn)(env, READ_ONLY));
 }
 
 /** Lets go of a reader's commit, until the reader is next used. */
@@ -100,6 +101,7 @@ function construct(Class: EnvironmentClass, options: Options): Environment {
   }
   const environment = Object.setPrototypeOf(new Opening(null, options), Class.prototype) as Environment;
   if (!environment.env) throw lackOf('env on a database');
+  lookForTerminationIn(environment.env);
   // lmdb keeps every database that was ever opened, closed ones too.
   const { allDbs } = lmdb();
   for (const [name, database] of allDbs) if (database === environment) allDbs.delete(name);

@@ -7,10 +7,10 @@ import {
   fchmodSync,
   fchownSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
   renameSync,
-  statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -102,9 +102,9 @@ export function flush(path: string): void {
   withFile(path, 'r', fsyncSync);
 }
 
-/** An inode's number may be too large for a double. */
+/** It follows no link, and gives big integers, as an inode's number may be too large for a double. */
 export function statsOf(path: string): BigIntStats | undefined {
-  return statSync(path, { bigint: true, throwIfNoEntry: false });
+  return lstatSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
 /** Numbers of inodes are used again, so the answer is sure only while one of the two files is open. */

@@ -70,20 +70,19 @@ export class Gate {
 
   /** Runs `body` in this thread's turn, if turns are being taken. If the gate is replaced first, it gives false. */
   inTurn<R>(body: () => R): R | false {
-    const cleanUp = () => {
-      abortWrites(this.#environment);
+    const run = () => {
+      this.#presence.arrive();
+      return (!this.#readNote(NOTES.usedByWorkers) || this.#turn.take()) && body();
+    };
+    const leave = () => {
       this.#turn.giveUp();
       this.#presence.leave();
     };
-    return interruptible(() => {
-      try {
-        this.#presence.arrive();
-        return (!this.#readNote(NOTES.usedByWorkers) || this.#turn.take()) && body();
-      } finally {
-        this.#turn.giveUp();
-        this.#presence.leave();
-      }
-    }, cleanUp);
+    const cleanUp = () => {
+      abortWrites(this.#environment);
+      leave();
+    };
+    return interruptible(run, cleanUp, leave);
   }
 
   /** Runs `body` while everybody else waits. Call it within `inTurn`. */

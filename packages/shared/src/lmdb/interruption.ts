@@ -19,8 +19,11 @@ const enter = runInThisContext('(function (section, body) { return body(); })') 
   arguments: [Section] | null;
 };
 
-/** Runs `body`. If that is interrupted, `cleanUp` runs at the next use of any store, or when the stack is next empty. */
-export function interruptible<R>(body: () => R, cleanUp: () => void): R {
+/**
+ * Runs `body`, and then `finish` as a `finally` would. If either is interrupted, `cleanUp` runs at the next use of any
+ * store, or when the stack is next empty.
+ */
+export function interruptible<R>(body: () => R, cleanUp: () => void, finish?: () => void): R {
   queueRecovery();
   const section = { cleanUp };
   begun.push(section);
@@ -28,6 +31,7 @@ export function interruptible<R>(body: () => R, cleanUp: () => void): R {
     return enter(section, body);
   } finally {
     cleanUpAfter(section);
+    finish?.();
     begun.pop();
   }
 }
@@ -38,7 +42,10 @@ export function recover(): void {
 }
 
 function cleanUpAfter(running: Section | undefined): void {
-  while (begun.at(-1) !== running) begun.pop()!.cleanUp();
+  while (begun.at(-1) !== running) {
+    begun.at(-1)!.cleanUp();
+    begun.pop();
+  }
 }
 
 function queueRecovery(): void {

@@ -1,5 +1,5 @@
 // A store's locks are files beside it, so all who use one file have to agree on its name.
-import { readlinkSync, readSync, realpathSync, writeSync } from 'node:fs';
+import { fstatSync, readlinkSync, readSync, realpathSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { hasCode } from './errors';
 import { isSameFile, statsOf, withFile } from './files';
@@ -44,9 +44,12 @@ export function proposeName(path: string): string {
 
 /** The name that an open file has now, where the system tells. */
 export function nameOfOpenFile(descriptor: number): string | undefined {
-  const link = `/proc/self/fd/${descriptor}`;
-  const name = targetOf(link);
-  return name !== undefined && isSameFile(statsOf(name), statsOf(link)) ? name : undefined;
+  try {
+    const name = readlinkSync(`/proc/self/fd/${descriptor}`);
+    return isSameFile(statsOf(name), fstatSync(descriptor, { bigint: true })) ? name : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function targetOf(link: string): string | undefined {

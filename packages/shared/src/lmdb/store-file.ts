@@ -10,6 +10,8 @@ import type { Access } from './opening';
 import type { Records } from './records';
 import { verify } from './verify';
 
+const ATTEMPTS = 100;
+
 /** The store at one path, for one user. When the file is removed, replaced or moved, it goes on to the right one. */
 export class StoreFile {
   readonly #path: string;
@@ -39,7 +41,10 @@ export class StoreFile {
   /** The connection to use. Without `looksAfresh`, it may be one whose file was replaced a moment ago. */
   current(looksAfresh: boolean): Connection {
     recover();
-    while (!this.#isUsable(looksAfresh)) this.#reconnect();
+    for (let attempts = 0; !this.#isUsable(looksAfresh); attempts++) {
+      if (attempts === ATTEMPTS) throw fileError('ERR_STORE_FAILED', this.#path, 'is replaced each time it is opened');
+      this.#reconnect();
+    }
     return this.#connection;
   }
 

@@ -2,7 +2,7 @@ import type { Database } from './database';
 import { Draft } from './draft';
 import { fileError } from './errors';
 import type { Gate } from './gate';
-import { interruptible, recover } from './interruption';
+import { interruptible } from './interruption';
 import type { Records } from './records';
 
 /** A transaction that is under way. */
@@ -76,15 +76,10 @@ export class Transactions {
     const level = { records, isTorn: false };
     const leave = () => (this.#innermost = outer);
     const run = () => {
-      try {
-        this.#innermost = level;
-        return body(records);
-      } finally {
-        recover();
-        leave();
-      }
+      this.#innermost = level;
+      return body(records);
     };
-    const result = interruptible(run, leave);
+    const result = interruptible(run, leave, leave);
     if (!level.isTorn) return result;
     throw fileError('ERR_STORE_FAILED', this.#path, 'had a write interrupted, so its transaction was taken back');
   }

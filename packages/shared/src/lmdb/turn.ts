@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { hasCode } from './errors';
 import { createFile, type Permissions, removeFiles } from './files';
 import type { Presence } from './presence';
-import { pause } from './time';
+import { elapsed, pause } from './time';
 
 /** With a count, it tells one turn from the next. */
 const THIS_THREAD = randomUUID();
 
 const LONGEST_PAUSE_MS = 20;
-/** Most waits are over before the holder is asked after. */
-const QUIET_TRIES = 10;
+/** A holder is asked after only when its turn has lasted this long, which few do. */
+const LONG_TURN_MS = 50;
 
 let taken = 0;
 
@@ -41,11 +41,12 @@ export class Turn {
 
   /** Waits for the turn, and gives false if the gate is replaced first. The thread must have arrived at the gate. */
   take(): boolean {
+    let seen: { holder?: string | undefined; since: number } = { since: 0 };
     for (let tries = 1; !this.#tryToTake(); tries++) {
-      if (tries > QUIET_TRIES) {
-        this.#takeAwayIfAbandoned();
-        if (!this.#locks.isCurrent()) return false;
-      }
+      const holder = this.#holder();
+      if (holder === undefined || holder !== seen.holder) seen = { holder, since: elapsed() };
+      else if (elapsed() - seen.since > LONG_TURN_MS) this.#takeAwayIfAbandonedBy(holder);
+      if (!this.#locks.isCurrent()) return false;
       this.#presence.leave();
       pause(Math.min(tries / 10, LONGEST_PAUSE_MS));
       this.#presence.arrive();
@@ -55,8 +56,13 @@ export class Turn {
   }
 
   giveUp(): void {
-    if (this.isTaken) removeFiles(this.#path);
+    if (!this.isTaken) return;
     this.isTaken = false;
+    try {
+      removeFiles(this.#path);
+    } catch {
+      // The write is over, and must not seem to have failed. Whoever wants the turn next finds it abandoned.
+    }
   }
 
   #tryToTake(): boolean {
@@ -71,9 +77,8 @@ export class Turn {
   }
 
   /** A holder stays at the gate, so one who is not there has been killed, terminated or interrupted. */
-  #takeAwayIfAbandoned(): void {
-    const holder = this.#holder();
-    if (holder === undefined || !this.#presence.isAlone()) return;
+  #takeAwayIfAbandonedBy(holder: string): void {
+    if (!this.#presence.isAlone()) return;
     if (this.#holder() !== holder || !this.#locks.isCurrent()) return;
     this.#locks.replaceIfStuck();
     if (this.#holder() === holder) removeFiles(this.#path);
