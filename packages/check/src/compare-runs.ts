@@ -5,6 +5,7 @@ import { type CheckPortOptions, readOptions } from './options';
 import type { CheckReport } from './report';
 import { hintsFor } from './reporting/hints';
 import { type Run, Runner } from './running/runner';
+import { Scratch } from './running/scratch';
 import { findParting } from './tracing/find-parting';
 
 /** A hash of two keys has the same order under all of these about one time in 16. */
@@ -18,8 +19,9 @@ export function compareRuns(options: CheckPortOptions): CheckReport {
     throw new PerltieError('ERR_NOT_SUPPORTED', 'The check needs Linux, macOS or the like; on Windows, use WSL');
   }
   const settings = readOptions(options);
-  const runner = new Runner(settings);
+  const scratch = new Scratch(settings.dir);
   try {
+    const runner = new Runner(settings, scratch);
     const perl = runner.perl(HASH_SEEDS[0]);
     const variation = findVariation(runner, perl);
     const port = runner.port();
@@ -28,7 +30,7 @@ export function compareRuns(options: CheckPortOptions): CheckReport {
     notes.push(...hintsFor(report, settings));
     return report;
   } finally {
-    runner.close();
+    scratch.remove();
   }
 }
 

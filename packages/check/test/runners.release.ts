@@ -21,7 +21,10 @@ describeWith([PERL], 'a port in TypeScript', () => {
   test.each([
     ['with no tsconfig.json', {}],
     ['as an ES module', { '../package.json': '{ "type": "module" }' }],
-    ["with the project's tsconfig.json", { '../tsconfig.json': '{ "compilerOptions": { "module": "nodenext" } }' }],
+    [
+      "with the project's tsconfig.json",
+      { '../tsconfig.json': '{ "compilerOptions": { "target": "es2022", "module": "nodenext" } }' },
+    ],
   ])('runs through ts-node %s, and its writes have the lines of the source', async (_, files) => {
     const { dir } = withTsNode(SCRIPT, '', { 'a.ts': PORT, ...files });
     const { stdout } = await run(process.execPath, [COMMAND, 'check', 'a.pl', 'a.ts', '--json'], { cwd: dir });

@@ -5,41 +5,46 @@ import { pathToFileURL } from 'node:url';
 import { PerltieError } from '@perltie/core';
 import type { Program } from '../options';
 import { ancestorsOf } from './paths';
+import type { Scratch } from './scratch';
 import type { Command } from './supervise';
 
 /** For a project with no tsconfig.json, since ts-node's own defaults are refused by TypeScript 6. */
 const COMPILER_OPTIONS = JSON.stringify({ target: 'es2022', module: 'nodenext', moduleResolution: 'nodenext' });
 
 /** The flags and variables that Node needs to run a port. */
-export function nodeFlagsFor(port: Program): Command {
+export function nodeFlagsFor(port: Program, scratch: Scratch): Command {
   const ending = extname(port.path);
   if (/^\.[cm]?js$/.test(ending)) return { words: [], env: {} };
   if (!/^\.[cm]?ts$/.test(ending)) {
     throw new PerltieError('ERR_NO_RUNNER', `The port must be a .ts or .js file; got ${port.name}`);
   }
-  const flags = withTsx(port.path) ?? withTsNode(port.path) ?? withNodeAlone();
+  const tsconfig = nearest('tsconfig.json', port.path);
+  // Its settings hold for the files below it, so a port that runs from the copy needs the one that is above the copy.
+  const project = tsconfig && scratch.inCopy(port.path) !== port.path ? scratch.mirrored(tsconfig) : tsconfig;
+  const flags = withTsx(port.path, project) ?? withTsNode(port.path, project) ?? withNodeAlone();
   if (flags) return flags;
   const message = `Nothing here can run ${port.name}; install tsx with npm install --save-dev tsx, or use Node 22.6 or later`;
   throw new PerltieError('ERR_NO_RUNNER', message);
 }
 
-function withTsx(port: string): Command | undefined {
+function withTsx(port: string, project: string | undefined): Command | undefined {
   const tsx = installed('tsx', port);
   if (!tsx) return undefined;
-  return { words: ['--import', pathToFileURL(tsx).href], env: { TSX_TSCONFIG_PATH: nearest('tsconfig.json', port) } };
+  return { words: ['--import', pathToFileURL(tsx).href], env: { TSX_TSCONFIG_PATH: project } };
 }
 
-function withTsNode(port: string): Command | undefined {
+function withTsNode(port: string, project: string | undefined): Command | undefined {
   const register = installed('ts-node/register', port);
   if (!register) return undefined;
-  const project = nearest('tsconfig.json', port);
   const env = {
     TS_NODE_TRANSPILE_ONLY: 'true',
+    // TypeScript 6 asks for a rootDir, which matters only to files that are written.
+    TS_NODE_IGNORE_DIAGNOSTICS: '5011',
     ...(project ? { TS_NODE_PROJECT: project } : { TS_NODE_COMPILER_OPTIONS: COMPILER_OPTIONS }),
   };
   if (!isModule(port)) return { words: ['--require', register], env };
   const loader = pathToFileURL(join(register, '../../esm.mjs')).href;
-  return { words: ['--disable-warning=ExperimentalWarning', '--loader', loader], env };
+  return { words: ['--disable-warning=ExperimentalWarning', '--enable-source-maps', '--loader', loader], env };
 }
 
 function withNodeAlone(): Command | undefined {

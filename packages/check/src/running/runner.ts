@@ -5,7 +5,7 @@ import type { Program, Settings } from '../options';
 import type { Outcome } from '../report';
 import { checkImports, importStore } from './import-stores';
 import { nodeFlagsFor } from './node-flags';
-import { Scratch } from './scratch';
+import type { Scratch } from './scratch';
 import { checkPerlRan, checkPortRan } from './start-failures';
 import { type Command, supervise } from './supervise';
 
@@ -27,11 +27,11 @@ export class Runner {
   readonly #nodeFlags: Command;
   #before: Listing | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, scratch: Scratch) {
     this.settings = settings;
-    this.#nodeFlags = nodeFlagsFor(settings.port);
+    this.scratch = scratch;
+    this.#nodeFlags = nodeFlagsFor(settings.port, scratch);
     checkImports(settings.import, settings.dir);
-    this.scratch = new Scratch(settings.dir);
   }
 
   perl(seed: number, tracing = NO_FLAGS): Run {
@@ -53,10 +53,6 @@ export class Runner {
 
   discard(run: Run): void {
     rmSync(run.folder, { recursive: true, force: true });
-  }
-
-  close(): void {
-    this.scratch.remove();
   }
 
   #run(program: Program, command: Command, imports: readonly string[]): Run {

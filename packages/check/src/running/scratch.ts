@@ -30,7 +30,7 @@ export class Scratch {
     this.#original = original;
     this.#copier = new Copier(original);
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'perltie-check-')));
-    this.copy = this.#mirrored(original);
+    this.copy = this.mirrored(original);
     this.#linkNeighbours();
   }
 
@@ -52,9 +52,14 @@ export class Scratch {
     return isInside ? this.copy + text.slice(this.#original.length) : text;
   }
 
+  /** Where a program in the copy finds a path that is in the user's folder, or in one above it. */
+  mirrored(path: string): string {
+    return join(this.root, 'copy', path);
+  }
+
   /** The user's own path for one that a program saw. */
   inOriginal(path: string): string {
-    const mirror = this.#mirrored('/');
+    const mirror = this.mirrored('/');
     return isWithin(mirror, path) ? join('/', relative(mirror, path)) : path;
   }
 
@@ -70,16 +75,12 @@ export class Scratch {
   /** Surrounds the copy with links to what surrounds the original, so that `../lib` and packages are found. */
   #linkNeighbours(): void {
     for (const folder of ancestorsOf(this.#original)) {
-      mkdirSync(this.#mirrored(folder), { recursive: true });
+      mkdirSync(this.mirrored(folder), { recursive: true });
       for (const name of neighboursIn(folder)) {
         const real = join(folder, name);
-        if (!isWithin(real, this.#original)) symlinkSync(real, this.#mirrored(real));
+        if (!isWithin(real, this.#original)) symlinkSync(real, this.mirrored(real));
       }
     }
-  }
-
-  #mirrored(path: string): string {
-    return join(this.root, 'copy', path);
   }
 }
 
