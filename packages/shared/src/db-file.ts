@@ -4,6 +4,7 @@ import { type Check, checkArgument, checkOptions, flag, optional } from '@perlti
 import { fileMode } from './cache-options';
 import { type Compare, keyOrder } from './key-order';
 import { FileVolume } from './lmdb/file-volume';
+import type { Notes } from './notes';
 import { StoredHash } from './stored-hash';
 import { decode } from './values';
 
@@ -51,6 +52,11 @@ export class DBFile<V = unknown> extends StoredHash<V> {
     this.#compare = sorted;
     this.#volume = volume;
     this.#readonly = settings.readonly;
+  }
+
+  override get NOTES(): Notes | undefined {
+    const notes = super.NOTES;
+    return notes && this.#readonly ? { ...notes, add: () => this.#checkWritable() } : notes;
   }
 
   override STORE(key: string, value: V): void {

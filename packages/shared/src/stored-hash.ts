@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { canShortcut, nameOf, PerltieError, show } from '@perltie/core';
 import { ListedHash, textKey } from '@perltie/kit';
 import type { Compare } from './key-order';
+import { type Notes, notesIn, notesTableOf } from './notes';
 import type { EncodedPair, Entries, Table, Volume } from './store';
 import { decode, decodeCached, encode } from './values';
 
@@ -18,6 +19,7 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
   /** Tells the handlers that stand on this one that its values outlive the process. */
   readonly PERSISTENT = true;
   readonly #volume: Volume;
+  readonly #namespace: string;
   readonly #compare: Compare | undefined;
   readonly #isCache: boolean;
   #table: Table | undefined;
@@ -28,12 +30,18 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
     this.#compare = compare;
     this.#isCache = isCache;
     this.#volume = volume;
+    this.#namespace = namespace;
     this.#table = volume.table(namespace);
   }
 
   /** A store has nothing to save at exit, so one that is dropped can be collected. */
   get DESTROY_AT_EXIT(): boolean {
     return false;
+  }
+
+  /** For the handlers that stand on this one. The notes last until the hash is cleared. */
+  get NOTES(): Notes | undefined {
+    return this.#table && notesIn(notesTableOf(this.#volume, this.#namespace));
   }
 
   protected get table(): Table {
@@ -64,6 +72,10 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
 
   override CLEAR(): void {
     this.entries.clear();
+    // What stands before the table may yet take the change back.
+    if (this.entries !== this.table) return;
+    const notes = notesTableOf(this.#volume, this.#namespace);
+    if (notes.count() > 0) notes.clear();
   }
 
   /** Tries every pair before it clears, so that one which cannot be stored loses nothing. */

@@ -1,4 +1,5 @@
 import { PerltieError, show } from '@perltie/core';
+import { namespacesOf } from './notes';
 import type { Store, Table, Volume } from './store';
 import { decodeCached } from './values';
 
@@ -15,7 +16,7 @@ export function requireCache(store: Store, key: string): void {
 
 export function readCache(store: Store, key: string): CacheContents {
   requireCache(store, key);
-  const entries = withVolume(store, key, (volume) => volume.namespaces().flatMap((name) => entriesOf(volume, name)));
+  const entries = withVolume(store, key, (volume) => namespacesOf(volume).flatMap((name) => entriesOf(volume, name)));
   return { key, size: sizeOfCache(store, key), entries: entries ?? [] };
 }
 
@@ -41,7 +42,7 @@ function entriesOf(volume: Volume, namespace: string): CacheContents['entries'] 
 }
 
 function sumOverTables(store: Store, key: string, measure: (table: Table) => number): number {
-  const sum = (volume: Volume) => volume.namespaces().reduce((total, name) => total + measure(volume.table(name)), 0);
+  const sum = (volume: Volume) => namespacesOf(volume).reduce((total, name) => total + measure(volume.table(name)), 0);
   return withVolume(store, key, sum) ?? 0;
 }
 

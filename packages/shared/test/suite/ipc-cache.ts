@@ -83,6 +83,15 @@ export function describeIPCCache(backend: Backend): void {
     expect(keys(h)).toEqual([]);
   });
 
+  test('notes are shared within a namespace, take no part in listing or size, and go with clear', () => {
+    const [h, same, other] = [ipcCache(), ipcCache(), ipcCache({ namespace: 'other' })];
+    tied(h).NOTES.add('note');
+    const noted = () => [same, other].map((cache) => tied(cache).NOTES.has('note'));
+    expect([noted(), keys(h), IPCCache.SIZE('IPCC', where())]).toEqual([[true, false], [], 0]);
+    tied(h).clear();
+    expect(noted()).toEqual([false, false]);
+  });
+
   test('a static method takes a bare store too', () => {
     ipcCache().a = 'x';
     expect(IPCCache.SIZE('IPCC', backend.store())).toBe(2);
