@@ -8,17 +8,16 @@ import { delimiter, dirname, join } from 'node:path';
 import { publicPackages, ROOT, specifierOf } from '@perltie/build';
 import { runtimeProgram } from '@perltie/harness';
 import type { Config } from 'jest';
+import ts from 'typescript';
 import config from '../../../jest.config';
+import { usesPrivateCode } from './import-graph';
 import { installProduct } from './installed';
 
 const RUNTIMES = ['node22', 'node24', 'bun'] as const;
-const NODE_TESTS = [
-  '<rootDir>/packages/*/test/**/*.test.ts',
-  '<rootDir>/tools/acceptance/test/javascript-tools.test.ts',
-];
-const BUN_TESTS = ['<rootDir>/tools/acceptance/test/bun.ts'];
+const NODE_TESTS = ['packages/*/test/**/*.test.ts', 'tools/acceptance/test/javascript-tools.test.ts'];
+const BUN_TEST = '<rootDir>/tools/acceptance/test/bun.ts';
 
-/** For jest: each package's name leads to the installed product. A test that imports `../src/x` still gets that source. */
+/** For jest: each package's name leads to the installed product. */
 function mappingTo(project: string): Config['moduleNameMapper'] {
   const installed = createRequire(join(project, 'package.json'));
   const packages = publicPackages().map(({ name }): [string, string] => [
@@ -28,19 +27,29 @@ function mappingTo(project: string): Config['moduleNameMapper'] {
   return { ...Object.fromEntries(packages), '^@perltie/([\\w-]+)$': '<rootDir>/tools/$1/src' };
 }
 
-function passes(runtime: (typeof RUNTIMES)[number], project: string, jestArgs: string[]): boolean {
-  const node = runtime === 'bun' ? process.execPath : runtimeProgram(runtime);
-  const settings: Config = {
-    ...config,
-    rootDir: ROOT,
-    displayName: runtime,
-    testMatch: runtime === 'bun' ? BUN_TESTS : NODE_TESTS,
-    moduleNameMapper: mappingTo(project),
-  };
+/** A test that uses private code, perhaps to spy on it, runs on the source, since the product has another copy of that code. */
+function nodeSettings(runtime: string, project: string): Config {
+  const { testTimeout, ...common } = { ...config, rootDir: ROOT };
+  const tests = ts.sys.readDirectory(ROOT, ['.ts'], [], NODE_TESTS);
+  const onSource = tests.filter(usesPrivateCode);
+  const onProduct = tests.filter((test) => !onSource.includes(test));
+  const projects = [
+    { ...common, displayName: runtime, testMatch: onProduct, moduleNameMapper: mappingTo(project) },
+    { ...common, displayName: `${runtime}, source`, testMatch: onSource },
+  ];
+  return { rootDir: ROOT, testTimeout, projects } as Config;
+}
+
+function jestPasses(node: string, settings: Config, project: string, args: string[]): boolean {
   // A program that a test starts by name, or by its `#!` line, gets the same Node.
   const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}`, INSTALLED_IN: project };
-  const args = [require.resolve('jest/bin/jest'), '--config', JSON.stringify(settings), ...jestArgs];
-  return spawnSync(node, args, { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
+  const command = [require.resolve('jest/bin/jest'), '--config', JSON.stringify(settings), ...args];
+  return spawnSync(node, command, { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
+}
+
+function passes(runtime: (typeof RUNTIMES)[number], project: string, args: string[]): boolean {
+  if (runtime !== 'bun') return jestPasses(runtimeProgram(runtime), nodeSettings(runtime, project), project, args);
+  return jestPasses(process.execPath, { ...config, rootDir: ROOT, testMatch: [BUN_TEST] }, project, []);
 }
 
 function main(args: string[]): void {

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { filesIn, publicPackages, readManifest, ROOT, specifierOf } from '@perltie/build';
 import { output, temporaryFolder } from '@perltie/harness';
 import ts from 'typescript';
-import { circlesFrom } from '../src/import-circles';
+import { circlesFrom } from '../src/import-graph';
 
 const node = (...args) => output(process.execPath, args, { cwd: ROOT });
 

@@ -1,17 +1,29 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { ROOT } from '@perltie/build';
 import ts from 'typescript';
 
 /** The TypeScript files of this project that a file imports, if only for their types. */
-function importsOf(file: string): string[] {
+function importsOf(file: string, { byName = true } = {}): string[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
   return importedFiles.flatMap(({ fileName }) => {
-    const path = fileName.startsWith('.')
-      ? join(dirname(file), fileName)
-      : join(ROOT, fileName.replace('@perltie', 'packages'), 'src');
-    return [`${path}.ts`, join(path, 'index.ts')].find(existsSync) ?? [];
+    if (fileName.startsWith('.')) return moduleAt(join(dirname(file), fileName));
+    return byName ? moduleAt(join(ROOT, fileName.replace('@perltie', 'packages'), 'src')) : [];
   });
+}
+
+function moduleAt(path: string): string[] {
+  return [`${path}.ts`, join(path, 'index.ts')].filter(existsSync);
+}
+
+/** Whether a test, or a helper of its, imports a file in a `src` folder by its path. */
+export function usesPrivateCode(test: string): boolean {
+  const reached = new Set([test]);
+  for (const file of reached) {
+    if (relative(ROOT, file).split(sep).includes('src')) return true;
+    for (const imported of importsOf(file, { byName: false })) reached.add(imported);
+  }
+  return false;
 }
 
 /** The circles of imports that can be reached from these files. Each begins and ends with the same file. */
