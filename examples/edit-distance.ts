@@ -9,7 +9,7 @@ let calls = 0;
 function workOut(from: string, to: string): number {
   calls++;
   if (from === '' || to === '') return length(from + to);
-  const [rest, wanted] = [substr(from, 1), substr(to, 1)];
+  const [rest, wanted] = [substr(from, 1) ?? '', substr(to, 1) ?? ''];
   const change = distance(rest, wanted) + (substr(from, 0, 1) === substr(to, 0, 1) ? 0 : 1);
   return Math.min(change, distance(rest, to) + 1, distance(from, wanted) + 1);
 }

@@ -1,5 +1,5 @@
 // Edits a file of settings where it lies, as an array of its lines.
-import { tie, untie } from 'perltie';
+import { element, tie, untie } from 'perltie';
 import { TieFile } from 'perltie/file';
 import { print, say } from 'perltie/io';
 import { qr, subst } from 'perltie/regexp';
@@ -10,7 +10,7 @@ writeFile(path, '# draft\nport = 80\ndebug = on\nworkers = 2\n');
 
 const lines = tie([], TieFile, path);
 lines.shift();
-for (const [i, line] of lines.entries()) lines[i] = subst(line, qr.flags('x')`^port \h* = \h* \K \d+`, '8080');
+for (const i of lines.keys()) subst(element(lines, i), qr.flags('x')`^port \h* = \h* \K \d+`, '8080');
 lines.splice(1, 1, 'debug = off', 'log = errors');
 lines.push('timeout = 30');
 say(lines.length, ` lines, ending in '${lines[-1]}':`);
