@@ -43,7 +43,7 @@ export abstract class Binding<H extends object = object> implements Variable {
   }
 
   /** Makes the variable an untied one over `plain`, until the function that it returns is called. */
-  protected suspend(plain: H): () => void {
+  suspend(plain: H): () => void {
     const outer = { plain: this.plain, tied: this.tied, destroy: this.#destroy };
     this.plain = plain;
     this.#route(undefined, undefined);

@@ -1,3 +1,5 @@
+import { isReference } from './registry';
+
 /** What every perltie package throws. Programs test `code`, which is stable; the message may improve. */
 export class PerltieError extends Error {
   override name = 'PerltieError';
@@ -35,4 +37,8 @@ export function show(value: unknown): string {
 export function nameOf(handler: object): string {
   const name = (typeof handler === 'function' ? handler : (handler.constructor as { name: string } | undefined))?.name;
   return name && name !== 'Object' ? name : 'Handler';
+}
+
+export function checkHash(hash: unknown): asserts hash is object {
+  if (!isReference(hash)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(hash)}`);
 }

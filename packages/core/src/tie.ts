@@ -1,9 +1,9 @@
 import { createArray } from './arrays/traps';
 import type { AnyArrayHandler, ArrayHandler, TiedArray } from './arrays/types';
 import type { Binding } from './binding';
-import type { Container } from './container';
+import type { Elements } from './container';
+import { checkHash } from './errors';
 import type { AnyHandleHandler, HandleHandler, HandleVariable } from './handles/types';
-import { checkHash } from './hashes/binding';
 import { createHash } from './hashes/traps';
 import type { HashHandler, Tied } from './hashes/types';
 import type { Argument, CheckedLayers } from './layer-types';
@@ -91,6 +91,6 @@ export function untie(variable: object, name?: PropertyKey): void {
 }
 
 function find(object: object, name: PropertyKey | undefined): Variable | undefined {
-  const variable: (Variable & Partial<Container>) | undefined = registry.variables.get(object);
-  return name === undefined ? variable : tiedProperty(variable?.contents ?? object, name);
+  const variable: Partial<Elements> | undefined = registry.variables.get(object);
+  return name === undefined ? (variable as Variable | undefined) : tiedProperty(variable?.contents ?? object, name);
 }

@@ -1,4 +1,4 @@
-import { isReference, peek, peekKeys, tied } from '@perltie/core';
+import { isReference, peekEntries } from '@perltie/core';
 
 /** A limit on a cache: a number of entries, or of bytes. */
 export interface Limit {
@@ -58,7 +58,8 @@ function partsOf(object: object): unknown[] {
   if (Array.isArray(object)) return Object.values(object);
   if (tagOf(object) === 'Map') return [...(object as Map<unknown, unknown>)].flat();
   if (tagOf(object) === 'Set') return [...(object as Set<unknown>)];
-  if (tied(object)) return peekKeys(object).flatMap((key) => [key, peek(object, key)]);
+  const entries = peekEntries(object);
+  if (entries) return entries.flat();
   // Descriptors, so that no getter runs.
   return Object.keys(object).flatMap((key): unknown[] => [key, Object.getOwnPropertyDescriptor(object, key)?.value]);
 }

@@ -1,8 +1,7 @@
 import { Binding } from '../binding';
-import type { Container } from '../container';
+import type { Elements } from '../container';
 import { atOnce, canShortcut, having } from '../dispatch';
 import { nameOf, PerltieError, show, typeError } from '../errors';
-import { setAside } from '../properties';
 import type { KeyLike } from '../types';
 import { PlainArray } from './plain';
 import type { ArrayHandler } from './types';
@@ -15,7 +14,7 @@ export function toIndex(key: KeyLike | symbol): number {
 }
 
 /** The state of one array. */
-export class ArrayBinding extends Binding<ArrayHandler> implements Container {
+export class ArrayBinding extends Binding<ArrayHandler> implements Elements {
   readonly kind = 'array';
   declare plain: PlainArray;
   /** Goes up at each write, so that a loop knows when to ask for the size again. */
@@ -30,66 +29,44 @@ export class ArrayBinding extends Binding<ArrayHandler> implements Container {
   }
 
   get(key: KeyLike): unknown {
-    const index = this.#resolve(key);
+    const index = this.#locate(key);
     return index === undefined ? undefined : having(this.handler, 'FETCH').FETCH(index);
   }
 
   set(key: KeyLike, value: unknown): void {
-    const index = this.fixed(key);
+    const index = this.resolve(key);
     this.writing('STORE').STORE(index, value);
   }
 
   exists(key: KeyLike): boolean {
-    const index = this.#resolve(key);
+    const index = this.#locate(key);
     return index !== undefined && !!atOnce(this.handler, 'EXISTS', having(this.handler, 'EXISTS').EXISTS(index));
   }
 
   delete(key: KeyLike): unknown {
-    const index = this.#resolve(key);
+    const index = this.#locate(key);
     return index === undefined ? undefined : this.writing('DELETE').DELETE(index);
   }
 
   peek(key: KeyLike): unknown {
     if (!canShortcut(this.handler, 'PEEK', 'FETCH')) return this.get(key);
-    const index = this.#resolve(key);
+    const index = this.#locate(key);
     return index === undefined ? undefined : this.handler.PEEK!(index);
   }
 
   /** JavaScript's own functions ask this of each index, and they must work without EXISTS. */
   holds(key: KeyLike): boolean {
     if (this.handler.EXISTS) return this.exists(key);
-    return (this.#resolve(key) ?? Infinity) < this.scalar();
+    return (this.#locate(key) ?? Infinity) < this.size();
   }
 
-  restore(key: KeyLike, value: unknown): void {
-    this.set(key, value);
-  }
-
-  fixed(key: KeyLike): number {
-    const index = this.#resolve(key);
+  resolve(key: KeyLike): number {
+    const index = this.#locate(key);
     if (index !== undefined) return index;
     throw new PerltieError('ERR_BAD_INDEX', `The index ${toIndex(key)} is before the start of the array`);
   }
 
-  clear(): void {
-    this.writing('CLEAR').CLEAR();
-  }
-
-  assign(source: object): void {
-    if (typeof source !== 'object' || source === null || !(Symbol.iterator in source)) {
-      throw typeError('ERR_BAD_ARGUMENT', `assign takes a list of values for an array; got ${show(source)}`);
-    }
-    const values = [...(source as Iterable<unknown>)];
-    const { handler } = this;
-    if (canShortcut(handler, 'ASSIGN', 'CLEAR', 'STORE')) return void this.writing('ASSIGN').ASSIGN(values);
-    if (values.length > 0) having(handler, 'STORE');
-    this.clear();
-    if (values.length > 0) handler.EXTEND?.(values.length);
-    values.forEach((value, index) => handler.STORE!(index, value));
-  }
-
-  /** The size. */
-  scalar(): number {
+  size(): number {
     const { handler } = this;
     const size: unknown = atOnce(handler, 'FETCHSIZE', having(handler, 'FETCHSIZE').FETCHSIZE());
     const count = toIndex(size as number);
@@ -103,10 +80,6 @@ export class ArrayBinding extends Binding<ArrayHandler> implements Container {
     throw new PerltieError('ERR_BAD_INDEX', `An array's length is a whole number of 0 or more; got ${show(size)}`);
   }
 
-  localize(): () => void {
-    return this.facade ? this.suspend(new PlainArray([])) : setAside(this.contents, () => this.clear());
-  }
-
   /** The handler, for a call of a method that changes the array. */
   writing<M extends keyof ArrayHandler>(method: M): ArrayHandler & Required<Pick<ArrayHandler, M>> {
     this.writes++;
@@ -118,12 +91,12 @@ export class ArrayBinding extends Binding<ArrayHandler> implements Container {
   }
 
   /** The index as the handler gets it, or `undefined` for one that is before the start. */
-  #resolve(key: KeyLike): number | undefined {
+  #locate(key: KeyLike): number | undefined {
     const index = toIndex(key);
     if (index >= 0) return index;
     if (Number.isNaN(index)) throw typeError('ERR_BAD_INDEX', `An array's index is a number; got ${show(key)}`);
     if (takesNegativeIndices(this.handler)) return index;
-    const fromStart = index + this.scalar();
+    const fromStart = index + this.size();
     return fromStart >= 0 ? fromStart : undefined;
   }
 }

@@ -19,7 +19,7 @@ function method<A extends unknown[]>(name: PropertyKey, run: (binding: ArrayBind
 function grow(binding: ArrayBinding, name: 'PUSH' | 'UNSHIFT', values: unknown[]): number | undefined {
   const size = binding.writing(name)[name](...values);
   if (typeof size === 'number') return size;
-  return binding.handler.FETCHSIZE && binding.scalar();
+  return binding.handler.FETCHSIZE && binding.size();
 }
 
 function splice(binding: ArrayBinding, ...args: unknown[]): unknown[] {
@@ -35,13 +35,13 @@ function splice(binding: ArrayBinding, ...args: unknown[]): unknown[] {
 
 /** Like Perl's `for`, it sees what the loop itself adds or removes. */
 function* elements(binding: ArrayBinding): Generator<unknown, undefined> {
-  let size = binding.scalar();
+  let size = binding.size();
   let { writes } = binding;
   for (let index = 0; index < size; index++) {
     yield binding.get(index);
     if (writes === binding.writes) continue;
     writes = binding.writes;
-    size = binding.scalar();
+    size = binding.size();
   }
 }
 

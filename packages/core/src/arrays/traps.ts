@@ -29,7 +29,7 @@ class Target extends Array<unknown> {
     const binding = (registry.variables.get(this) as ArrayBinding | undefined) ?? this.binding;
     if (!binding) return this;
     const readItems = (print: (value: unknown) => string) => {
-      const size = binding.scalar();
+      const size = binding.size();
       const length = Math.min(size, call[1].maxArrayLength ?? Infinity);
       const items = Array.from({ length }, (_, index) => print(binding.peek(index)));
       return length < size ? [...items, `... ${size - length} more`] : items;
@@ -61,13 +61,13 @@ const rarerTraps: ProxyHandler<Target> = {
   },
 
   ownKeys: (target) =>
-    Array.from({ length: target.binding.scalar() }, (_, index): string | symbol => String(index)).concat(
+    Array.from({ length: target.binding.size() }, (_, index): string | symbol => String(index)).concat(
       Reflect.ownKeys(target),
     ),
 
   getOwnPropertyDescriptor(target, name) {
     const { binding } = target;
-    if (name === 'length') return { value: binding.scalar(), writable: true };
+    if (name === 'length') return { value: binding.size(), writable: true };
     if (!isIndex(name)) return Reflect.getOwnPropertyDescriptor(target, name);
     return binding.holds(name) ? describeElement(binding.facade!, name) : undefined;
   },
@@ -87,7 +87,7 @@ const traps = Object.assign(Object.create(rarerTraps) as object, {
         const { handler } = target.binding;
         return (handler.FETCH ?? missing(handler, 'FETCH')).call(handler, index);
       }
-      if (name === 'length') return target.binding.scalar();
+      if (name === 'length') return target.binding.size();
       if (isIndex(name)) return target.binding.get(name);
     }
     return METHODS.get(name) ?? (Reflect.get(membersFor(target, name), name, receiver) as unknown);

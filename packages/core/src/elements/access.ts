@@ -43,7 +43,7 @@ export function slice<T extends object>(hash: T, ...keys: KeyLike[]): (ValueOf<T
 export function element<T extends object, K extends KeyLike>(hash: T, key: K): Box<ValueOf<T, K>>;
 export function element(hash: object, key: KeyLike): Box {
   const container = containerOf(hash, key);
-  const fixed = container.fixed(key);
+  const fixed = container.resolve(key);
   return makeBox({
     get value() {
       return container.get(fixed);

@@ -1,7 +1,7 @@
 import { show, typeError } from '../errors';
 import { isPromise } from '../registry';
 import type { KeyLike, Writable } from '../types';
-import { containerOf } from './container-of';
+import { containerOf, wholeOf } from './container-of';
 
 /** `local $h{key} = value`, for as long as `body` runs, or until the promise that it returns settles. */
 export function local<T extends object, K extends KeyLike, R>(hash: T, key: K, value: Writable<T, K>, body: () => R): R;
@@ -17,7 +17,7 @@ export function local(variable: object, ...args: unknown[]): unknown {
     );
   }
   const [key, value] = args;
-  const restore = args.length === 1 ? containerOf(variable).localize() : replace(variable, key as KeyLike, value);
+  const restore = args.length === 1 ? localize(variable) : replace(variable, key as KeyLike, value);
   let result: unknown;
   try {
     result = (body as () => unknown)();
@@ -30,12 +30,17 @@ export function local(variable: object, ...args: unknown[]): unknown {
   return result;
 }
 
+function localize(variable: object): () => void {
+  const container = containerOf(variable);
+  return wholeOf(container).localize(container);
+}
+
 /** Stores a value, and returns the function that undoes that. */
 function replace(variable: object, key: KeyLike, value: unknown): () => void {
   const container = containerOf(variable, key);
-  const fixed = container.fixed(key);
+  const fixed = container.resolve(key);
   const existed = container.exists(fixed);
   const old = existed ? container.get(fixed) : undefined;
   container.set(fixed, value);
-  return existed ? () => container.restore(fixed, old) : () => void container.delete(fixed);
+  return existed ? () => wholeOf(container).restore(container, fixed, old) : () => void container.delete(fixed);
 }

@@ -9,7 +9,7 @@ import { containerOf } from './container-of';
 /** One FETCH and one STORE. Returns the new value. */
 function update<V>(hash: object, key: KeyLike, change: (old: unknown) => V): V {
   const container = containerOf(hash, key);
-  const fixed = container.fixed(key);
+  const fixed = container.resolve(key);
   const value = change(container.get(fixed));
   container.set(fixed, value);
   return value;
@@ -47,7 +47,7 @@ export function vivifyArray(hash: object, key: KeyLike): unknown {
 
 function vivified(hash: object, key: KeyLike, array: boolean): object {
   const container = containerOf(hash, key);
-  const fixed = container.fixed(key);
+  const fixed = container.resolve(key);
   let value = container.get(fixed);
   if (value == null) {
     container.set(fixed, array ? [] : Object.create(null));

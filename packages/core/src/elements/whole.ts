@@ -1,10 +1,11 @@
 import type { Pairs } from '../hashes/types';
 import type { TiedTo, Writable } from '../types';
-import { containerOf } from './container-of';
+import { containerOf, wholeOf } from './container-of';
 
 /** `%h = ()` or `@a = ()` */
 export function clear(variable: object): void {
-  containerOf(variable).clear();
+  const container = containerOf(variable);
+  wholeOf(container).clear(container);
 }
 
 /** `@a = (...)`. The source is read first, so it may be `array` itself. Returns `array`. */
@@ -12,7 +13,8 @@ export function assign<T extends unknown[]>(array: 0 extends 1 & T ? never : T, 
 /** `%h = (...)`. The source is read first, so it may be `hash` itself. Returns `hash`. */
 export function assign<T extends object>(hash: T, source: Pairs<Writable<T>>): T;
 export function assign(variable: object, source: object): object {
-  containerOf(variable).assign(source);
+  const container = containerOf(variable);
+  wholeOf(container).assign(container, source);
   return variable;
 }
 
@@ -22,5 +24,6 @@ export function assign(variable: object, source: object): object {
  */
 export function scalar<T extends object>(variable: T): T extends TiedTo<{ SCALAR(): infer R }> ? R : number;
 export function scalar(variable: object): unknown {
-  return containerOf(variable).scalar();
+  const container = containerOf(variable);
+  return wholeOf(container).scalar(container);
 }

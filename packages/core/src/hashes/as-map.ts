@@ -1,7 +1,9 @@
 import type { Key, ValueOf } from '../types';
-import { contentsBindingOf, type HashBinding } from './binding';
+import type { HashBinding } from './binding';
+import { contentsBindingOf } from './binding-of';
 import type { MapLike } from './map-like';
 import type { KeyOf } from './types';
+import { clearHash, scalarOfHash } from './whole';
 
 /** A hash behind Map's interface. It keeps nothing of its own. */
 class MapView {
@@ -13,7 +15,7 @@ class MapView {
 
   get size(): number {
     // Without SCALAR, `scalar` says only whether there are any keys.
-    const count = this.#hash.handler.SCALAR && this.#hash.scalar();
+    const count = this.#hash.handler.SCALAR && scalarOfHash(this.#hash);
     return typeof count === 'number' ? count : this.#hash.keys().length;
   }
 
@@ -52,7 +54,7 @@ class MapView {
   }
 
   clear(): void {
-    this.#hash.clear();
+    clearHash(this.#hash);
   }
 
   /** The keys that it had when the loop began, less those that have gone since. */

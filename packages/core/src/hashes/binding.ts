@@ -1,24 +1,20 @@
 import { Binding } from '../binding';
-import type { Container } from '../container';
-import { atOnce, canShortcut, having } from '../dispatch';
-import { show, typeError } from '../errors';
-import { setAside } from '../properties';
-import { isReference, registry } from '../registry';
+import type { Elements } from '../container';
+import { canShortcut, having } from '../dispatch';
 import type { Key, KeyLike } from '../types';
 import { toKey } from '../values/references';
-import { holdsKey, keyExists, listKeys, peekValue, Walk } from './listing';
-import { MapHandler } from './map-like';
+import { holdsKey, keyExists, listKeys, peekValue, type Walk } from './listing';
 import { namesFor } from './names';
 import { PlainHash } from './plain';
-import { handlerByMethods, isHashByMethods, isLiteral, isSelf, noteTie } from './recognition';
+import { noteTie } from './self';
 import type { Direct, HashHandler } from './types';
-import { addWatcher, tellWatchers, type Watcher } from './watchers';
+import { tellWatchers } from './watchers';
 
 /** With no more remembered keys than this, each write looks for those that it has dropped. */
 const FEW_KEYS = 32;
 
 /** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
-export class HashBinding extends Binding<HashHandler> implements Container {
+export class HashBinding extends Binding<HashHandler> implements Elements {
   readonly kind = 'hash';
   /** The handler's DIRECT, for as long as every name is simply its own key. */
   direct: Direct | undefined;
@@ -32,10 +28,6 @@ export class HashBinding extends Binding<HashHandler> implements Container {
 
   get contents(): object {
     return this.plain instanceof PlainHash ? this.plain.object : this.plain;
-  }
-
-  get plainObject(): object | undefined {
-    return !this.facade && this.handler instanceof PlainHash ? this.handler.object : undefined;
   }
 
   override tie(Handler: unknown, args: unknown[]): void {
@@ -82,54 +74,6 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     return holdsKey(this.handler, this.resolve(key));
   }
 
-  restore(key: KeyLike, value: unknown): void {
-    if (canShortcut(this.handler, 'RESTORE', 'STORE')) this.handler.RESTORE!(this.resolve(key), value);
-    else this.set(key, value);
-  }
-
-  fixed(key: KeyLike): Key {
-    return this.resolve(key);
-  }
-
-  clear(): void {
-    tellWatchers(this.handler);
-    having(this.handler, 'CLEAR').CLEAR();
-    this.endWalk();
-    this.listed = undefined;
-  }
-
-  assign(source: object): void {
-    const pairs = pairsIn(source);
-    const { handler } = this;
-    if (canShortcut(handler, 'ASSIGN', 'CLEAR', 'STORE')) {
-      tellWatchers(handler);
-      handler.ASSIGN!(pairs);
-      this.endWalk();
-      this.listed = undefined;
-      return;
-    }
-    if (pairs.length > 0) having(handler, 'STORE');
-    this.clear();
-    for (const [key, value] of pairs) handler.STORE!(key, value);
-  }
-
-  scalar(): unknown {
-    const { handler } = this;
-    if (handler.SCALAR) return atOnce(handler, 'SCALAR', handler.SCALAR());
-    return this.walk || new Walk(handler).next() !== undefined ? 1 : 0;
-  }
-
-  localize(): () => void {
-    const { walk, listed } = this;
-    this.walk = undefined;
-    const resume = this.facade ? this.suspend(new PlainHash(Object.create(null) as object)) : this.#setAside();
-    return () => {
-      resume();
-      this.walk = walk;
-      this.#noteListing(listed);
-    };
-  }
-
   /** Every key, leaving `each` where it is. */
   keys(): Key[] {
     return listKeys(this.handler, this.walk);
@@ -140,25 +84,8 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     const keys = this.keys();
     const names = namesFor(this.handler, keys);
     const needed = !this.handler.EXISTS || keys.some((key) => typeof key !== 'string');
-    this.#noteListing(needed ? new Map(names.map((name, index) => [name, keys[index]])) : undefined);
+    this.noteListing(needed ? new Map(names.map((name, index) => [name, keys[index]])) : undefined);
     return names;
-  }
-
-  /** Resets `each`. A handler's cursor may remember objects, which it lets go of when it reaches the end. */
-  endWalk(): void {
-    const { walk } = this;
-    this.walk = undefined;
-    if (walk?.metObjects && canShortcut(this.handler, 'HOLDS', 'EXISTS')) walk.releaseCursor();
-  }
-
-  watch(watcher: Watcher): () => void {
-    const { handler } = this;
-    return addWatcher(handler, watcher, () => (handler instanceof MapHandler ? handler.watchMethods() : undefined));
-  }
-
-  hide(names: string[]): void {
-    this.hidden = new Set([...(this.hidden ?? []), ...names]);
-    this.direct = undefined;
   }
 
   /** Call after each write, which may have deleted or evicted a key that a listing or `each` still remembers. */
@@ -173,18 +100,7 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     this.walk = this.listed = undefined;
   }
 
-  /** Empties an object that the program holds itself, until the function that it returns is called. */
-  #setAside(): () => void {
-    if (this.plain instanceof PlainHash) return setAside(this.contents, () => this.clear());
-    const pairs = this.keys().map((key) => [key, this.peek(key)] as const);
-    this.clear();
-    return () => {
-      this.clear();
-      for (const [key, value] of pairs) this.restore(key, value);
-    };
-  }
-
-  #noteListing(listed: Map<string, Key> | undefined): void {
+  noteListing(listed: Map<string, Key> | undefined): void {
     this.listed = listed;
     this.#writesUntilPruning = 0;
     if (listed) this.direct = undefined;
@@ -203,50 +119,4 @@ export class HashBinding extends Binding<HashHandler> implements Container {
     const left = (listed?.size ?? 0) + (walk?.metObjects ? walk.prune(isHeld) : 0);
     this.#writesUntilPruning = left <= FEW_KEYS ? 0 : left / 4;
   }
-}
-
-export function checkHash(hash: unknown): asserts hash is object {
-  if (!isReference(hash)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(hash)}`);
-}
-
-/** The state of each object that is a hash by its methods. */
-const byMethods = new WeakMap<object, HashBinding>();
-
-/** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
-export function hashBindingOf(hash: object): HashBinding {
-  const variable = registry.variables.get(hash);
-  let binding = (variable?.kind === 'hash' ? variable : registry.plainHashes.get(hash)) as HashBinding | undefined;
-  if (binding) return binding;
-  checkHash(hash);
-  if (!variable && !isSelf(hash) && (byMethods.has(hash) || isHashByMethods(hash))) return contentsBindingOf(hash);
-  binding = new HashBinding(new PlainHash(hash));
-  registry.plainHashes.set(hash, binding);
-  return binding;
-}
-
-/** `hashBindingOf`, for a hash that is given for its entries. A handler that is tied gives those, not its fields. */
-export function contentsBindingOf(hash: object): HashBinding {
-  checkHash(hash);
-  if (registry.variables.has(hash) || isLiteral(hash)) return hashBindingOf(hash);
-  let binding = byMethods.get(hash);
-  if (binding) return binding;
-  const handler = handlerByMethods(hash);
-  if (!handler) return hashBindingOf(hash);
-  binding = new HashBinding(handler);
-  byMethods.set(hash, binding);
-  return binding;
-}
-
-/** The contents of another hash, or pairs, with the keys as handlers get them. */
-function pairsIn(source: object): (readonly [Key, unknown])[] {
-  checkHash(source);
-  if (Symbol.iterator in source) return Array.from(source as Iterable<unknown>, toPair);
-  const other = contentsBindingOf(source);
-  other.endWalk();
-  return other.keys().map((key) => [key, other.get(key)]);
-}
-
-function toPair(pair: unknown): [Key, unknown] {
-  if (Array.isArray(pair) && pair.length === 2) return [toKey(pair[0] as KeyLike), pair[1]];
-  throw typeError('ERR_BAD_ARGUMENT', `assign takes an object or [key, value] pairs; got ${show(pair)} among them`);
 }

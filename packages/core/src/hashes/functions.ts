@@ -2,16 +2,18 @@ import { show, typeError } from '../errors';
 import { setOwn } from '../properties';
 import { kindOf } from '../registry';
 import type { Key, Ref, TiedTo, ValueOf } from '../types';
-import { contentsBindingOf, type HashBinding, hashBindingOf } from './binding';
+import type { HashBinding } from './binding';
+import { contentsBindingOf, hashBindingOf } from './binding-of';
 import { Walk } from './listing';
 import { namesFor } from './names';
 import { createHash } from './traps';
 import type { HashOf, KeyOf, Pairs } from './types';
+import { assignHash, endWalk } from './whole';
 
 /** `my %h`: an untied hash, in which every string is an ordinary key, and which `tie` ties in place. */
 export function hash<V = unknown>(contents: Pairs<V> = []): HashOf<V> {
   const binding = createHash(Object.create(null) as object);
-  binding.assign(contents);
+  assignHash(binding, contents);
   return binding.facade as HashOf<V>;
 }
 
@@ -22,7 +24,9 @@ export function hash<V = unknown>(contents: Pairs<V> = []): HashOf<V> {
 export function hide<T extends object>(hash: T, ...names: string[]): T {
   if (kindOf(hash) !== 'hash')
     throw typeError('ERR_NOT_TIED', `hide takes the hash that tie returned; got ${show(hash)}`);
-  hashBindingOf(hash).hide(names.length > 0 ? names : ['then', 'toJSON']);
+  const binding = hashBindingOf(hash);
+  binding.hidden = new Set([...(binding.hidden ?? []), ...(names.length > 0 ? names : ['then', 'toJSON'])]);
+  binding.direct = undefined;
   return hash;
 }
 
@@ -32,7 +36,7 @@ export function keys<T extends object>(hash: T): KeyOf<T>[] {
 }
 
 function keysOf(binding: HashBinding): Key[] {
-  binding.endWalk();
+  endWalk(binding);
   return binding.keys();
 }
 

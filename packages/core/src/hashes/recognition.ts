@@ -4,11 +4,6 @@ import { nameOf, typeError } from '../errors';
 import { isMapLike, MapHandler } from './map-like';
 import type { HashHandler } from './types';
 
-/** The handlers that variables have been tied to. */
-const tiedHandlers = new WeakSet<object>();
-/** What `tie` was given, while it is making a handler from that. */
-let beingTied: unknown;
-
 const has = (object: object, method: string) => typeof Reflect.get(object, method) === 'function';
 
 /** An object literal from any realm, or a function. It is data, even if it holds functions named FETCH or `get`. */
@@ -37,24 +32,4 @@ export function handlerByMethods(object: object): HashHandler | undefined {
   if (!has(object, 'FETCH')) return isMapLike(object) ? new MapHandler(object) : undefined;
   // `construct` refuses the handler of an array or a scalar by name.
   return has(object, 'TIEHASH') ? object : construct('hash', object, []);
-}
-
-/**
- * Whether an object is the handler of a tied variable: Perl's `$self`. The hash functions reach the fields of that, so
- * that `$self->{reads}++` in a handler is `inc(this, 'reads')`.
- */
-export function isSelf(object: object): boolean {
-  if (tiedHandlers.has(object)) return true;
-  return typeof beingTied === 'function' && Reflect.getPrototypeOf(object) === beingTied.prototype;
-}
-
-/** Runs `tie`, which gives the handler that it made from `Handler`, so that `isSelf` knows that handler. */
-export function noteTie(Handler: unknown, tie: () => object): void {
-  const outer = beingTied;
-  beingTied = Handler;
-  try {
-    tiedHandlers.add(tie());
-  } finally {
-    beingTied = outer;
-  }
 }

@@ -1,38 +1,94 @@
 // For handlers that keep their entries in another hash.
+import { checkHash } from '../errors';
 import { kindOf } from '../registry';
 import type { Key } from '../types';
-import { checkHash, contentsBindingOf, HashBinding } from './binding';
+import { HashBinding } from './binding';
+import { contentsBindingOf } from './binding-of';
+import { MapHandler } from './map-like';
 import { PlainHash } from './plain';
 import { handlerByMethods, isLiteral } from './recognition';
 import { createHashOver } from './traps';
 import type { HashHandler, HashOf } from './types';
-import type { Watcher } from './watchers';
+import { addWatcher, type Watcher } from './watchers';
+import { assignHash, clearHash, restoreInHash, scalarOfHash } from './whole';
 
 /** The operations of one hash. Each does what the hash function of its name does, without looking the hash up. */
-export interface HashAccess {
+export class HashAccess {
+  readonly #hash: HashBinding;
+
+  constructor(hash: HashBinding) {
+    this.#hash = hash;
+  }
+
   /** Where the operations go. Unlike `tied`, there is one for every hash. */
-  readonly handler: HashHandler;
+  get handler(): HashHandler {
+    return this.#hash.handler;
+  }
+
   /** The object, if the hash is a plain one, whose properties a program can change unseen. */
-  readonly plainObject: object | undefined;
-  get(key: Key): unknown;
-  set(key: Key, value: unknown): void;
-  exists(key: Key): boolean;
-  delete(key: Key): unknown;
-  peek(key: Key): unknown;
-  holds(key: Key): boolean;
-  /** `set`, of a value that `get` gave. */
-  restore(key: Key, value: unknown): void;
-  clear(): void;
-  assign(source: object): void;
-  scalar(): unknown;
+  get plainObject(): object | undefined {
+    const { facade, handler } = this.#hash;
+    return !facade && handler instanceof PlainHash ? handler.object : undefined;
+  }
+
+  get(key: Key): unknown {
+    return this.#hash.get(key);
+  }
+
+  set(key: Key, value: unknown): void {
+    this.#hash.set(key, value);
+  }
+
+  exists(key: Key): boolean {
+    return this.#hash.exists(key);
+  }
+
+  delete(key: Key): unknown {
+    return this.#hash.delete(key);
+  }
+
+  peek(key: Key): unknown {
+    return this.#hash.peek(key);
+  }
+
+  holds(key: Key): boolean {
+    return this.#hash.holds(key);
+  }
+
   /** `peekKeys` */
-  keys(): Key[];
-  untie(): void;
+  keys(): Key[] {
+    return this.#hash.keys();
+  }
+
+  untie(): void {
+    this.#hash.untie();
+  }
+
+  /** `set`, of a value that `get` gave. */
+  restore(key: Key, value: unknown): void {
+    restoreInHash(this.#hash, key, value);
+  }
+
+  clear(): void {
+    clearHash(this.#hash);
+  }
+
+  assign(source: object): void {
+    assignHash(this.#hash, source);
+  }
+
+  scalar(): unknown {
+    return scalarOfHash(this.#hash);
+  }
+
   /**
    * Calls `watcher` before each delete, with the key, and before each clear or `assign`, with none. It cannot see a
    * call of the handler's own DELETE, or `delete` on a plain object. Returns the function that stops it.
    */
-  watch(watcher: Watcher): () => void;
+  watch(watcher: Watcher): () => void {
+    const { handler } = this;
+    return addWatcher(handler, watcher, () => (handler instanceof MapHandler ? handler.watchMethods() : undefined));
+  }
 }
 
 /**
@@ -42,14 +98,14 @@ export interface HashAccess {
 export function accessTo(place: object): HashAccess {
   checkHash(place);
   const handler = !kindOf(place) && isLiteral(place) && handlerByMethods(place);
-  return handler ? new HashBinding(handler) : contentsBindingOf(place);
+  return new HashAccess(handler ? new HashBinding(handler) : contentsBindingOf(place));
 }
 
 /** Ties a new hash that has no property syntax, and so needs no Proxy. */
 export function accessToNew(Handler: unknown, args: unknown[]): HashAccess {
   const binding = new HashBinding(new PlainHash({}));
   binding.tie(Handler, args);
-  return binding;
+  return new HashAccess(binding);
 }
 
 /** What `accessTo` takes, as a hash with property syntax. A hash or a plain object is that already. */

@@ -1,8 +1,8 @@
 import type { Binding } from '../binding';
-import type { Container } from '../container';
-import { show, typeError } from '../errors';
+import type { Elements } from '../container';
+import { checkHash, show, typeError } from '../errors';
 import { tiedProperty } from '../properties';
-import { isReference, registry, type Variable } from '../registry';
+import { registry } from '../registry';
 import type { LastResort } from '../types';
 import { ScalarBinding } from './binding';
 import { box, isBox } from './box';
@@ -60,8 +60,8 @@ export function tieProperty(object: object, name: PropertyKey, Handler: unknown,
 }
 
 function bindingOf(object: object, name: PropertyKey): Binding {
-  if (!isReference(object)) throw typeError('ERR_NOT_A_HASH', `Expected a hash or a plain object; got ${show(object)}`);
-  const variable: (Variable & Partial<Container>) | undefined = registry.variables.get(object);
+  checkHash(object);
+  const variable: Partial<Elements> | undefined = registry.variables.get(object);
   const holder = variable?.contents ?? object;
   const isOpen = Object.getOwnPropertyDescriptor(holder, name)?.configurable ?? Object.isExtensible(holder);
   if (!isOpen || (variable?.contents && variable.tied)) {
