@@ -45,7 +45,7 @@ export class Pattern {
    * What runs a pattern on a subject of this length. A RegExp takes long to compile, and most patterns of a script run
    * only a few times, so the matcher runs a pattern until that has cost about as much as compiling it would.
    */
-  static engineOf(pattern: Pattern, length: number): Engine {
+  static engineOf(pattern: Pattern, length = 0): Engine {
     return pattern.#engine ?? pattern.#engineOnTrial(length);
   }
 
