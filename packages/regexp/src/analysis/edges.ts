@@ -67,3 +67,10 @@ function holds(sets: CharSet[], code: number): boolean {
   for (const set of sets) if (set.contains(code)) return true;
   return false;
 }
+
+/** Sets that between them hold every character that the node can match. */
+export function alphabetOf(node: Node): CharSet[] {
+  if (node.kind === 'text') return [...node.text].flatMap((text) => edgeOf({ ...node, text }, 'first'));
+  const children = node.kind === 'look' ? [] : childrenOf(node);
+  return children.length > 0 ? children.flatMap(alphabetOf) : edgeOf(node, 'first');
+}

@@ -1,8 +1,9 @@
-import { childrenOf, contains, type Node, type Repeat } from '../syntax/tree';
+import { contains, type Node, type Repeat } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
-import { ANY, NOT_NEWLINE } from '../unicode/classes';
-import { areDisjoint, edgeOf } from './edges';
-import { areWithin, asSet, opensWith } from './openings';
+import { ANY } from '../unicode/classes';
+import { alphabetOf, areDisjoint, edgeOf } from './edges';
+import { lastFallible } from './endings';
+import { areWithin, opensWith } from './openings';
 import { NEWLINE } from './prefix';
 import { canBeEmpty, widthOf } from './width';
 
@@ -46,25 +47,51 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
 
   /** `trail` is what came before, and gains the node. If `isLast`, nothing after the node can fail. */
   function walk(node: Node, trail: Passed[], isLast: boolean): void {
-    if (node.kind === 'sequence') {
-      const fallible = node.items.findLastIndex((item, index) => !cannotFail(item) && !endsLine(node.items, index));
-      node.items.forEach((item, index) => walk(item, trail, isLast && index >= fallible));
-    } else if (node.kind === 'capture' || node.kind === 'atomic') {
-      if (node.kind === 'capture') groupWidths.set(node.group, widthOf(node).max);
-      walk(node.body, trail, isLast);
-    } else if (node.kind === 'look') walk(node.body, trail.slice(-MEMORY), false);
-    else if (node.kind === 'choice') {
-      const loops = node.branches.flatMap((branch) => loopsIn(branch, trail, isLast));
-      if (!canBeEmpty(node)) trail.push({ sets: edgeOf(node, 'first'), isSolid: true });
-      for (const loop of loops) trail.push(loop);
-    } else if (node.kind === 'repeat') walkRepeat(node, trail, isLast);
-    else if (node.kind === 'backref') {
-      const length = groupWidths.get(node.groups[0]) ?? Infinity;
-      if (length >= FEW_COUNTS) enter([ANY], length, trail);
-    } else if (node.kind === 'anchor' && node.anchor === 'lineStart')
-      trail.push({ sets: [CharSet.single(NEWLINE)], isSolid: true });
-    else if (node.kind === 'boundary' && !node.negated) trail.push({ sets: [], isSolid: false, word: node.word });
-    else if (node.kind === 'text' || node.kind === 'set') trail.push({ sets: edgeOf(node, 'last'), isSolid: true });
+    switch (node.kind) {
+      case 'sequence': {
+        const fallible = lastFallible(node.items);
+        return node.items.forEach((item, index) => walk(item, trail, isLast && index >= fallible));
+      }
+      case 'capture':
+        groupWidths.set(node.group, widthOf(node).max);
+        return walk(node.body, trail, isLast);
+      case 'atomic':
+        return walk(node.body, trail, isLast);
+      case 'look':
+        return walk(node.body, trail.slice(-MEMORY), false);
+      case 'repeat':
+        return walkRepeat(node, trail, isLast);
+      case 'choice': {
+        const loops = node.branches.flatMap((branch) => loopsIn(branch, trail, isLast));
+        if (!canBeEmpty(node)) trail.push({ sets: edgeOf(node, 'first'), isSolid: true });
+        for (const loop of loops) trail.push(loop);
+        return;
+      }
+      case 'backref': {
+        const length = groupWidths.get(node.groups[0]) ?? Infinity;
+        if (length >= FEW_COUNTS) enter([ANY], length, trail);
+        return;
+      }
+      case 'anchor':
+        if (node.anchor === 'lineStart') trail.push({ sets: [CharSet.single(NEWLINE)], isSolid: true });
+        return;
+      case 'boundary':
+        if (!node.negated) trail.push({ sets: [], isSolid: false, word: node.word });
+        return;
+      case 'text':
+      case 'set':
+        closeLoop(trail, node);
+        trail.push({ sets: edgeOf(node, 'last'), isSolid: true });
+    }
+  }
+
+  /** A loop that is followed by a character that it cannot take, as in `\S+ `, has only one way out. */
+  function closeLoop(trail: Passed[], next: Node): void {
+    const loop = trail.at(-1)!;
+    // The run that the pattern opens with also stands for the search for a start.
+    const isStart = trail.length <= (skipsRuns ? 2 : 1);
+    if (!loop.ways || isStart || !areDisjoint([loop.sets, edgeOf(next, 'first')])) return;
+    trail[trail.length - 1] = { sets: loop.sets, isSolid: loop.isSolid };
   }
 
   /** The loops of a part that a match may go round. */
@@ -111,26 +138,6 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
 
   walk(root, [{ sets: [ANY], isSolid: false, ways: worst }], true);
   return worst;
-}
-
-/** Whether the item is the `$` of a last `.*$` under /m, which always gets there. */
-function endsLine(items: Node[], index: number): boolean {
-  const [before, item] = [items[index - 1], items[index]];
-  if (index < items.length - 1 || item.kind !== 'anchor' || item.anchor !== 'lineEnd') return false;
-  const loop = before?.kind === 'capture' ? before.body : before;
-  return loop?.kind === 'repeat' && loop.max === Infinity && asSet(loop.body) === NOT_NEWLINE;
-}
-
-function cannotFail(node: Node): boolean {
-  if (node.kind === 'repeat') return node.min === 0;
-  return (node.kind === 'capture' || node.kind === 'sequence') && childrenOf(node).every(cannotFail);
-}
-
-/** Sets that between them hold every character that the node can match. */
-function alphabetOf(node: Node): CharSet[] {
-  if (node.kind === 'text') return [...node.text].flatMap((text) => edgeOf({ ...node, text }, 'first'));
-  const children = node.kind === 'look' ? [] : childrenOf(node);
-  return children.length > 0 ? children.flatMap(alphabetOf) : edgeOf(node, 'first');
 }
 
 /** A cost that grows with the length, by no more than this a character, is no risk at any length. */

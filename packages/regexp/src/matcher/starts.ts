@@ -13,7 +13,8 @@ import { SetReader } from './set-reader';
 /** How many characters of a start are looked at. */
 const DEPTH = 6;
 
-const LONG_SUBJECT = 50_000;
+/** The guard searches this many characters in the time that it takes to work out the clues. */
+const COST_OF_CLUES = 100_000;
 
 /** Whether a verb or a function can tell which starts are tried. */
 const isObserved = ({ kinds }: Tree) => kinds.has('verb') || kinds.has('code');
@@ -24,6 +25,7 @@ export class Starts {
   readonly #anchor: 'start' | 'resume' | undefined;
   #guard: Guard | undefined;
   #clues: Clues | undefined;
+  #searched = 0;
 
   constructor(tree: Tree) {
     const { root } = tree;
@@ -43,7 +45,8 @@ export class Starts {
       return from <= only && this.guard.passes(subject, only) ? only : -1;
     }
     // Most patterns of a large set have no start in a given subject, and the guard is the quicker to make.
-    const isFresh = !this.#clues && subject.length < LONG_SUBJECT && !isObserved(this.#tree);
+    if (!this.#clues) this.#searched += subject.length - from;
+    const isFresh = !this.#clues && this.#searched < COST_OF_CLUES && !isObserved(this.#tree);
     return isFresh && this.guard.first(subject, from, subject.length) < 0 ? -1 : this.#search(run, from);
   }
 
