@@ -85,6 +85,10 @@ export class IPCCache<V = unknown> extends StoredHash<V> {
     this.table.set(textKey(this, key), encode(this, key, value), { expires });
   }
 
+  DEADLINE(now: number): number {
+    return now + milliseconds(this.#lifetime);
+  }
+
   protected override replaceEntries(pairs: EncodedPair[]): void {
     this.table.replace!(pairs, { expires: this.#expiryAfter(this.#lifetime) });
   }

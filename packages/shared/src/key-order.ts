@@ -1,10 +1,9 @@
 import { type Check, flag } from '@perltie/kit';
+import { encodeText } from '@perltie/text';
 
 export type Compare = (a: string, b: string) => number;
 
 const FIRST_SURROGATE = 0xd800;
-/** A byte that is not UTF-8 is kept in text as one of these lone surrogates. */
-const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
 /** The `sorted` option. */
 export const keyOrder: Check<Compare | undefined> = {
@@ -24,10 +23,5 @@ function byBytes(a: string, b: string): number {
   const unitOfA = a.charCodeAt(index);
   const unitOfB = b.charCodeAt(index);
   if (unitOfA < FIRST_SURROGATE && unitOfB < FIRST_SURROGATE) return unitOfA - unitOfB;
-  return Buffer.compare(bytesOf(a), bytesOf(b));
-}
-
-function bytesOf(key: string): Buffer {
-  const parts = key.split(ESCAPED_BYTE);
-  return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 === 0 ? 'utf8' : 'latin1')));
+  return Buffer.compare(encodeText(a), encodeText(b));
 }

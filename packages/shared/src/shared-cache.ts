@@ -69,6 +69,8 @@ const OPTIONS = {
 
 /** Perl's IPC::SharedCache: a cache, shared between processes, that loads what is missing and reloads what is stale. */
 export class SharedCache<V = unknown> extends StoredHash<V> {
+  /** Its callbacks load and check the values, so no layer may store records of its own here. */
+  readonly SEES_VALUES = true;
   readonly #load: Callback;
   readonly #validate: Callback;
   readonly #maxSize: number;
