@@ -1,9 +1,12 @@
-import { entries, nameOf, PerltieError, show } from '@perltie/core';
+import { entries, isMapLike, type MapLike, nameOf, PerltieError, show } from '@perltie/core';
 import { checkOptions, type FlatPairs, pairsOf, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
-/** A hash's first contents: an object, or a flat list of keys and values. */
-export type Values<V> = Readonly<Record<string, V>> | FlatPairs<V>;
+/** Another hash: an object, a Map or the like, or a handler object. */
+type Entries<V> = Readonly<Record<string, V>> | MapLike<V> | { FETCH(key: never): V | undefined; FIRSTKEY(): unknown };
+
+/** A hash's first contents: another hash, or a flat list of keys and values. */
+export type Values<V> = Entries<V> | FlatPairs<V>;
 
 const MOST_RECENT = 4096;
 const LONGEST_RECENT = 100;
@@ -48,12 +51,12 @@ export abstract class Case<V = unknown> extends StdHash<V> {
   }
 
   /** Stores the entries of another hash. */
-  addHashData(data: Readonly<Record<string, V>>): this {
+  addHashData(data: Entries<V>): this {
     return this.#storeAll(this.#entriesOf(data));
   }
 
   /** Replaces the contents with the entries of another hash. */
-  setHash(data: Readonly<Record<string, V>>): this {
+  setHash(data: Entries<V>): this {
     const pairs = this.#entriesOf(data);
     this.CLEAR();
     return this.#storeAll(pairs);
@@ -82,7 +85,7 @@ export abstract class Case<V = unknown> extends StdHash<V> {
   }
 
   #entriesOf(data: object): [string, V][] {
-    if (typeof data !== 'object' || data === null || Symbol.iterator in data) {
+    if (typeof data !== 'object' || data === null || (Symbol.iterator in data && !isMapLike(data))) {
       throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: expected a hash of values; got ${show(data)}`);
     }
     return entries(data).map(([key, value]) => [textKey(this, key), value]);

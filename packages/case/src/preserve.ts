@@ -16,7 +16,7 @@ const OPTIONS = { keep: optional(spelling, 'LAST') };
 
 /** The type of the values: `V`, and that of the values in the first argument, unless that is the options or a list. */
 type Held<V, First> = V &
-  ([First] extends [Iterable<unknown>]
+  ([First] extends [Iterable<unknown> | { FIRSTKEY(): unknown }]
     ? unknown
     : Exclude<keyof First, 'keep'> extends never
       ? unknown

@@ -31,7 +31,7 @@ describe.each([
   test('refuses bad input, and keeps what it had', () => {
     const h = tie({}, Handler, { 1: 1 });
     expect(() => tied(h).addPairs('b', 2, 'c')).toThrow(failure('ERR_ODD_LIST', '"c" has no value'));
-    expect(() => tied(h).setHash(new Map())).toThrow(failure('ERR_BAD_ARGUMENT', Handler.name));
+    expect(() => tied(h).setHash(new Set())).toThrow(failure('ERR_BAD_ARGUMENT', Handler.name));
     expect(() => (h[ref({})] = 1)).toThrow(failure('ERR_BAD_KEY', `${Handler.name}: a key must be a string`));
     expect(() => tie({}, Handler, {}, { kepe: 'FIRST' })).toThrow(failure('ERR_UNKNOWN_OPTION', 'kepe'));
     expect(flat(h)).toEqual(['1', 1]);
@@ -79,4 +79,9 @@ test('a lookup does not keep the text that its key was cut from', () => {
   }
   expect(bytesInUse() - before).toBeLessThan(5e6);
   expect(keys(h)).toEqual([]);
+});
+
+test('the first contents can be a Map or a handler object', () => {
+  expect(flat(tie({}, Lower, new Map([['A', 1]])))).toEqual(['a', 1]);
+  expect(flat(tie({}, Upper, new Lower({ A: 1 })))).toEqual(['A', 1]);
 });
