@@ -16,7 +16,11 @@ type Known<T> = 0 extends 1 & T ? never : T;
 type List = readonly unknown[];
 type Class<A extends unknown[], H> = new (...args: A) => H;
 type AnyHashHandler = AnyOf<HashHandler>;
-type HandlerFor<T> = T extends List ? AnyArrayHandler : T extends HandleVariable ? AnyHandleHandler : AnyHashHandler;
+type HandlerFor<T> = T extends List
+  ? AnyArrayHandler
+  : T extends HandleVariable
+    ? AnyHandleHandler
+    : AnyHashHandler & ({ FETCH: unknown } | { STORE: unknown });
 
 /** `tie my @a, 'Handler', @args`. Keep the result: it is the tied array, and a plain `array` stays plain. */
 export function tie<A extends unknown[], H extends object, T extends List>(

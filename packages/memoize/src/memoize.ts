@@ -1,6 +1,7 @@
 import { isReference, PerltieError, show } from '@perltie/core';
 import { Memo } from './memo';
 import { type Callable, type MemoizeOptions, readOptions } from './options';
+import type { CheckedSpecs } from './spec-types';
 
 const memos = /* @__PURE__ */ new WeakMap<object, Memo>();
 
@@ -8,12 +9,15 @@ type Method<T, N extends keyof T> = Extract<T[N], Callable>;
 type MethodName<T> = { [N in keyof T]-?: NonNullable<T[N]> extends Callable ? N : never }[keyof T];
 
 /** `memoize(\&f)`: a function like `fn` that runs it once for each argument list. `this` is not part of the key. */
-export function memoize<F extends Callable>(fn: F, options?: MemoizeOptions<F>): F;
+export function memoize<F extends Callable, A = never, B = never, C = never>(
+  fn: F,
+  options?: MemoizeOptions<F> & CheckedSpecs<A, B, C>,
+): F;
 /** `memoize('f')`: replaces a method with its memoized form, and returns that. */
-export function memoize<T extends object, N extends MethodName<T>>(
+export function memoize<T extends object, N extends MethodName<T>, A = never, B = never, C = never>(
   object: T,
   name: N,
-  options?: MemoizeOptions<Method<T, N>>,
+  options?: MemoizeOptions<Method<T, N>> & CheckedSpecs<A, B, C>,
 ): Method<T, N>;
 export function memoize(target: object, nameOrOptions?: unknown, options?: unknown): Callable {
   if (!isName(nameOrOptions)) return wrap(functionAt('memoize', target), nameOrOptions);

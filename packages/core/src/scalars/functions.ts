@@ -18,6 +18,8 @@ export function tieScalar<A extends unknown[], H extends AnyScalarHandler>(
   ...args: A
 ): TiedBox<H>;
 export function tieScalar<H extends ScalarHandler>(handler: H): TiedBox<H>;
+// With three overloads that fail, TypeScript lists them all. With this fourth, it reports only the last.
+export function tieScalar<H extends object>(Handler: LastResort<{ TIESCALAR(): H }>, ...args: undefined[]): TiedBox<H>;
 export function tieScalar<A extends unknown[], H extends AnyScalarHandler>(
   Handler: LastResort<(new (...args: A) => H) | { TIESCALAR(...args: A): H }>,
   ...args: NoInfer<A>
@@ -47,6 +49,12 @@ export function tieProperty<T extends object, N extends PropertyKey, H extends S
   object: T,
   name: N,
   handler: H,
+): WithProperty<T, N, H>;
+export function tieProperty<T extends object, N extends PropertyKey, H extends object>(
+  object: T,
+  name: N,
+  Handler: LastResort<{ TIESCALAR(): H }>,
+  ...args: undefined[]
 ): WithProperty<T, N, H>;
 export function tieProperty<T extends object, N extends PropertyKey, A extends unknown[], H extends AnyScalarHandler>(
   object: T,
