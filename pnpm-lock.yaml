@@ -315,6 +315,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
       lmdb:
         specifier: ~3.5.9
         version: 3.5.9
