@@ -4,7 +4,8 @@ import { hasSameLines } from './comparing/lines';
 import { type CheckPortOptions, readOptions } from './options';
 import type { CheckReport } from './report';
 import { hintsFor } from './reporting/hints';
-import { type Run, Runner } from './running/runner';
+import type { Run } from './run';
+import { Runner } from './running/runner';
 import { Scratch } from './running/scratch';
 import { findParting } from './tracing/find-parting';
 

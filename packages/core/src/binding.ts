@@ -2,7 +2,7 @@ import { construct } from './construct';
 import { typeError } from './errors';
 import { destructorOf } from './exit';
 import type { KindName } from './kinds';
-import { registry, type Variable, watched } from './registry';
+import { registry, traced, type Variable } from './registry';
 import type { Untiable } from './types';
 
 /** The state of one variable: the handler that its operations go to. Each kind of variable has a subclass. */
@@ -69,7 +69,7 @@ export abstract class Binding<H extends object = object> implements Variable {
   #route(tied: H | undefined, destroy: (() => void) | undefined): void {
     this.tied = tied;
     this.#destroy = destroy;
-    this.handler = tied ? watched(tied, this) : this.plain;
+    this.handler = tied ? traced(tied, this) : this.plain;
     this.rerouted?.();
   }
 }

@@ -35,11 +35,11 @@ export const registry = (host[Symbol.for('perltie.registry.2')] ??= {
   exitTasks: new Set(),
 });
 
-type Watch = <H extends object>(handler: H, variable: Variable) => H;
+type TracingHook = <H extends object>(handler: H, variable: Variable) => H;
 
 /** Where a tied variable's operations go: to its handler, unless `perltie check` is tracing this program. */
-export const watched: Watch =
-  (globalThis as Record<symbol, Watch | undefined>)[Symbol.for('perltie.watch')] ?? ((handler) => handler);
+export const traced: TracingHook =
+  (globalThis as Record<symbol, TracingHook | undefined>)[Symbol.for('perltie.trace')] ?? ((handler) => handler);
 
 /** The kind of a variable that perltie made, tied or not. Any other value, a plain object included, has none. */
 export function kindOf(value: unknown): KindName | undefined {

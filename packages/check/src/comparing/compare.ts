@@ -1,15 +1,8 @@
 import type { Difference } from '../report';
-import type { Run } from '../running/runner';
+import type { Run } from '../run';
+import type { Comparison, Names } from './comparison';
 import { compareFiles } from './files';
 import { hasSameLines, linesOf, shortDiff } from './lines';
-
-/** What two runs are called in a sentence. */
-export type Names = readonly [string, string];
-
-export interface Comparison {
-  differences: Difference[];
-  notes: string[];
-}
 
 /** Compares the output, the exit status and the files of two runs. */
 export function compare(left: Run, right: Run, names: Names): Comparison {

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '@perltie/text';
 import type { Difference } from '../report';
-import type { Run } from '../running/runner';
-import type { Comparison, Names } from './compare';
+import type { Run } from '../run';
+import type { Comparison, Names } from './comparison';
 import { hasSameLines, linesOf, shortDiff } from './lines';
 import { isSameEntry, pathIn } from './listing';
 import { compareStores } from './store-pairs';

@@ -1,5 +1,5 @@
-import type { Run } from '../running/runner';
-import type { Comparison, Names } from './compare';
+import type { Run } from '../run';
+import type { Comparison, Names } from './comparison';
 import { shortDiff } from './lines';
 import { isTouched, linesOfStore, type Store, storesOf } from './stores';
 

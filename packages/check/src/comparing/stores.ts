@@ -5,7 +5,7 @@ import { str } from '@perltie/core';
 import { readPerlFile } from '@perltie/perl-data';
 import { DBFile, type PerlFormat, perlFormatOf } from '@perltie/shared';
 import { decodeText } from '@perltie/text';
-import type { Run } from '../running/runner';
+import type { Run } from '../run';
 import { isSameEntry, pathIn } from './listing';
 
 const LMDB_MAGIC = { offset: 24, number: 0xbeefc0de };

@@ -2,21 +2,12 @@ import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { type Listing, listFolder } from '../comparing/listing';
 import type { Program, Settings } from '../options';
-import type { Outcome } from '../report';
+import type { Run } from '../run';
 import { checkImports, importStore } from './import-stores';
 import { nodeFlagsFor } from './node-flags';
 import type { Scratch } from './scratch';
 import { checkPerlRan, checkPortRan } from './start-failures';
 import { type Command, supervise } from './supervise';
-
-/** One run of a program: how it ended, and what it left. */
-export interface Run {
-  outcome: Outcome;
-  /** Its copy of the user's folder. */
-  folder: string;
-  before: Listing;
-  after: Listing;
-}
 
 const NO_FLAGS: Command = { words: [], env: {} };
 

@@ -3,7 +3,8 @@ import { decodeText } from '@perltie/text';
 import { PERL_TRACER_FOLDER } from '../assets';
 import PORT_TRACER from '../port-tracer.text';
 import type { Outcome } from '../report';
-import type { Run, Runner } from '../running/runner';
+import type { Run } from '../run';
+import type { Runner } from '../running/runner';
 import { MOST_PARTS, MOST_WRITES, type WriteRecord } from './records';
 
 /** A run, with its writes to tied variables. */

@@ -11,10 +11,15 @@ interface Variable {
 const WRITES = new Set('STORE DELETE CLEAR STORESIZE PUSH POP SHIFT UNSHIFT SPLICE PRINTF'.split(' '));
 
 /** The function that core calls for each handler that it is given. Operations then go to what it returns. */
-export function watcher(listener: Listener): (handler: object, variable: Variable) => object {
+export function tracingHook(listener: Listener): (handler: object, variable: Variable) => object {
+  // One for each handler, since core keeps some state by handler.
+  const standIns = new WeakMap<object, object>();
   return (handler, variable) => {
-    if (variable.kind === 'handle') watchPrint(variable, listener);
-    return standIn(handler, (method, args) => report(method, args, variable.kind, listener));
+    if (variable.kind === 'handle') tracePrint(variable, listener);
+    const { kind } = variable;
+    const made = standIns.get(handler) ?? standIn(handler, (method, args) => report(method, args, kind, listener));
+    standIns.set(handler, made);
+    return made;
   };
 }
 
@@ -54,8 +59,8 @@ function standIn(handler: object, listener: Listener): object {
   );
 }
 
-/** A handle's `print` calls the tied handler itself, so it is watched on the handle. */
-function watchPrint(variable: Variable, listener: Listener): void {
+/** A handle's `print` calls the tied handler itself, so it is traced on the handle. */
+function tracePrint(variable: Variable, listener: Listener): void {
   const handle = variable.facade as { print: Method };
   if (Object.hasOwn(handle, 'print')) return;
   const { print } = handle;
