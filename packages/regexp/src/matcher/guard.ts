@@ -17,6 +17,8 @@ export class Guard {
   readonly #length: number;
   readonly #assertion: Assertion | undefined;
   readonly #opensLine: boolean;
+  /** The word characters of Latin-1, if the path opens with `\b`. */
+  readonly #word: Uint8Array | undefined;
   /** The first character, if there is only one that it can be. */
   readonly #initial: string | undefined;
 
@@ -33,6 +35,7 @@ export class Guard {
     const opening = path && openingOf(path.node);
     this.#assertion = opening && assertionOf(opening);
     this.#opensLine = opening?.kind === 'anchor' && opening.anchor === 'lineStart';
+    this.#word = opening?.kind === 'boundary' && !opening.negated ? opening.word.latin1 : undefined;
   }
 
   passes(subject: string, at: number): boolean {
@@ -70,10 +73,15 @@ export class Guard {
   /** The last such place, or -1. */
   last(subject: string, from: number, to: number): number {
     const table = this.#table;
+    const word = this.#word;
     const isOpen = this.#length === 0;
     for (let at = to; at >= from; at--) {
       const slot = slotAt(subject, at);
       if (!isOpen && slot !== SURROGATE && (table[slot] & 1) === 0) continue;
+      if (word && at > 0 && slot < 256) {
+        const left = subject.charCodeAt(at - 1);
+        if (left < 256 && word[left] === word[slot]) continue;
+      }
       if (this.passes(subject, at) && !splitsPair(subject, at)) return at;
     }
     return -1;
