@@ -37,7 +37,7 @@ function nodeSettings(runtime: string, project: string): Config {
     { ...common, displayName: runtime, testMatch: onProduct, moduleNameMapper: mappingTo(project) },
     { ...common, displayName: `${runtime}, source`, testMatch: onSource },
   ];
-  return { rootDir: ROOT, testTimeout, projects } as Config;
+  return { rootDir: ROOT, testTimeout, projects };
 }
 
 function jestPasses(node: string, settings: Config, project: string, args: string[]): boolean {
