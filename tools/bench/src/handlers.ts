@@ -11,7 +11,7 @@ import { TieMemoize } from 'perltie/memoize';
 import { RedisHash } from 'perltie/redis';
 import { HashRegex, RegexpHash } from 'perltie/regexp-hash';
 import { DBFile, IPCCache, SharedCache } from 'perltie/shared';
-import { RefHash, StdHash } from 'perltie/std-hash';
+import { MapHash, RefHash, StdHash } from 'perltie/std-hash';
 import { SubHash } from 'perltie/sub-hash';
 import { TimeoutHash } from 'perltie/timeout';
 import * as z from 'zod';
@@ -30,6 +30,7 @@ export const HANDLERS = {
   Indexed: () => tie({}, Indexed<number>),
   IxHash: () => tie({}, IxHash<number>),
   RefHash: () => tie({}, RefHash<number>),
+  MapHash: () => tie({}, MapHash<number>, new Map<string, number>()),
   ListKeyedHash: () => tie({}, ListKeyedHash<number>),
   SubHash: () => tie({}, SubHash<number>, () => (_key, value) => value),
   TieMemoize: () => tie({}, TieMemoize<number>, () => undefined),

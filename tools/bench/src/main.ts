@@ -12,6 +12,7 @@ import { publish } from './publish';
 import { details, report } from './report';
 import type { Results, Row } from './results';
 import { buildWorker } from './runner';
+import { bundling, importing, JOBS, wordReport } from './whole-programs';
 
 type Step = [title: string, run: () => unknown];
 
@@ -33,6 +34,8 @@ const STEPS = new Map<string, Step[]>([
     group,
     contests.map(({ work }, index) => [work, () => race(group, index).then(record)]),
   ]),
+  ['program', [1, 10].map((megabytes) => [`the word report, ${megabytes} MB`, () => record(wordReport(megabytes))])],
+  ['weight', JOBS.map((job) => [job.job, () => [importing(job), bundling(job)].forEach(record)])],
   ['memory', MEMORY_CONTESTS.map((contest) => [`${contest[0]} memory`, () => weigh(contest).then(record)])],
   [
     'growth',

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { publicPackages, ROOT, specifierOf } from '@perltie/build';
+import { publicPackages, specifierOf } from '@perltie/build';
 import { GROUPS } from './groups';
 import { type Costs, type Grower, SIZES } from './growth';
 import { MEMORY_CONTESTS } from './memory';
 import type { Heat, Results, Row } from './results';
 import { Runner } from './runner';
+import { importTime } from './whole-programs';
 
 /** Processes differ in their hash seeds and in what the compiler makes of them, so each side gets several. */
 const PROCESSES = 4;
@@ -59,9 +59,6 @@ export async function grow(handler: Grower): Promise<Results['growth'][number]> 
 
 /** How long a new process takes to require each package, with all that it loads. */
 export function timeImports(): Results['imports'] {
-  return publicPackages().map(({ name }) => {
-    const script = `const start = performance.now(); require('${specifierOf(name)}'); performance.now() - start`;
-    const once = () => Number(execFileSync(process.execPath, ['-p', script], { cwd: ROOT }));
-    return [specifierOf(name), Array.from({ length: 7 }, once)];
-  });
+  const specifiers = publicPackages().map(({ name }) => specifierOf(name));
+  return specifiers.map((specifier) => [specifier, Array.from({ length: 7 }, () => importTime([specifier]))]);
 }

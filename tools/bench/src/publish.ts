@@ -16,7 +16,7 @@ function machine(): string {
     return `${name} ${(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string }).version}`;
   };
   const perl = execFileSync('perl', ['-e', 'print $^V'], { encoding: 'utf8' });
-  const peers = ['lru-cache', 'mnemonist', 'memoizee', 'lodash', 'lmdb'].map(version).join(', ');
+  const peers = ['lru-cache', 'mnemonist', 'memoizee', 'lodash', 'sprintf-js', 'lmdb'].map(version).join(', ');
   return `Measured on ${cpus().length} cores of ${cpus()[0].model}, with Node ${process.version}, Perl ${perl}, ${peers}.`;
 }
 

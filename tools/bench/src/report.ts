@@ -4,6 +4,20 @@ import { geometricMean, median, spread } from './statistics';
 
 const PERL_MEAN_TARGET = 0.2;
 
+/** The rows that users choose by, each by the start of its work and of its peer. */
+const HEADLINES = [
+  ['the word report on 10 MB', ''],
+  ['StdHash read', 'Tie::StdHash'],
+  ['StdHash read', 'a bare Proxy'],
+  ['IxHash read', ''],
+  ['LRU read', 'Tie::Cache::LRU'],
+  ['LRU hit, on the object', 'lru-cache'],
+  ['memoize hit, one argument', ''],
+  ['a line from 100 MB', "Perl's"],
+  ['match, everyday patterns', 'Perl'],
+  ['DBFile write', ''],
+];
+
 const figure = (value: number) => (value < 100 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
 const withSpread = (samples: number[]) => `${figure(median(samples))} ±${Math.round(spread(samples) * 100)}%`;
 
@@ -48,6 +62,10 @@ function perlMean(rows: Row[]): string {
 
 /** Everything that was measured, as sections of a page. */
 export function report({ rows, growth, imports }: Results): string {
+  const headlines = HEADLINES.flatMap(
+    ([work, peer]) => rows.find((row) => row.work.startsWith(work) && row.peer.startsWith(peer)) ?? [],
+  );
+  const others = rows.filter((row) => !headlines.includes(row));
   const besidePerl = rows.filter(({ group }) => group === 'perl');
   const growing = growth.map(([handler, costs]) => [
     handler,
@@ -55,7 +73,8 @@ export function report({ rows, growth, imports }: Results): string {
   ]);
   const importing = imports.map(([specifier, samples]) => [`\`${specifier}\``, withSpread(samples)]);
   return [
-    rows.length > 0 && ['## Beside the peers', summary(rows)],
+    headlines.length > 0 && ['## The rows to choose by', summary(headlines)],
+    others.length > 0 && ['## The other rows', summary(others)],
     besidePerl.length > 0 && perlMean(besidePerl),
     growth.length > 0 && [
       '## Growth',

@@ -12,7 +12,7 @@ export interface Row {
   group: string;
   work: string;
   peer: string;
-  unit: 'ns' | 'bytes';
+  unit: 'ns' | 'ms' | 'bytes';
   target: number | undefined;
   heats: Heat[];
 }

@@ -8,10 +8,19 @@ import type { Request } from './worker';
 const PACKAGE = join(__dirname, '..');
 const WORKER = join(PACKAGE, 'dist', 'worker.js');
 
-/** Compiles the worker, so that TypeScript is not in the heap being measured. Its imports stay the built packages. */
+/** How a program is compiled here. Its imports stay the built packages. */
+export const FOR_NODE = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  tsconfigRaw: {},
+} as const;
+
+/** Compiles the worker, so that TypeScript is not in the heap being measured. */
 export function buildWorker(): void {
   const entryPoints = [join(__dirname, 'worker.ts')];
-  buildSync({ entryPoints, outfile: WORKER, bundle: true, packages: 'external', platform: 'node', tsconfigRaw: {} });
+  buildSync({ ...FOR_NODE, entryPoints, outfile: WORKER });
 }
 
 /** A process that measures when it is asked to, and is idle between. */

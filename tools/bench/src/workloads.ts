@@ -42,3 +42,12 @@ export const hits = (words: 'words' | 'Words' = 'words') =>
   ([words, 'integers'] as const).flatMap((kind) => [workload(kind, 'uniform'), workload(kind, 'skewed')]);
 
 export const misses = () => [workload('words', 'missing'), workload('integers', 'missing')];
+
+/** A text of about this many bytes, whose 50,000 words follow Zipf's law. A line has ten, and starts with a capital. */
+export function prose(bytes: number): string {
+  const random = seeded();
+  const word = (kind: 'words' | 'Words') => KEYS[kind](CHOICES.skewed(random(), 50_000));
+  let text = '';
+  while (text.length < bytes) text += `${word('Words')} ${Array.from({ length: 9 }, () => word('words')).join(' ')}.\n`;
+  return text;
+}
