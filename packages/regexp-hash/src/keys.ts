@@ -4,6 +4,9 @@ import { isRegExp, Pattern } from '@perltie/regexp';
 /** A pattern as a key: a `qr` pattern has Perl's meaning, and a native RegExp has JavaScript's. */
 export type PatternKey = Pattern | RegExp;
 
+/** Characters that mark text as a pattern, where a path would have none. */
+export const PATTERN_SYNTAX = /[\\^$*+?()[\]{}|]/;
+
 /** Whether a subject matches. It keeps nothing from one call to the next. */
 export interface Tester {
   test(subject: string): boolean;
@@ -46,7 +49,7 @@ export function testerFor(pattern: PatternKey): Tester {
 /** Warns if the string is evidently what JavaScript made of a RegExp in `h[/^a/]`. A path such as `/usr/` is not. */
 export function warnOfMissingRef(handler: object, key: string): void {
   const [, source, flags] = /^\/(.+)\/([dgimsuvy]*)$/.exec(key) ?? [];
-  if (source === undefined || !(flags || /[\\^$*+?()[\]{}|]/.test(source))) return;
+  if (source === undefined || !(flags || PATTERN_SYNTAX.test(source))) return;
   try {
     if (String(new RegExp(source, flags)) !== key) return;
   } catch {

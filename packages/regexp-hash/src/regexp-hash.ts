@@ -1,7 +1,7 @@
 import { nameOf, PerltieError, show, warn } from '@perltie/core';
 import { ListedHash, MapFront } from '@perltie/kit';
 import { type Pattern, qr } from '@perltie/regexp';
-import { checkKey, otherSpellings, type PatternKey, warnOfMissingRef } from './keys';
+import { checkKey, PATTERN_SYNTAX, otherSpellings, type PatternKey, warnOfMissingRef } from './keys';
 import { type Entry, PatternIndex } from './pattern-index';
 
 /** A pattern, which finds only itself; or a string, which finds the first pattern that matches it. */
@@ -65,19 +65,19 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
   }
 
   FETCH(key: QuasiKey): V | undefined {
-    return this.match(key);
+    return this.match(this.#named(key));
   }
 
   STORE(key: QuasiKey, value: V): void {
-    this.add(key, value);
+    this.add(this.#named(key), value);
   }
 
   EXISTS(key: QuasiKey): boolean {
-    return this.match_exists(key);
+    return this.match_exists(this.#named(key));
   }
 
   DELETE(key: QuasiKey): V | undefined {
-    return this.remove(key);
+    return this.remove(this.#named(key));
   }
 
   override CLEAR(): void {
@@ -94,16 +94,31 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
   }
 
   HOLDS(key: QuasiKey): boolean {
-    return this.match_exists(key);
+    return this.match_exists(this.#named(key));
   }
 
   PEEK(key: QuasiKey): V | undefined {
-    return this.match(key);
+    return this.match(this.#named(key));
+  }
+
+  /** For a layer, which rewrites the entry that it has just read, by whatever string it found that. */
+  UPDATE(key: QuasiKey, value: V): void {
+    const entry = this.#find(this.#named(key));
+    if (entry) entry.value = value;
   }
 
   protected override front(): PatternKey | undefined {
     const printed = this.#front.get();
     return printed === undefined ? undefined : this.#entries.get(printed)!.pattern;
+  }
+
+  /**
+   * `Object.keys` gives patterns as text, and that text must find the same entry before a listing as after it. So text
+   * that is plainly a stored pattern stands for it. Text such as `/usr/` may be a subject, and stays one.
+   */
+  #named(key: QuasiKey): QuasiKey {
+    const entry = typeof key === 'string' ? this.#entries.get(key) : undefined;
+    return entry && PATTERN_SYNTAX.test(key as string) ? entry.pattern : key;
   }
 
   #find(key: QuasiKey): Entry<V> | undefined {

@@ -1,4 +1,5 @@
 import { assign, copy, del, each, keys, ref, scalar, tie, tied, values } from '@perltie/core';
+import { Expire } from '@perltie/expire';
 import { qr } from '@perltie/regexp';
 import { RegexpHash } from '@perltie/regexp-hash';
 import { checkHandler } from '@perltie/testing';
@@ -140,4 +141,21 @@ test('a pattern is one key whether its flags stand outside it or inside', () => 
     expect([keys(h), h.CAT, h[ref(first)], del(h, second), scalar(h)]).toEqual([[first], 'new', 'new', 'new', 0]);
   }
   expect(scalar(table([qr('a|b', 'i'), 1], [qr('(?i:a)|(?i:b)'), 2], [qr('a|b'), 3]))).toBe(3);
+});
+
+test('listing changes no later answer', () => {
+  const h = table([/x/, 'first'], [/ax/, 'second'], [/^b$/, 'third'], [qr`x+`, 'fourth']);
+  const answers = () => ['/x/', '/ax/', '/^b$/', '(?^:x+)'].map((text) => h[text]);
+  expect(answers()).toEqual(['first', 'first', 'third', 'fourth']);
+  expect(Object.values(h)).toEqual(['first', 'second', 'third', 'fourth']);
+  expect(answers()).toEqual(['first', 'first', 'third', 'fourth']);
+  expect(tied(h).match('(?^:x+)')).toBe('first');
+});
+
+test('a layer can count the uses of an entry that a string finds', () => {
+  const h = tie({}, Expire, { NUM_USES: 3, TIE: [RegexpHash] });
+  h[ref(/^a/)] = 1;
+  expect(h.apple).toBe(1);
+  expect(h[ref(/^a/)]).toBe(1);
+  expect(h.apple).toBe(undefined);
 });
