@@ -33,7 +33,7 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   override tie(Handler: unknown, args: unknown[]): void {
     noteTie(Handler, () => {
       super.tie(Handler, args);
-      return this.handler;
+      return this.tied!;
     });
   }
 
