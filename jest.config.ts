@@ -9,6 +9,8 @@ const config: Config = {
     '^@?perltie/([\\w-]+)$': ['<rootDir>/packages/$1/src', '<rootDir>/tools/$1/src'],
   },
   setupFilesAfterEnv: ['<rootDir>/tools/harness/src/jest-setup.ts'],
+  // Many tests wait on a server or a child process, so jest's habit of leaving one core free would waste it.
+  maxWorkers: '100%',
   restoreMocks: true,
   testTimeout: 60_000,
 };

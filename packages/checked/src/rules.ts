@@ -28,7 +28,8 @@ export function parseAtOnce<S extends Schema>(schema: S, value: unknown): z.ZodS
   try {
     return z.safeParse(schema, value);
   } catch (cause) {
-    if (!(cause instanceof z.core.$ZodAsyncError)) throw cause;
+    // By name, since the schema may come from another copy of zod, as it does under `import`.
+    if ((cause as Error | undefined)?.constructor?.name !== z.core.$ZodAsyncError.name) throw cause;
     const message = 'Checked: the schema gave a promise, but it must answer at once; it cannot be async';
     throw new PerltieError('ERR_ASYNC_HANDLER', message, { cause });
   }

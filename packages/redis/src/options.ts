@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import { PerltieError } from '@perltie/core';
 import { anything, type Check, checkOptions, optional } from '@perltie/kit';
-import type { Target } from './thread/protocol';
+import type { Target } from './target';
 import { checkTls, type TlsOptions } from './tls-options';
 
 /** How to reach a Redis server, or a Redis Cluster by any one of its nodes. */

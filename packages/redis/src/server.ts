@@ -1,7 +1,8 @@
 import { PerltieError } from '@perltie/core';
 import { checkTarget, passwordsIn } from './options';
 import { callAndWait } from './thread/bridge';
-import type { Argument, Failure, Result, Target } from './thread/protocol';
+import type { Target } from './target';
+import type { Argument, Failure, Result } from './thread/protocol';
 
 /** One Redis server or cluster, on which the script can be run. Nothing that it throws shows the password. */
 export class Server {

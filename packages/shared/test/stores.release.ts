@@ -1,21 +1,14 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runtimeProgram } from '@perltie/harness';
 import { everyKind } from './fixtures/kinds';
 import { launch, said, scriptArgs, useFolder } from './processes';
 
 const path = useFolder();
 
-/** The program in one of npm's packages of a runtime. */
-function runtime(name: string): string {
-  const args = ['-y', name, '-p', 'process.execPath'];
-  return execFileSync('npx', args, { cwd: tmpdir(), encoding: 'utf8' }).trim();
-}
-
 test('what any runtime wrote, in either version of the format, reads under every other', async () => {
   for (const version of [1, 2]) cpSync(join(__dirname, `fixtures/version-${version}`), path(), { recursive: true });
-  const programs = ['node@20.16', 'node@22', 'node@24', 'bun'].map(runtime);
+  const programs = (['node20', 'node22', 'node24', 'bun'] as const).map(runtimeProgram);
   const inEach = async (script: string) => {
     const args = scriptArgs(`const kinds = (${String(everyKind)})(), folder = process.env.PERLTIE_DIR; ${script}`);
     const endings = [];

@@ -47,7 +47,9 @@ function read(input: string[]): Promise<RollupBuild> {
 export async function bundle({ folder, manifest }: Package): Promise<void> {
   const built = await read(['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)));
   const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
-  await built.write({ ...output, format: 'cjs', esModule: true, chunkFileNames: '[name].js' });
+  // With live bindings, what one package exports from another is a getter of a form that Node's `import` cannot see.
+  const commonJs = { format: 'cjs', esModule: true, externalLiveBindings: false } as const;
+  await built.write({ ...output, ...commonJs, chunkFileNames: '[name].js' });
   if (manifest.exports['.'].module) {
     // A module a source file, so that a bundler can drop a whole file whose set-up it cannot prove harmless.
     const modules = { preserveModules: true, preserveModulesRoot: join(folder, 'src') };

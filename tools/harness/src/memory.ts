@@ -16,6 +16,8 @@ export async function isCollected(make: () => object): Promise<boolean> {
 
 /** The bytes in use after a full collection, typed arrays included. */
 export function bytesInUse(): number {
+  // The bytes of a buffer that one collection finds dead may be counted until the next.
+  gc();
   gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

@@ -1,5 +1,6 @@
 import { type Client, isRefusal, newClient } from './client';
-import type { Call, Result, Target } from './protocol';
+import type { Target } from '../target';
+import type { Call, Result } from './protocol';
 import { SCRIPT, SCRIPT_DIGEST } from './script';
 
 type ClusterNode = [host: Buffer | null, port: number];

@@ -1,6 +1,6 @@
 // What the main thread and the worker say to each other.
 import type { MessagePort } from 'node:worker_threads';
-import type { TlsOptions } from '../tls-options';
+import type { Target } from '../target';
 
 export interface WorkerData {
   port: MessagePort;
@@ -12,13 +12,6 @@ export interface WorkerData {
 
 /** The id of the reply by which the worker says that it has started, or could not. */
 export const STARTED = 0;
-
-/** How to reach a server or a cluster. Those with the same `id` share their connections. */
-export interface Target {
-  id: string;
-  url: string;
-  tls: TlsOptions | undefined;
-}
 
 export type Argument = string | Uint8Array;
 

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { slotOf } from '../slots';
 import { isRefusal } from './client';
 import { Connection } from './connection';
-import type { Call, Result, Target } from './protocol';
+import type { Target } from '../target';
+import type { Call, Result } from './protocol';
 
 // The answers by which a server says that it did nothing, and why.
 const MOVED = /^MOVED \d+ (.*):(\d+)$/;
