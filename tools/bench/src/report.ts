@@ -12,7 +12,7 @@ const HEADLINES = [
   ['IxHash read', ''],
   ['LRU read', 'Tie::Cache::LRU'],
   ['LRU hit, on the object', 'lru-cache'],
-  ['memoize hit, one argument', ''],
+  ['memoize hit, one argument', 'memoizee'],
   ['a line from 100 MB', "Perl's"],
   ['match, everyday patterns', 'Perl'],
   ['DBFile write', ''],

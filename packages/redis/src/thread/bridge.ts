@@ -1,18 +1,10 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { PerltieError } from '@perltie/core';
 import { loadPeer } from '@perltie/kit';
+import type { Target } from '../target';
 import WORKER_TEXT from '../worker.text';
 import { findClient } from './client-path';
-import {
-  type Call,
-  type Outcome,
-  type Reply,
-  type Request,
-  STARTED,
-  type Target,
-  TIMED_OUT,
-  type WorkerData,
-} from './protocol';
+import { type Call, type Outcome, type Reply, type Request, STARTED, TIMED_OUT, type WorkerData } from './protocol';
 
 /** Loading the client is this machine's work, so it does not count against a server's timeout. */
 const START_LIMIT_MS = 30_000;
