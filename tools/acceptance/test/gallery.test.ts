@@ -1,13 +1,10 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '@perltie/build';
-import { describeWith, isMet, perlModule, REDIS_SERVER, run, temporaryFolder, RedisServer } from '@perltie/harness';
+import { readdirSync } from 'node:fs';
+import { describeWith, isMet, perlModule, REDIS_SERVER, run, RedisServer } from '@perltie/harness';
 import { checkPort } from 'perltie/testing';
 import ts from 'typescript';
+import { FOLDER, layOut, read } from './compiled-examples';
 import { runExample } from './run-example';
 
-const FOLDER = join(ROOT, 'examples');
-const read = (file) => readFileSync(join(FOLDER, file), 'utf8');
 const names = readdirSync(FOLDER).flatMap((file) => (file.endsWith('.pl') ? file.slice(0, -3) : []));
 
 const ARGUMENTS = { 'repeated-words': ['data/story.txt'] };
@@ -34,28 +31,6 @@ function castsIn(node) {
   let casts = Number(ts.isAssertionExpression(node) || ts.isNonNullExpression(node));
   ts.forEachChild(node, (child) => void (casts += castsIn(child)));
   return casts;
-}
-
-// A user's project, in which each pair has a folder. The ports are compiled here, since ts-node is slow to start.
-const project = temporaryFolder();
-mkdirSync(join(project, 'node_modules'));
-symlinkSync(ROOT, join(project, 'node_modules/perltie'));
-symlinkSync(join(ROOT, 'node_modules/zod'), join(project, 'node_modules/zod'));
-
-const compile = (file) =>
-  ts.transpileModule(read(file), { compilerOptions: { target: 'es2022', module: 'commonjs' } }).outputText;
-const LIBRARY = readdirSync(join(FOLDER, 'lib')).map((file) => {
-  const path = `lib/${file}`;
-  return file.endsWith('.ts') ? [path.replace(/ts$/, 'js'), compile(path)] : [path, read(path)];
-});
-
-function layOut(name) {
-  const dir = join(project, name);
-  cpSync(join(FOLDER, 'data'), join(dir, 'data'), { recursive: true });
-  mkdirSync(join(dir, 'lib'));
-  const files = [...LIBRARY, [`${name}.pl`, read(`${name}.pl`)], [`${name}.js`, compile(`${name}.ts`)]];
-  for (const [path, text] of files) writeFileSync(join(dir, path), text);
-  return { dir, perl: join(dir, `${name}.pl`), port: join(dir, `${name}.js`) };
 }
 
 describe.each(names)('%s', (name) => {

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '@perltie/build';
 import { describeWith, perlModule, run, temporaryFolder } from '@perltie/harness';
+import { layOut } from './compiled-examples';
 import { runExample } from './run-example';
 
 const TEXT = 'Café then œuf\nconstructor isn’t 10 once\nCAFÉ Then Œuf\nConstructor isn’t 10 café\n';
@@ -26,7 +27,9 @@ const SAVED_AS = {
 };
 
 const folder = temporaryFolder();
-const port = (...args) => runExample(['repeated-words', ...args], { env: { INIT_CWD: folder } });
+const compiled = layOut('repeated-words').port;
+const port = (...args) => run(process.execPath, [compiled, ...args], { cwd: folder });
+const started = (...args) => runExample(['repeated-words', ...args], { env: { INIT_CWD: folder } });
 const perl = (...args) => run('perl', [join(ROOT, 'examples/repeated-words.pl'), ...args], { cwd: folder });
 
 function behaves(report) {
@@ -53,6 +56,11 @@ function behaves(report) {
 
 describe('the port', () => behaves(port));
 
+test("npm start finds a file from the user's folder", async () => {
+  writeFileSync(join(folder, 'here'), TEXT);
+  expect(await started('here')).toEqual({ status: 0, stdout: REPORT, stderr: '' });
+});
+
 const MODULES = [
   perlModule('Hash::Case', 'libhash-case-perl'),
   perlModule('Tie::Hash::Indexed', 'libtie-hash-indexed-perl'),
@@ -62,7 +70,7 @@ describeWith(MODULES, 'repeated-words.pl on saved files', () => {
   behaves(perl);
 
   test('reads the README when it is given no file, as the port does', async () => {
-    const ours = await port();
+    const ours = await started();
     expect(ours.stdout).toMatch(/^perltie: \d+\n/);
     expect(ours).toEqual(await perl());
   });
