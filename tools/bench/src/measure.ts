@@ -2,6 +2,7 @@ import { publicPackages, specifierOf } from '@perltie/build';
 import { GROUPS } from './groups';
 import { type Costs, type Grower, SIZES } from './growth';
 import { MEMORY_CONTESTS } from './memory';
+import { onOneCore } from './one-core';
 import type { Heat, Results, Row } from './results';
 import { Runner } from './runner';
 import { importTime } from './whole-programs';
@@ -17,9 +18,10 @@ export async function race(group: string, index: number): Promise<Row> {
   const perlTask = typeof contest.theirs === 'function' ? undefined : contest.theirs;
   const workloads = contest.workloads();
   const heats = workloads.map(({ name }): Heat => ({ workload: name, ours: [], theirs: [] }));
+  const launcher = onOneCore();
   for (let started = 0; started < PROCESSES; started++) {
-    await using ours = new Runner('node');
-    await using theirs = new Runner(perlTask ? 'perl' : 'node');
+    await using ours = new Runner('node', launcher);
+    await using theirs = new Runner(perlTask ? 'perl' : 'node', launcher);
     for (const [at, prepare] of workloads.entries()) {
       const sums = await Promise.all([
         ours.ask({ prepare, task: [group, index, 'ours'] }),

@@ -8,6 +8,11 @@ import type { Request } from './worker';
 const PACKAGE = join(__dirname, '..');
 const WORKER = join(PACKAGE, 'dist', 'worker.js');
 
+const COMMANDS = {
+  node: [process.execPath, '--expose-gc', '--max-old-space-size=4096', WORKER],
+  perl: ['perl', join(PACKAGE, 'bench.pl')],
+};
+
 /** How a program is compiled here. Its imports stay the built packages. */
 export const FOR_NODE = {
   bundle: true,
@@ -30,11 +35,10 @@ export class Runner implements AsyncDisposable {
   readonly #closed: Promise<unknown>;
   #errors = '';
 
-  constructor(language: 'node' | 'perl') {
-    this.#process =
-      language === 'perl'
-        ? spawn('perl', [join(PACKAGE, 'bench.pl')])
-        : spawn(process.execPath, ['--expose-gc', '--max-old-space-size=4096', WORKER]);
+  /** `launcher` is a command that starts the process. */
+  constructor(language: keyof typeof COMMANDS, launcher: string[] = []) {
+    const [program, ...args] = [...launcher, ...COMMANDS[language]];
+    this.#process = spawn(program, args);
     this.#closed = once(this.#process, 'close').catch((error: unknown) => (this.#errors += String(error)));
     this.#process.stderr.on('data', (text) => (this.#errors += String(text)));
     // A process that has died is reported by `ask`, with what it said.
