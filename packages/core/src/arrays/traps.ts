@@ -41,7 +41,8 @@ class Target extends Array<unknown> {
 const isIndex = (name: string | symbol): name is string => !Number.isNaN(toIndex(name));
 
 /** What `name` is read from, when it is no element. The target's own `binding` and `constructor` stay out of sight. */
-const membersFor = (target: Target, name: string | symbol) => (typeof name === 'string' ? Array.prototype : target);
+const membersFor = (target: Target, name: string | symbol): object =>
+  typeof name === 'string' ? Array.prototype : target;
 
 function store(target: Target, name: string, value: unknown): true {
   if (name === 'length') target.binding.resize(value);

@@ -13,7 +13,7 @@ import { tellWatchers } from './watchers';
 /** With no more remembered keys than this, each write looks for those that it has dropped. */
 const FEW_KEYS = 32;
 
-/** The state of one hash. It is the Proxy's target, so the shared traps are handed it with no lookup. */
+/** The state of one hash. */
 export class HashBinding extends Binding<HashHandler> implements Elements {
   readonly kind = 'hash';
   /** The handler's DIRECT, for as long as every name is simply its own key. */

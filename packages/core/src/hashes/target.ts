@@ -1,0 +1,38 @@
+import { nameOf } from '../errors';
+import { format, INSPECT, type InspectCall } from '../inspect';
+import { DISPOSE } from '../properties';
+import { registry } from '../registry';
+import type { HashBinding } from './binding';
+import { peekValue } from './listing';
+import { namesFor } from './names';
+
+/**
+ * The target of a hash's Proxy. After each trap V8 looks for the key among the target's own properties, so it has only one.
+ * Node's inspector looks past the traps, so what a hash answers for well-known symbols lives here too. In those methods
+ * `this` is the Proxy, except under `showProxy`.
+ */
+export class Target {
+  constructor(readonly binding: HashBinding) {}
+
+  [Symbol.toPrimitive](): string {
+    return '[object Object]';
+  }
+
+  [DISPOSE](): void {
+    registry.variables.get(this)?.untie();
+  }
+
+  [INSPECT](...call: InspectCall): unknown {
+    const binding =
+      (registry.variables.get(this) as HashBinding | undefined) ?? (this instanceof Target && this.binding);
+    if (!binding) return this;
+    const { handler, tied } = binding;
+    const readItems = (print: (value: unknown) => string) => {
+      const keys = binding.keys();
+      return namesFor(handler, keys).map(
+        (name, index) => `${/^[a-z_]\w*$/i.test(name) ? name : print(name)}: ${print(peekValue(handler, keys[index]))}`,
+      );
+    };
+    return format(binding, tied ? nameOf(tied) : '', '{}', readItems, call);
+  }
+}
