@@ -39,11 +39,13 @@ class Table {
 export class ArgumentTree<T> {
   /** A tree for each number of arguments. */
   #roots: (Table | undefined)[] = [];
-  /** Lists of one argument are the commonest, so their table is at hand, with small numbers apart. */
+  /** Lists of one argument are the commonest, so their table is at hand, with small numbers and strings apart. */
   #one = new Table();
   #small: (T | undefined)[] = [];
+  readonly #strings = new Map<string, T>();
 
   getOne(argument: unknown): T | undefined {
+    if (typeof argument === 'string') return this.#strings.get(argument);
     if (typeof argument === 'number' && isSmall(argument)) return this.#small[argument];
     return this.#one.get(argument) as T | undefined;
   }
@@ -85,10 +87,14 @@ export class ArgumentTree<T> {
     this.#roots = [];
     this.#one = new Table();
     this.#small = [];
+    this.#strings.clear();
   }
 
   #setOne(argument: unknown, value: T | undefined): void {
-    if (typeof argument === 'number' && isSmall(argument)) {
+    if (typeof argument === 'string') {
+      if (value === undefined) this.#strings.delete(argument);
+      else this.#strings.set(argument, value);
+    } else if (typeof argument === 'number' && isSmall(argument)) {
       // Filled without gaps, or V8 would make the array a dictionary.
       while (this.#small.length < argument) this.#small.push(undefined);
       this.#small[argument] = value;
