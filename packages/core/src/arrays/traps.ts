@@ -42,7 +42,7 @@ const isIndex = (name: string | symbol): name is string => !Number.isNaN(toIndex
 
 /** What `name` is read from, when it is no element. The target's own `binding` and `constructor` stay out of sight. */
 const membersFor = (target: Target, name: string | symbol): object =>
-  typeof name === 'string' ? Array.prototype : target;
+  typeof name === 'string' ? (Array.prototype as object) : target;
 
 function store(target: Target, name: string, value: unknown): true {
   if (name === 'length') target.binding.resize(value);
