@@ -77,6 +77,7 @@ export class Connection {
       if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
       if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
     } catch (error) {
+      if (hasCode(error, 'ENOENT')) return false;
       // A program that gave up its privileges after opening the file may be unable to look.
       if (!hasCode(error, 'EACCES')) throw error;
     }
@@ -102,7 +103,8 @@ export class Connection {
 
   #hasItsName(): boolean {
     const stats = statsOf(this.path);
-    if (!isSameFile(stats, this.#file)) return false;
+    // A file that is removed while `stat` is looking at it has no links.
+    if (!isSameFile(stats, this.#file) || stats!.nlink === 0n) return false;
     if (stats!.nlink === 1n) return true;
     return this.path === (agreedName(this.path) ?? (this.gate ? proposeName(this.path) : this.path));
   }
