@@ -16,7 +16,7 @@ export function formatText(text: string, layout: Layout): string {
   return padText(needsCut ? text.slice(0, unitAt(pairsIn(text), precision)) : text, layout);
 }
 
-export function padText(text: string, { width, left, zeros }: Layout): string {
+function padText(text: string, { width, left, zeros }: Layout): string {
   if (width === 0) return text;
   const gap = width - countCharacters(text);
   if (gap <= 0) return text;

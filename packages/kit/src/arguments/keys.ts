@@ -12,11 +12,16 @@ export type FlatPairs<V, K = string | number> = readonly (K | V)[];
 
 /** The `[key, value]` pairs of a flat list. The whole list is checked first, so a bad one changes nothing. */
 export function pairsOf<V>(handler: object, flat: FlatPairs<V, unknown>): [string, V][] {
+  return pairsBy(handler, flat, (key: Key) => textKey(handler, key));
+}
+
+/** `pairsOf`, with each key as `toKey` makes it. */
+export function pairsBy<V, K>(handler: object, flat: readonly unknown[], toKey: (key: never) => K): [K, V][] {
   if (flat.length % 2 === 1) {
     throw new PerltieError('ERR_ODD_LIST', `${nameOf(handler)}: the key ${show(flat.at(-1))} has no value after it`);
   }
-  const pairs: [string, V][] = [];
-  for (let i = 0; i < flat.length; i += 2) pairs.push([textKey(handler, flat[i] as Key), flat[i + 1] as V]);
+  const pairs: [K, V][] = [];
+  for (let i = 0; i < flat.length; i += 2) pairs.push([toKey(flat[i] as never), flat[i + 1] as V]);
   return pairs;
 }
 

@@ -1,4 +1,5 @@
 import { isReference, nameOf, PerltieError, show } from '@perltie/core';
+import { pairsBy } from './keys';
 
 /** A handler's first contents, as the arguments of `tie`: a flat list of keys and values, or one iterable of pairs. */
 export type Contents<V, K = string | number> = (K | NoInfer<V>)[] | [pairs: Iterable<readonly [K, V]>];
@@ -12,8 +13,5 @@ export function contentsOf<V, K>(handler: object, given: readonly unknown[], toK
       throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(handler)}: expected [key, value] pairs; got ${show(pair)}`);
     });
   }
-  if (given.length % 2 === 1) {
-    throw new PerltieError('ERR_ODD_LIST', `${nameOf(handler)}: the key ${show(given.at(-1))} has no value after it`);
-  }
-  return Array.from({ length: given.length / 2 }, (_, at) => [toKey(given[2 * at] as never), given[2 * at + 1] as V]);
+  return pairsBy(handler, given, toKey);
 }
