@@ -1,5 +1,6 @@
 import { isReference } from '@perltie/core';
 import type { Arguments } from './cache';
+import { StringTable } from './string-table';
 
 /** A Map takes -0 for 0, and a function need not. */
 const MINUS_ZERO = /* @__PURE__ */ Symbol('-0');
@@ -42,7 +43,7 @@ export class ArgumentTree<T> {
   /** Lists of one argument are the commonest, so their table is at hand, with small numbers and strings apart. */
   #one = new Table();
   #small: (T | undefined)[] = [];
-  readonly #strings = new Map<string, T>();
+  #strings = new StringTable<T>();
 
   getOne(argument: unknown): T | undefined {
     if (typeof argument === 'string') return this.#strings.get(argument);
@@ -87,7 +88,7 @@ export class ArgumentTree<T> {
     this.#roots = [];
     this.#one = new Table();
     this.#small = [];
-    this.#strings.clear();
+    this.#strings = new StringTable();
   }
 
   #setOne(argument: unknown, value: T | undefined): void {

@@ -7,10 +7,11 @@ const OWNER = { constructor: { name: 'memoize' } };
 
 /** A call that found nothing in the cache, on its way to having a result. */
 class Miss {
-  result: unknown;
-
   constructor(readonly key: Arguments) {}
 }
+
+/** What an original has just returned, until `keep` takes it. As a local variable it would cost a register a level. */
+let returned: unknown;
 
 /** What is known of one memoized function. */
 export class Memo {
@@ -47,7 +48,11 @@ export class Memo {
     const findOne = (argument: unknown) => quick?.findOne?.(argument);
     const findTwo = (first: unknown, second: unknown) => quick?.findTwo?.(first, second);
     const find = (self: unknown, args: unknown[]) => this.#find(self, args);
-    const keep = ({ key, result }: Miss) => (this.cache ? this.cache.keep(key, result) : result);
+    const keep = ({ key }: Miss) => {
+      const result = returned;
+      returned = undefined;
+      return this.cache ? this.cache.keep(key, result) : result;
+    };
     const lookUp = applier(function (this: unknown, ...args: unknown[]) {
       return find(this, args);
     });
@@ -59,7 +64,7 @@ export class Memo {
       if (found !== undefined) return found;
       found = lookUp(this, arguments);
       if (!isMiss(found)) return found;
-      found.result = run(this, arguments);
+      returned = run(this, arguments);
       return keep(found);
     }
 
@@ -68,7 +73,7 @@ export class Memo {
       if (found !== undefined) return found;
       found = lookUp(this, arguments);
       if (!isMiss(found)) return found;
-      found.result = run(this, arguments);
+      returned = run(this, arguments);
       return keep(found);
     }
     /* eslint-enable prefer-rest-params */

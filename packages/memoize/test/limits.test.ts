@@ -136,12 +136,12 @@ test('forget makes its key with the NORMALIZER', () => {
 });
 
 test.each(['{}', '{ CACHESIZE: 9, LIFETIME: 9 }', "{ SCALAR_CACHE: ['HASH', {}] }"])(
-  'recursion with %s is 4,500 deep',
+  'recursion with %s is 5,000 deep',
   async (options) => {
     const script = `
     const sum = require('perltie/memoize').memoize((n) => (n ? n + sum(n - 1) : 0), ${options});
-    console.log(String(sum(4500)));`;
-    expect(await output(process.execPath, ['-e', script])).toBe('10127250\n');
+    console.log(String(sum(5000)));`;
+    expect(await output(process.execPath, ['-e', script])).toBe('12502500\n');
   },
 );
 
