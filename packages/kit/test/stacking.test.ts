@@ -7,7 +7,6 @@ import { ExtraHash } from '@perltie/extra-hash';
 import { failure, isCollected, sleep, temporaryFolder, useFakeClock } from '@perltie/harness';
 import { Indexed, IxHash } from '@perltie/indexed';
 import { ExpiringHash, leaseOf, underlay } from '@perltie/kit';
-import { ListKeyedHash } from '@perltie/list-keyed';
 import { ExpireLRU, LRU, LRUExpires } from '@perltie/lru';
 import { TieMemoize } from '@perltie/memoize';
 import { HashRegex, RegexpHash } from '@perltie/regexp-hash';
@@ -17,21 +16,14 @@ import { SubHash } from '@perltie/sub-hash';
 import { checkHandler } from '@perltie/testing';
 import { TimeoutHash } from '@perltie/timeout';
 import * as z from 'zod';
+import { LAYERS } from './layers';
 
 const folder = temporaryFolder();
 let files = 0;
 const newFile = () => tie({}, DBFile, join(folder, `${++files}.db`));
 
-const ANYTHING = z.record(z.string(), z.unknown());
 const NUMBERS = z.record(z.string(), z.number());
 
-const LAYERS = {
-  Expire: (HASH) => tie({}, Expire, { LIFETIME: 999, NUM_USES: 999, HASH }),
-  TimeoutHash: (HASH) => tie({}, TimeoutHash, { POLICY: 'gone', HASH }),
-  ExpireLRU: (HASH) => tie({}, ExpireLRU, { CACHESIZE: 99, HASH }),
-  Checked: (HASH) => tie({}, Checked, ANYTHING, { HASH }),
-  ListKeyedHash: (HASH) => tie({}, ListKeyedHash, HASH),
-};
 const CACHES = ['Expire', 'TimeoutHash', 'ExpireLRU'];
 
 /** Takes `' a'` and `'a'` for one key. */
