@@ -25,6 +25,10 @@ export abstract class Case<V = unknown> extends StdHash<V> {
   /** The form in which a key is kept. It must depend on the key alone. */
   protected abstract fold(key: string): string;
 
+  override get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   override FETCH(key: string): V | undefined {
     return this.storage.get(this.folded(key));
   }

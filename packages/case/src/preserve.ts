@@ -45,6 +45,10 @@ export class Preserve<V = unknown, First = unknown> extends Case<Held<V, First>>
     return lc(key);
   }
 
+  override get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   override STORE(key: string, value: Held<V, First>): void {
     const folded = this.folded(key);
     if (this.#keepsLast || !this.storage.has(folded)) this.#spellings.set(folded, String(key));

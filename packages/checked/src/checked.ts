@@ -1,5 +1,5 @@
 import { accessTo, nameOf, PerltieError, show } from '@perltie/core';
-import { ABSENT, Beneath, Layer, type Layering, textKey } from '@perltie/kit';
+import { ABSENT, Beneath, isPrivate, Layer, type Layering, textKey } from '@perltie/kit';
 import { checkArgument, checkOptions, layering } from '@perltie/options';
 import { StdHash } from '@perltie/std-hash';
 import * as z from 'zod';
@@ -19,6 +19,7 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
   readonly #rules: Rules;
   readonly #beneath: Beneath<unknown, string>;
   readonly #memory: StdHash | undefined;
+  readonly #selfContained: boolean;
   /** The named keys that have no default and cannot be left out. */
   readonly #required: Set<string>;
 
@@ -31,12 +32,17 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
     this.#rules = rules;
     this.#beneath = beneath;
     this.#memory = given ? undefined : (beneath.handler as StdHash);
+    this.#selfContained = !given || isPrivate(given);
     this.#required = new Set(rules.named.filter((key) => !this.#withoutValue(key).success));
     for (const [key, value] of this.#defaults()) if (!beneath.holds(key)) beneath.set(key, value);
   }
 
   override get SEES_VALUES(): boolean {
     return true;
+  }
+
+  get SELF_CONTAINED(): boolean {
+    return this.#selfContained;
   }
 
   override get KEEPS_KEYS(): boolean {

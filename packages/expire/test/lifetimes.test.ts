@@ -12,8 +12,11 @@ const LIFETIME = 2.1;
 
 describe.each([
   ['Expire', (options) => tie({}, Expire, { LIFETIME, ...options })],
-  ['Expire over a hash', (options) => tie({}, Expire, { LIFETIME, TIE: [StdHash], ...options })],
-  ['Expire over callbacks', (options) => tie({}, Expire, { LIFETIME, TIE: [LRU, 9, { on_evict() {} }], ...options })],
+  ['Expire over a hash', (options) => tie({}, Expire, { LIFETIME, HASH: new StdHash(), ...options })],
+  [
+    'Expire over callbacks',
+    (options) => tie({}, Expire, { LIFETIME, HASH: new LRU(9, { on_evict() {} }), ...options }),
+  ],
   ['LRUExpires', (options) => tie({}, LRUExpires, { EXPIRES: LIFETIME, ...options })],
 ])('%s', (_, make) => {
   useFakeClock();

@@ -27,6 +27,10 @@ export class Indexed<V = unknown> extends ListedHash {
     for (const [key, value] of pairs) this.STORE(key, value);
   }
 
+  get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   FETCH(key: string): V | undefined {
     return this.#chain.find(textKey(this, key))?.value;
   }

@@ -21,6 +21,10 @@ export class IxHash<V = unknown> {
     for (const [key, value] of pairs) this.STORE(key, value);
   }
 
+  get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   FETCH(key: string): V | undefined {
     return this.#find(key)?.value;
   }

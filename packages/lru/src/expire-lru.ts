@@ -3,6 +3,7 @@ import {
   ABSENT,
   Beneath,
   checkOptions,
+  isPrivate,
   Layer,
   layering,
   type Layering,
@@ -46,6 +47,8 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   readonly #list = new RecencyList<K, V>();
   readonly #beneath: Beneath<V, K> | undefined;
   readonly #elsewhere: BoundedEntries<K, V> | undefined;
+  /** True if all that the hash beneath holds is this cache's. */
+  readonly #selfContained: boolean;
   readonly #tuner: Tuner<Key> | undefined;
   readonly #instance: Instance | undefined;
 
@@ -58,6 +61,7 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
     if (beneath?.lists === false) beneath.refuse(this, 'cannot list its keys');
     this.#list.limit = CACHESIZE;
     this.#beneath = beneath;
+    this.#selfContained = !beneath || isPrivate(beneath);
     this.#elsewhere = beneath && new BoundedEntries(beneath, CACHESIZE);
     this.#tuner = TUNECACHESIZE > 0 ? new Tuner(TUNECACHESIZE) : undefined;
     if (this.#tuner) for (const key of this.#elsewhere?.keys().reverse() ?? []) this.#tuner.use(this.#fold(key));
@@ -75,6 +79,10 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   /** The keys of the cache with this INSTANCE name, and those that a larger one would hold too. */
   static DumpCache(this: void, instance: string): string {
     return dumpCache(instance);
+  }
+
+  get SELF_CONTAINED(): boolean {
+    return this.#selfContained;
   }
 
   FETCH(key: K): V | undefined {
@@ -152,7 +160,8 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   }
 
   SCALAR(): number {
-    return this.#elsewhere ? this.#elsewhere.keys().length : this.#list.size;
+    if (!this.#beneath) return this.#list.size;
+    return this.#selfContained ? this.#beneath.count() : this.#elsewhere!.keys().length;
   }
 
   override DESTROY(): void {

@@ -58,6 +58,10 @@ export class LRUExpires<V = unknown, K extends Key = string> extends ListedHash<
     return this.#onExpire !== undefined;
   }
 
+  get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   DEADLINE(now: number): number {
     return this.#lastMillisecond(now, undefined) + 1;
   }

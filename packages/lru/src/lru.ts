@@ -48,6 +48,10 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     return this.#onEvict !== undefined || this.#sizeOf !== estimate_size;
   }
 
+  get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   FETCH(key: K): V | undefined {
     const list = this.#list;
     const slot = list.find(key);

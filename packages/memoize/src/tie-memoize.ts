@@ -40,6 +40,10 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     return true;
   }
 
+  override get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   override FETCH(key: string): V | undefined {
     const value = this.storage.get(key);
     return value !== undefined || this.storage.has(key) ? value : this.#load(key);

@@ -11,6 +11,10 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
     return { map: this.storage, FETCH, STORE };
   }
 
+  get SELF_CONTAINED(): boolean {
+    return true;
+  }
+
   FETCH(key: K): V | undefined {
     return this.storage.get(key);
   }

@@ -27,6 +27,8 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   readonly PERSISTENT?: boolean;
   /** True if it checks, loads or changes its values, or gives them to a callback. A layer then stores them bare. */
   readonly SEES_VALUES?: boolean;
+  /** True if its entries are in the object itself, where nothing else can change them, and SCALAR counts them. */
+  readonly SELF_CONTAINED?: boolean;
   /** True if it has keys that cannot be deleted, so that no cache can stand on it. */
   readonly KEEPS_KEYS?: boolean;
   /** STORE to a key that exists, which leaves the entry's lifetime and uses as they are. */

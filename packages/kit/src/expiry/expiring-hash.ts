@@ -1,7 +1,9 @@
 import { accessTo, type HashHandler, type Key } from '@perltie/core';
 import { Beneath } from '../layers/beneath';
 import { Layer } from '../layers/layer';
+import { isPrivate } from '../layers/privacy';
 import type { Underlay } from '../layers/underlay';
+import { DueKeys } from './due-keys';
 import { isCurrent, type Lease } from './lease';
 import { MemoryStorage } from './memory-storage';
 import { RecordStorage } from './record-storage';
@@ -26,11 +28,15 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
   /** The same, where it is of that kind. */
   readonly #memory: MemoryStorage<K, V> | undefined;
   readonly #split: SplitStorage<K, V> | undefined;
+  /** The hash beneath, if no one else stores in it, and what it takes to count that without listing it. */
+  readonly #private: { beneath: Beneath<V, K>; due: DueKeys<K> } | undefined;
   readonly #schedule = new SweepSchedule();
   readonly #onExpire: Extras<K, V>['onExpire'];
   readonly #renew: Extras<K, V>['renew'];
   /** The entries that the operation under way has dropped. `onExpire` hears of them once the hash is in order. */
   #unreported: [K, V][] | undefined;
+  /** How many entries SCALAR has dropped since the last sweep, which would otherwise have found them. */
+  #droppedEarly = 0;
 
   constructor(given?: Beneath<V, K> | Underlay<unknown>, { onExpire, renew }: Extras<K, V> = {}) {
     const beneath =
@@ -43,6 +49,7 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
     else this.#storage = this.#split = new SplitStorage(beneath);
     const obstacle = beneath && obstacleIn(beneath.handler);
     if (obstacle) beneath.refuse(this, obstacle);
+    if (beneath && isPrivate(beneath)) this.#private = { beneath, due: new DueKeys(() => this.#deadlines()) };
   }
 
   /** The terms for a value that is stored at the time `now`. */
@@ -63,6 +70,10 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
 
   override get SEES_VALUES(): boolean {
     return this.#onExpire !== undefined || super.SEES_VALUES;
+  }
+
+  get SELF_CONTAINED(): boolean {
+    return this.#memory !== undefined || this.#private !== undefined;
   }
 
   FETCH(key: K): V | undefined {
@@ -146,9 +157,12 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
 
   SCALAR(): number {
     const followsClock = this.isLive === ExpiringHash.prototype.isLive;
-    if (!this.#memory || !followsClock) return this.KEYS().length;
     const now = Date.now();
-    return now < this.#schedule.earliest ? this.#memory.size : this.#memory.countAt(now);
+    const anyExpired = now >= this.#schedule.earliest;
+    if (followsClock && this.#memory) return anyExpired ? this.#memory.countAt(now) : this.#memory.size;
+    if (!followsClock || !this.#private) return this.KEYS().length;
+    if (anyExpired) this.#dropExpired(this.#private.due.take(now), now);
+    return this.#private.beneath.count();
   }
 
   /** Drops every expired entry now. Returns how many there were. */
@@ -182,7 +196,7 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
     }
     const expires = this.#renew ? this.#renew(lease, Date.now()) : lease.expires;
     this.#storage.update(key, { ...lease, expires, uses: lease.uses === null ? null : lease.uses - 1 });
-    this.#schedule.stored(expires ?? Infinity);
+    this.#noteDeadline(key, expires ?? Infinity);
   }
 
   /** A read has found nothing, or only what has `expired`. Returns the lease of what the hash beneath loads, if any. */
@@ -210,6 +224,8 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
     const leases = pairs.map(([key, value]) => [key, this.lease(key, value, now)] as const);
     this.#storage.replace(leases);
     this.#schedule.reset();
+    this.#private?.due.reset();
+    this.#droppedEarly = 0;
     for (const [key, lease] of leases) {
       if (isCurrent(lease, now)) this.#noteStored(key, lease);
       else this.#drop(key, lease);
@@ -218,8 +234,27 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
   }
 
   #noteStored(key: K, lease: Lease<V>): void {
-    this.#schedule.stored(lease.expires ?? Infinity);
+    this.#noteDeadline(key, lease.expires ?? Infinity);
     this.leased?.(key);
+  }
+
+  #noteDeadline(key: K, deadline: number): void {
+    this.#schedule.stored(deadline);
+    this.#private?.due.stored(key, deadline);
+  }
+
+  #deadlines(): [K, number][] {
+    return Array.from(this.#storage.keys(), (key) => [key, this.#storage.peek(key)?.expires ?? Infinity]);
+  }
+
+  #dropExpired(keys: K[], now: number): void {
+    for (const key of keys) {
+      const lease = this.#storage.peek(key);
+      if (lease === undefined || isCurrent(lease, now)) continue;
+      this.#drop(key, lease);
+      this.#droppedEarly++;
+    }
+    this.#report();
   }
 
   #drop(key: K, lease: Lease<V>): void {
@@ -235,7 +270,8 @@ export abstract class ExpiringHash<V, K extends Key = string> extends Layer<K> {
   }
 
   #sweep(now: number): number {
-    let dropped = 0;
+    let dropped = this.#droppedEarly;
+    this.#droppedEarly = 0;
     const keys = this.#storage.keys();
     this.#schedule.reset();
     for (const key of keys) {

@@ -18,13 +18,16 @@ type Pair<K, V> = readonly [K, V];
 /** The hash that a layer keeps its entries in. Every layer reaches that hash through this, and so treats it alike. */
 export class Beneath<V = unknown, K extends Key = Key> {
   readonly hash: HashAccess;
+  /** Whether its handler was made for this layer. */
+  readonly isNew: boolean;
   readonly #release: (() => void) | undefined;
   /** Not known until it has been seen to hold a key with a letter in it. */
   #ignoresCase: boolean | undefined;
 
   /** `release` is what to do with the hash when the layer is destroyed. */
-  constructor(hash: HashAccess, release?: () => void) {
+  constructor(hash: HashAccess, release?: () => void, isNew = false) {
     this.hash = hash;
+    this.isNew = isNew;
     this.#release = release;
   }
 
@@ -32,8 +35,10 @@ export class Beneath<V = unknown, K extends Key = Key> {
   static named<V = unknown, K extends Key = Key>(owner: string, options: Layering): Beneath<V, K> | undefined {
     const { HASH, TIE } = checkOnePlace(owner, options);
     if (!TIE) return HASH && new Beneath(accessTo(HASH));
-    const made = accessToNew(TIE[0], TIE.slice(1));
-    return new Beneath(made, () => made.untie());
+    const [Handler, ...args] = TIE;
+    const made = accessToNew(Handler, args);
+    // A TIEHASH may give a handler that is in use elsewhere.
+    return new Beneath(made, () => made.untie(), typeof Handler === 'function' && !('TIEHASH' in Handler));
   }
 
   get handler(): HashHandler {
