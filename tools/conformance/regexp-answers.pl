@@ -36,6 +36,8 @@ my %ASK = (
     split     => sub ( $subject, $re, $case ) { [ split $re, $subject, $case->{limit} ] },
     quotemeta => sub ( $subject, $, $ ) { quotemeta $subject },
     time      => sub ( $subject, $re, $case ) {
+        # Perl is quicker on bytes, which is how a script would have ASCII.
+        utf8::downgrade($subject) if $subject !~ /[^\0-\x7f]/;
         local $SIG{VTALRM} = sub (@) { die "Out of time\n" };
         setitimer( ITIMER_VIRTUAL, $case->{patience} / 1000 );
         my $start = clock_gettime(CLOCK_PROCESS_CPUTIME_ID);

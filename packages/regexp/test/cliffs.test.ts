@@ -23,6 +23,12 @@ describe('a subject that nearly matches takes linear time', () => {
     ['(.*)(.*)(.*)\\1x$', '', `${fields}xy`],
     ['(.*)(.*)(.*)\\1x=', 'i', fields],
     ['(a*a\\S|,){2,},{11}\\1', '', 'a,aa'.repeat(2000)],
+    ['(.*[^,]\\b)+?(?==)', '', 'a'.repeat(15_000)],
+    ['(?:\\S*|(?=a)[^,]{11})*+[ab]{2}', '', 'a'.repeat(15_000)],
+    ['(?:.*?(?=(?=a) )){2,}[=!]', '', `${'b'.repeat(15_000)}a=`],
+    ['(.)*+[ab]{11}\\1$', '', `${'aab'.repeat(5000)}=a`],
+    ['\\S+(,)?(?!.(\\wя{4}|я+)+?)\\1$', 'i', `${'bяя'.repeat(5000)}=я1`],
+    ['^(?:(n)|(n))*\\1\\2\\d', '', 'n'.repeat(5000)],
     [`${'a?'.repeat(40)}b`, '', 'a'.repeat(40)],
     [`${'a?'.repeat(40)}a{40}`, '', 'a'.repeat(39)],
   ])('/%s/%s', (source, flags, subject) => {
@@ -38,6 +44,32 @@ describe('a subject that nearly matches takes linear time', () => {
   });
 });
 
+test('a sifted search finds the first match, and the next search goes on from there', () => {
+  const subject = `${'a😀'.repeat(2000)} 😀b= `.repeat(3);
+  const found = withStepLimit(0, () => Array.from(matchAll(subject, qr`(?:(a)|[^ =])++(?<=b)=`)));
+  expect(found.map((m) => [m.start(), ...m])).toEqual([6001, 12_007, 18_013].map((at) => [at, '😀b=', undefined]));
+});
+
+test('the end of a loop is found by the text of the back reference after it', () => {
+  const groups = (subject, source, flags) => match(subject, qr(`${source}(?(DEFINE))`, flags))?.slice();
+  expect(groups('ab abc ab!x ab', '^(\\w+).*\\b\\1\\b!')).toEqual(['ab abc ab!', 'ab']);
+  expect(groups('maß x MASS y MASS!', '^(\\w+) .*?\\1!', 'i')).toEqual(['maß x MASS y MASS!', 'maß']);
+  expect(groups('𐐀𐐁 𐐀𐐂 𐐨𐐩', '^(\\w+) .*\\1$', 'i')).toEqual(['𐐀𐐁 𐐀𐐂 𐐨𐐩', '𐐀𐐁']);
+  expect(groups('abab', '^(a.*)\\1$')).toEqual(['abab', 'ab']);
+  expect(groups('bbb', '^(a)?b*\\1')).toBeUndefined();
+});
+
+test('every character that has another case matches it under /i', () => {
+  const cased = [];
+  for (let code = 0; code <= 0x10ffff; code++) {
+    const char = String.fromCodePoint(code);
+    if (char.toLowerCase() !== char) cased.push(char);
+  }
+  const lower = cased.map((char) => char.toLowerCase()).filter((text) => [...text].length === 1);
+  const anyLower = qr(`[${lower.join('')}]`, 'i');
+  expect(cased.filter((char) => !anyLower.test(char))).toEqual(['İ']);
+});
+
 test('a search for a repeated word gets through 4 kB in a fortieth of the limit', () => {
   const pattern = qr('\\b(\\w+)\\b(?=.*\\b\\1\\b)', 'i');
   const text = `${words(500).join(' ')} ${word(498).toUpperCase()}`;
@@ -45,7 +77,7 @@ test('a search for a repeated word gets through 4 kB in a fortieth of the limit'
 });
 
 describe('withStepLimit', () => {
-  const slow = () => qr`^(?:(n)|(n))*\1\2\d`.test('n'.repeat(12));
+  const slow = () => qr`^(?:(n)|(n))+(?!\1|\2)\w`.test('n'.repeat(12));
 
   test('lowers and raises the limit for as long as its block runs', () => {
     expect(() => withStepLimit(100, slow)).toThrow(/limit of 1300 steps.*withStepLimit/);
@@ -54,7 +86,7 @@ describe('withStepLimit', () => {
   });
 
   test('also stops a pattern that is native on shorter subjects', () => {
-    const pattern = qr`(.*)(.*)(.*)\1\d`;
+    const pattern = qr`(.*)(.*)(.*)(?!\1|n)n`;
     expect(pattern.native).toBe(true);
     expect(() => withStepLimit(1000, () => pattern.test('n'.repeat(500)))).toThrow(code('ERR_REGEXP_STEPS'));
   });

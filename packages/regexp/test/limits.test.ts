@@ -41,7 +41,7 @@ describe('loops that can match one text in many ways', () => {
   });
 
   test('stop at the step limit if nothing else stops them, and the pattern stays usable', () => {
-    const pattern = qr`^(?:(n)|(n))*\1\2\d`;
+    const pattern = qr`^(?:(n)|(n))+(?!\1|\2)\w`;
     expect(() => withStepLimit(100_000, () => match('n'.repeat(50), pattern))).toThrow(
       expect.objectContaining({
         code: 'ERR_REGEXP_STEPS',

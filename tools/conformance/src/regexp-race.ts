@@ -24,21 +24,34 @@ const assertion = oneOf(String.raw`\b  (?=a)  (?!b)  (?<=a)  ,  ab  \x20`);
 function body(depth: number): fc.Arbitrary<string> {
   const parts = [atom, inTurn(atom, quantifier), inTurn(atom, quantifier), assertion];
   if (depth > 0) {
-    const group = inTurn(oneOf('(  (  (?:  (?:  (?>  (?='), joined(body(depth - 1), 1, 2, '|'), fc.constant(')'));
+    const group = inTurn(oneOf('(  (  (?:  (?:  (?>  (?=  (?!'), joined(body(depth - 1), 1, 2, '|'), fc.constant(')'));
     parts.push(group, inTurn(group, quantifier), inTurn(group, quantifier));
   }
   return joined(fc.oneof(...parts), 1, 3);
 }
 
-const ending = oneOf(String.raw`=  =  =\d  $  =$  [=!]  \d  b=  (?:=|!!)  \1=  \1\d`);
-const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...'aaab, =\n'), maxLength });
-const races = fc.record({
-  pattern: inTurn(fc.constantFrom('', '', '^'), joined(body(1), 1, 2), ending),
+const ending = oneOf(String.raw`=  =  =\d  $  =$  [=!]  \d  b=  (?:=|!!)  \1=  \1\d  \1$  \b=  (?==)`);
+const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...'aaab, =\n1'), maxLength });
+
+/** The subject is `round` many times over, between `before` and `after`. */
+type Race = Record<'pattern' | 'flags' | 'before' | 'round' | 'after', string>;
+
+const latinRaces = fc.record({
+  pattern: inTurn(fc.constantFrom('', '', '^'), joined(fc.oneof(body(1), body(1), body(1), body(2)), 1, 2), ending),
   flags: fc.constantFrom('', '', 'i', 's', 'm'),
   before: text(3),
   round: fc.string({ unit: fc.constantFrom(...'aaab, '), minLength: 1, maxLength: 4 }),
   after: text(3),
 });
+
+function inCyrillic(race: Race): Race {
+  const [pattern, before, round, after] = [race.pattern, race.before, race.round, race.after].map((part) =>
+    part.replaceAll('a', 'я'),
+  );
+  return { pattern, flags: race.flags, before, round, after };
+}
+
+const races = fc.oneof(latinRaces, latinRaces, latinRaces, latinRaces.map(inCyrillic));
 
 /** The length of the match, -1 for none, or an error's code; and the milliseconds of CPU time that it took. */
 function ourRun(pattern: string, flags: string, subject: string): [number | string, number] {

@@ -1,7 +1,7 @@
 import type { GroupNames } from '../engine';
-import type { Backref, BreakKind, Code, Embedded, Node, Text } from '../syntax/tree';
+import type { BreakKind, Code, Embedded, Node, Text } from '../syntax/tree';
 import { isBreak } from '../unicode/breaks';
-import { type CharSet, isSurrogate } from '../unicode/char-set';
+import type { CharSet } from '../unicode/char-set';
 import { fold, type Folding, foldText } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 import { assertionOf } from './assertions';
@@ -28,7 +28,7 @@ function scanSet(set: CharSet): Scan {
   };
 }
 
-function scanFolded(subject: string, at: number, folded: string, folding: Folding): number {
+export function scanFolded(subject: string, at: number, folded: string, folding: Folding): number {
   for (let index = 0; index < folded.length;) {
     if (at >= subject.length) return -1;
     const unit = subject.charCodeAt(at);
@@ -72,34 +72,6 @@ export function cluster(next: Step): Step {
     while (!isBreak('gcb', run));
     return next;
   };
-}
-
-export function backref({ groups, folding }: Backref, next: Step): Step {
-  return (run) => {
-    const { subject, captures, at } = run;
-    run.deadEnds.doubts++;
-    const group = captures.firstSet(groups);
-    if (group < 0) return undefined;
-    const start = captures.startOf(group);
-    const length = captures.endOf(group) - start;
-    if (length > 0 && !mayBeginAlike(subject, start, at, folding)) return undefined;
-    if (!folding && at + length > subject.length) return undefined;
-    const text = subject.slice(start, start + length);
-    run.stepsLeft -= folding ? length >> 1 : length >> 6;
-    if (folding) run.at = scanFolded(subject, at, foldText(text, folding), folding);
-    else run.at = subject.slice(at, at + length) === text ? at + length : -1;
-    return run.at < 0 ? undefined : next;
-  };
-}
-
-/** A quick look at the first units of two texts in the subject. */
-function mayBeginAlike(subject: string, first: number, second: number, folding: Folding | undefined): boolean {
-  if (second >= subject.length) return false;
-  const a = subject.charCodeAt(first);
-  const b = subject.charCodeAt(second);
-  if (a === b || !folding) return a === b;
-  if ((a | b) < 0x80) return (a | 0x20) === (b | 0x20);
-  return isSurrogate(a) || isSurrogate(b) || fold(subject[first], folding)[0] === fold(subject[second], folding)[0];
 }
 
 /** Runs embedded code on the match so far, and returns its result. */

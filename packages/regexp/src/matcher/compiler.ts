@@ -1,5 +1,6 @@
 import { contains, type Node, type Tree } from '../syntax/tree';
-import { assertion, backref, characters, cluster, embedded, textBreak } from './atoms';
+import { assertion, characters, cluster, embedded, textBreak } from './atoms';
+import { backref } from './backrefs';
 import { call } from './calls';
 import { choice } from './choice';
 import type { Role } from './frame';

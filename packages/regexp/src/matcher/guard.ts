@@ -8,12 +8,15 @@ import { mark, slotOf, SLOTS, SURROGATE } from './slots';
 /** Up to this many characters, a loop is quicker than a call of `indexOf`. */
 export const SHORT = 16;
 
-const slotAt = (subject: string, at: number) => (at < subject.length ? slotOf(subject.charCodeAt(at)) : NEWLINE);
+/** What a character beyond U+FFFF gives in place of its bits. Offsets differ after it, so nothing there is ruled out. */
+const UNKNOWN = -1;
 
 /** A guard looks at the next few characters, and rules out most places at which a path cannot match. */
 export class Guard {
   /** For each slot, a bit for each offset at which such a character can stand. */
   readonly #table = new Uint8Array(SLOTS);
+  /** The sets that rest on a Unicode property, with their offsets. Beyond Latin-1 they are asked, not in the table. */
+  readonly #unlisted: { set: CharSet; offsets: number }[] = [];
   readonly #length: number;
   readonly #assertion: Assertion | undefined;
   readonly #opensLine: boolean;
@@ -27,7 +30,8 @@ export class Guard {
     const table = this.#table;
     const initials = new Set<CharSet>();
     this.#length = visitPrefix(path, depth, stopsAtCaptures, (set, offsets) => {
-      mark(table, 0, set, offsets);
+      if (set.ranges) mark(table, 0, set, offsets);
+      else this.#addUnlisted(set, offsets);
       if (offsets & 1 && initials.size < 2) initials.add(set);
     });
     const [code] = (this.#length > 0 && initials.size === 1 && [...initials][0].members(1)) || [];
@@ -42,9 +46,9 @@ export class Guard {
     const length = this.#length;
     if (at + length > subject.length + 1) return false;
     for (let offset = 0; offset < length; offset++) {
-      const slot = slotAt(subject, at + offset);
-      if (slot === SURROGATE) break;
-      if (((this.#table[slot] >> offset) & 1) === 0) return false;
+      const bits = this.#bitsAt(subject, at + offset);
+      if (bits === UNKNOWN) break;
+      if (((bits >> offset) & 1) === 0) return false;
     }
     return this.#assertion === undefined || this.#assertion(subject, at);
   }
@@ -72,16 +76,9 @@ export class Guard {
 
   /** The last such place, or -1. */
   last(subject: string, from: number, to: number): number {
-    const table = this.#table;
-    const word = this.#word;
     const isOpen = this.#length === 0;
     for (let at = to; at >= from; at--) {
-      const slot = slotAt(subject, at);
-      if (!isOpen && slot !== SURROGATE && (table[slot] & 1) === 0) continue;
-      if (word && at > 0 && slot < 256) {
-        const left = subject.charCodeAt(at - 1);
-        if (left < 256 && word[left] === word[slot]) continue;
-      }
+      if ((!isOpen && (this.#bitsAt(subject, at) & 1) === 0) || this.#lacksBoundary(subject, at)) continue;
       if (this.passes(subject, at) && !splitsPair(subject, at)) return at;
     }
     return -1;
@@ -89,17 +86,50 @@ export class Guard {
 
   /** Reads each character once. Bit n of `alive` says that a match may have begun n characters earlier. */
   #scan(subject: string, from: number, to: number): number {
-    const table = this.#table;
     const last = this.#length - 1;
     const complete = 1 << last;
     let alive = 0;
     const end = Math.min(subject.length, to + last) + 1;
     for (let at = from; at < end; at++) {
-      const slot = slotAt(subject, at);
-      if (slot === SURROGATE) return at - (32 - Math.clz32(alive));
-      alive = ((alive << 1) | 1) & table[slot];
-      if (alive & complete) return at - last;
+      const bits = this.#bitsAt(subject, at);
+      if (bits === UNKNOWN) return at - (32 - Math.clz32(alive));
+      alive = ((alive << 1) | 1) & bits;
+      if (alive & complete && !this.#lacksBoundary(subject, at - last)) return at - last;
     }
     return -1;
+  }
+
+  /** A bit for each offset at which the character at `at` can stand. */
+  #bitsAt(subject: string, at: number): number {
+    const unit = at < subject.length ? subject.charCodeAt(at) : NEWLINE;
+    return unit < 256 ? this.#table[unit] : this.#bitsOfWide(unit);
+  }
+
+  #bitsOfWide(unit: number): number {
+    const slot = slotOf(unit);
+    if (slot === SURROGATE) return UNKNOWN;
+    const unlisted = this.#unlisted;
+    let bits = this.#table[slot];
+    for (let index = 0; index < unlisted.length; index++) {
+      if (unlisted[index].set.contains(unit)) bits |= unlisted[index].offsets;
+    }
+    return bits;
+  }
+
+  /** Whether the path opens with `\b`, and there is none here. */
+  #lacksBoundary(subject: string, at: number): boolean {
+    const word = this.#word;
+    if (word === undefined || at === 0 || at >= subject.length) return false;
+    const left = subject.charCodeAt(at - 1);
+    const right = subject.charCodeAt(at);
+    return (left | right) < 256 ? word[left] === word[right] : !this.#assertion!(subject, at);
+  }
+
+  #addUnlisted(set: CharSet, offsets: number): void {
+    const { latin1 } = set;
+    for (let code = 0; code < 256; code++) if (latin1[code] === 1) this.#table[code] |= offsets;
+    const known = this.#unlisted.find((entry) => entry.set === set);
+    if (known) known.offsets |= offsets;
+    else this.#unlisted.push({ set, offsets });
   }
 }

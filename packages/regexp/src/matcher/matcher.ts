@@ -5,7 +5,8 @@ import { childrenOf, contains, isResume, type Node, type Tree } from '../syntax/
 import { after, before, splitsPair } from '../unicode/utf16';
 import { Compiler } from './compiler';
 import { type Retry, Run, type Step } from './run';
-import { Starts } from './starts';
+import { Sifting } from './sifting';
+import { isObserved, Starts } from './starts';
 
 /** Runs any pattern, by backtracking. It compiles nothing until a subject has a place where a match might start. */
 export class Matcher implements Engine {
@@ -65,7 +66,7 @@ export class Matcher implements Engine {
     try {
       run.begin(subject, start, from, minEnd);
       for (let at = start; at <= subject.length; at = Math.max(after(subject, at), run.skipTo)) {
-        if (!isOnlyStart) at = this.#starts.next(run, at);
+        if (!isOnlyStart) at = this.#nextStart(run, at);
         if (at < 0) break;
         this.#entry ??= new Compiler(this.#tree, this.#retries).entry;
         if (run.attempt(this.#entry, at)) {
@@ -82,8 +83,20 @@ export class Matcher implements Engine {
     }
   }
 
+  /** The first place from `from` on that neither the starts nor the sifting rule out, or -1. */
+  #nextStart(run: Run, from: number): number {
+    for (let at = from; at >= 0;) {
+      const start = this.#starts.next(run, at);
+      at = start < 0 ? start : run.sifting.next(start);
+      if (at === start) return start;
+    }
+    return -1;
+  }
+
   #newRun(): Run {
-    return new Run(this.#retries, this.#tree.groupCount, (subject, from) => this.#starts.mayMatch(subject, from));
+    const tree = this.#tree;
+    const sifting = new Sifting(isObserved(tree) ? undefined : tree.root);
+    return new Run(this.#retries, sifting, tree.groupCount, (subject, from) => this.#starts.mayMatch(subject, from));
   }
 }
 

@@ -4,6 +4,7 @@ import { Captures } from './captures';
 import { DeadEnds } from './dead-ends';
 import { FRAME, NO_SCOPE, type Purpose } from './frame';
 import { IntStack } from './int-stack';
+import type { Sifting } from './sifting';
 
 /** A piece of a compiled pattern. It returns the step to take next, or nothing if it fails. */
 export type Step = (run: Run) => Step | undefined;
@@ -60,6 +61,7 @@ export class Run {
 
   constructor(
     readonly retries: readonly Retry[],
+    readonly sifting: Sifting,
     groupCount: number,
     mayMatch: (subject: string, from: number) => boolean,
   ) {
@@ -77,6 +79,7 @@ export class Run {
     this.stepsLeft = this.#granted = 100 + ((subject.length - earliest) >> 6);
     this.#isScreened = false;
     this.deadEnds.reset(subject.length - earliest);
+    this.sifting.reset(subject.length - earliest);
   }
 
   end(): void {
@@ -84,6 +87,7 @@ export class Run {
     this.stack.release();
     this.captures.release();
     this.deadEnds.reset(0);
+    this.sifting.reset(0);
   }
 
   /** Whether the pattern matches from `start`. */
@@ -134,11 +138,12 @@ export class Run {
   }
 
   /**
-   * Hands out more steps. The first portion is small, and then the subject is searched for the pattern's landmarks. To
-   * do that before every anchored attempt would make a tokenizer quadratic.
+   * Hands out more steps, and says whether this attempt may still succeed. The first portion is small, and then the
+   * subject is searched for the pattern's landmarks. To do that before every anchored attempt would make a tokenizer
+   * quadratic. A search that goes on for much longer is sifted.
    */
   #mayGoOn(): boolean {
-    const { subject } = this;
+    const { subject, sifting } = this;
     if (!this.#isScreened && !this.#mayMatch(subject, this.#start)) {
       this.skipTo = subject.length + 1;
       return false;
@@ -150,9 +155,10 @@ export class Run {
       const fault = `The match passed its limit of ${limit} steps on ${subject.length} characters`;
       throw new PerltieError('ERR_REGEXP_STEPS', `qr: ${fault}; the pattern backtracks too much (see withStepLimit)`);
     }
-    this.stepsLeft = Math.min(PORTION, limit - taken) | 0;
+    if (taken >= sifting.due) sifting.sift(subject, this.earliest, this.#start, taken);
+    this.stepsLeft = Math.min(PORTION, limit - taken, sifting.due - taken) | 0;
     this.#granted = taken + this.stepsLeft;
-    return true;
+    return sifting.next(this.#start) === this.#start;
   }
 
   #backtrack(): Step | undefined {

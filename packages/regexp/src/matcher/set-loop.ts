@@ -1,5 +1,7 @@
+import type { Path } from '../analysis/prefix';
 import type { Repeat } from '../syntax/tree';
 import type { CharSet } from '../unicode/char-set';
+import { BackrefGuard } from './backrefs';
 import { Guard } from './guard';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
@@ -28,6 +30,7 @@ export class SetLoop {
   readonly #retry: number;
   readonly #makeGuard: () => Guard;
   #guard: Guard | undefined;
+  readonly #backrefGuard: BackrefGuard | undefined;
   /** Whether the position alone decides how the match goes on from here. */
   readonly #remembers: boolean;
 
@@ -44,7 +47,9 @@ export class SetLoop {
     this.#lazy = lazy;
     this.#next = next;
     this.#remembers = context.loops === 0 && !context.behind && !program.hasCalls;
-    this.#makeGuard = () => new Guard(context.rest, DEPTH, program.keepsFailedCaptures);
+    const guardOf = (path: Path) => new Guard(path, DEPTH, program.keepsFailedCaptures);
+    this.#makeGuard = () => guardOf(context.rest);
+    this.#backrefGuard = BackrefGuard.of(context, guardOf);
     this.#retry = program.retry(
       lazy
         ? (run) => this.#lengthen(run, run.a, run.b, run.at + 1)
@@ -95,7 +100,7 @@ export class SetLoop {
     for (let top = from; top >= low;) {
       if (top <= this.#failedTo && top >= this.#failedFrom) top = this.#failedFrom - 1;
       const bottom = top > this.#failedTo ? Math.max(low, this.#failedTo + 1) : low;
-      const at = guard.last(run.subject, bottom, top);
+      const at = this.#backrefGuard?.find(run, top, bottom, -1) ?? guard.last(run.subject, bottom, top);
       this.#charge(run, top - Math.max(at, bottom));
       if (at >= 0) return this.#proceed(run, low, high, at);
       top = bottom - 1;
@@ -117,7 +122,7 @@ export class SetLoop {
       if (bottom > high) break;
       const limit = Math.min(high, bottom + stride, bottom < this.#failedFrom ? this.#failedFrom : high);
       reached = this.#reader.reach(run, reached, limit);
-      const at = guard.first(run.subject, bottom, reached);
+      const at = this.#backrefGuard?.find(run, bottom, reached, 1) ?? guard.first(run.subject, bottom, reached);
       this.#charge(run, ((at < 0 ? reached : at) - bottom) >> (guard.isQuick ? 4 : 0));
       if (at >= 0) return this.#proceed(run, low, high, at);
       if (reached < limit) break;
@@ -140,7 +145,7 @@ export class SetLoop {
 
   /** What the guard alone has ruled out fails in any situation. */
   #fail(run: Run, low: number, high: number, byGuardAlone: boolean): undefined {
-    if (high - low < WORTH_REMEMBERING) return undefined;
+    if (high - low < WORTH_REMEMBERING || this.#backrefGuard) return undefined;
     if (!byGuardAlone && (!this.#remembers || this.#doubts !== run.deadEnds.doubts)) return undefined;
     const touches = low <= this.#failedTo && high >= this.#failedFrom;
     this.#failedFrom = touches ? Math.min(low, this.#failedFrom) : low;

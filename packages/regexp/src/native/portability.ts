@@ -1,7 +1,7 @@
 import { mayExplode } from '../analysis/ambiguity';
 import { canBeEmpty } from '../analysis/width';
 import { isResume, itemsOf, type Node, type Tree } from '../syntax/tree';
-import { spellOut } from './caseless';
+import { spellOut } from '../analysis/caseless';
 
 /**
  * Where a node stands, as far as captures go. JavaScript forgets a capture at each round of a loop and at each

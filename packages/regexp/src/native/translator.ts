@@ -5,7 +5,7 @@ import { gathered } from '../analysis/word-lists';
 import { type Anchor, itemsOf, type Node, type Repeat } from '../syntax/tree';
 import { CharSet, codesOf, escapeCode } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
-import { spellOut } from './caseless';
+import { spellOut } from '../analysis/caseless';
 
 /** What is known of a subject. A RegExp that can rely on it is simpler, and runs as fast as one written by hand. */
 export interface Subject {

@@ -143,6 +143,11 @@ export function childrenOf(node: Node): Node[] {
   return 'groups' in test ? [yes, no] : [test, yes, no];
 }
 
+/** How many nodes it has, itself included. */
+export function sizeOf(node: Node): number {
+  return childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1);
+}
+
 /** Whether the node, or any inside it, passes the test. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
   if (test(node)) return true;

@@ -1,4 +1,5 @@
-import { CharSet, codesOf, type Range } from './char-set';
+import { CharSet, type Range } from './char-set';
+import { Families } from './families';
 
 /** The rules of /i: Unicode's full case folding, or that of /aa, where ASCII matches nothing but ASCII. */
 export type Folding = 'full' | 'apart';
@@ -10,6 +11,14 @@ export function fold(char: string, folding: Folding): string {
   return char.length === 1
     ? (folds[folding][char.charCodeAt(0)] ??= foldAfresh(char, folding))
     : foldAfresh(char, folding);
+}
+
+const initials: Partial<Record<Folding, Uint16Array>> = {};
+
+/** The first unit of what a character of one unit folds to. */
+export function foldedInitial(unit: number, folding: Folding): number {
+  const known = (initials[folding] ??= new Uint16Array(0x10000));
+  return (known[unit] ||= foldAfresh(String.fromCharCode(unit), folding).charCodeAt(0));
 }
 
 function foldAfresh(char: string, folding: Folding): string {
@@ -25,14 +34,6 @@ export function foldText(text: string, folding: Folding): string {
   return BEYOND_ASCII.test(text) ? Array.from(text, (char) => fold(char, folding)).join('') : text.toLowerCase();
 }
 
-/** The characters that have case, by what they fold to. */
-type Families = Map<string, CharSet>;
-
-const CASED_CHARACTER = /[\p{CWCM}\p{CWCF}]/gu;
-const END_OF_CASED_PLANES = 0x20000;
-
-/** The characters beyond Latin-1 that fold as one within it does, or to several of them. */
-const KIN_OF_LATIN1 = 'ſŸΜμẞ\u212a\u212bﬀﬁﬂﬃﬄﬅﬆ';
 const BEYOND_LATIN1 = /[^\0-\xff]/;
 
 const ofLatin1: Partial<Record<Folding, Families>> = {};
@@ -40,27 +41,8 @@ const ofUnicode: Partial<Record<Folding, Families>> = {};
 
 /** Most patterns need only those of Latin-1, and it takes long to find all the others. */
 function familiesOf(folding: Folding, isLatin1: boolean): Families {
-  if (isLatin1) return (ofLatin1[folding] ??= groupedByFold([...casedCharacters(0x100), ...KIN_OF_LATIN1], folding));
-  return (ofUnicode[folding] ??= groupedByFold(casedCharacters(END_OF_CASED_PLANES), folding));
-}
-
-function casedCharacters(end: number): string[] {
-  const found: string[] = [];
-  const chunk = new Array<number>(0x100);
-  for (let start = 0; start < end; start += chunk.length) {
-    for (let index = 0; index < chunk.length; index++) chunk[index] = start + index;
-    found.push(...(String.fromCodePoint(...chunk).match(CASED_CHARACTER) ?? []));
-  }
-  return found;
-}
-
-function groupedByFold(chars: string[], folding: Folding): Families {
-  const texts = new Map<string, string>();
-  for (const char of chars) {
-    const folded = fold(char, folding);
-    texts.set(folded, (texts.get(folded) ?? '') + char);
-  }
-  return new Map(Array.from(texts, ([folded, text]) => [folded, CharSet.of(...codesOf(text))]));
+  const known = isLatin1 ? ofLatin1 : ofUnicode;
+  return (known[folding] ??= new Families(isLatin1, (char) => foldAfresh(char, folding)));
 }
 
 /** The listed set, and every character that folds as one of its members does. */
@@ -75,7 +57,7 @@ export function withOtherCases(set: CharSet, folding: Folding): CharSet {
   const families = familiesOf(folding, false);
   const touched =
     set.members(256)?.flatMap((code) => families.get(fold(String.fromCodePoint(code), folding)) ?? []) ??
-    [...families.values()].filter((family) => family.members(Infinity)!.some(set.has));
+    families.touching(set);
   return set.or(...touched);
 }
 

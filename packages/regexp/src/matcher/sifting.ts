@@ -1,0 +1,56 @@
+import { Sieve } from '../sieve/sieve';
+import { type Node, sizeOf } from '../syntax/tree';
+
+// What a sieve costs, as the steps that take as long: at least, for each node of the pattern, and for each character.
+const STEPS_TO_MAKE = 5000;
+const STEPS_PER_NODE = 300;
+const STEPS_PER_CHARACTER = 1 / 4;
+
+/** A search that moves on by a character in this many steps has little to gain. */
+const BRISK_PACE = 1.5;
+
+/** A sieve that gave up is tried again when the search has taken so many times the steps. */
+const BACKOFF = 4;
+
+/** Brings in a sieve once a search has backtracked for so long that one costs less than has been spent already. */
+export class Sifting {
+  /** The count of steps at which to call `sift`. */
+  due = Infinity;
+  readonly #root: Node | undefined;
+  #size: number | undefined;
+  #sieve: Sieve | undefined;
+  /** What the sieve found, for the places from `#from` on. */
+  #starts: Uint8Array | undefined;
+  #from = 0;
+
+  /** With no `root` it rules nothing out. */
+  constructor(root: Node | undefined) {
+    this.#root = root;
+  }
+
+  /** Forgets the last search, and prepares for one of so many characters. */
+  reset(length: number): void {
+    this.due = this.#root ? STEPS_TO_MAKE + length * STEPS_PER_CHARACTER : Infinity;
+    this.#sieve = this.#starts = undefined;
+  }
+
+  /** The search has come from `earliest` to the attempt at `from`. */
+  sift(subject: string, earliest: number, from: number, stepsTaken: number): void {
+    const worthwhile = Math.max(STEPS_PER_NODE * (this.#size ??= sizeOf(this.#root!)), BRISK_PACE * (from - earliest));
+    if (stepsTaken < worthwhile) {
+      this.due = worthwhile + STEPS_TO_MAKE;
+      return;
+    }
+    this.#sieve ??= Sieve.of(this.#root!, subject);
+    this.#starts = this.#sieve?.startsIn(subject, from, stepsTaken);
+    this.#from = from;
+    this.due = this.#sieve && !this.#starts ? stepsTaken * BACKOFF : Infinity;
+  }
+
+  /** The first place from `at` on that has not been ruled out, or -1. */
+  next(at: number): number {
+    if (this.#starts === undefined) return at;
+    const offset = this.#starts.indexOf(1, at - this.#from);
+    return offset < 0 ? -1 : this.#from + offset;
+  }
+}

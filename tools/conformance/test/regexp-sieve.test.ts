@@ -1,0 +1,55 @@
+import { Matcher } from '../../../packages/regexp/src/matcher/matcher';
+import { outlineOf } from '../../../packages/regexp/src/sieve/outline';
+import { Sieve } from '../../../packages/regexp/src/sieve/sieve';
+import { changeFlags, NO_FLAGS } from '../../../packages/regexp/src/syntax/flags';
+import { PatternParser } from '../../../packages/regexp/src/syntax/parser';
+import { Scanner } from '../../../packages/regexp/src/syntax/scanner';
+import { GROUPS, LOOPS, questions, REFERENCES, UNICODE } from './regexp-patterns';
+
+const ALPHABETS = {
+  LOOPS,
+  GROUPS,
+  REFERENCES,
+  UNICODE,
+  'empty rounds': {
+    ...GROUPS,
+    atoms: 'a b . (?:|a) (?:a|) (?:ab|a??) (?:) b{600} a{0,600}',
+    openers: '(?: (?> (?= (?!',
+  },
+  'caseless references': {
+    atoms: String.raw`s ss k σ (.) (s) ((?-i:k|S)) (\w+) (\b[σß]) \1 \1 \1 \R`,
+    assertions: String.raw`^ $ \b \K (?<=s) (?<!ss)`,
+    openers: '( (?: (?> (?!',
+    flags: ['i', 'i', 'iaa', 'mi'],
+    characters: 'sssSSkK\u212aΣςß𐐀𐐨\r\n',
+  },
+};
+
+/** The places where the matcher finds a match, and those that the sieve lets through. */
+function places({ pattern, flags, subject }) {
+  const tree = new PatternParser(new Scanner(pattern, changeFlags(NO_FLAGS, flags)), new Map()).parse();
+  const all = Array.from({ length: subject.length + 1 }, (_, at) => at);
+  const matcher = new Matcher(tree);
+  const starts = Sieve.of(tree.root, subject)?.startsIn(subject, 0, Infinity);
+  return {
+    matching: all.filter((at) => matcher.at(subject, at, false)),
+    sifted: all.filter((at) => starts?.[at] ?? true),
+    isExact: starts !== undefined && outlineOf(tree.root, subject).isExact,
+  };
+}
+
+test.each(Object.keys(ALPHABETS))('a sieve loses no match, and an exact one keeps no other place: %s', (name) => {
+  const checked = questions(ALPHABETS[name], 400).flatMap((question) => {
+    try {
+      return { ...question, ...places(question) };
+    } catch (error) {
+      if (!['ERR_REGEXP_SYNTAX', 'ERR_REGEXP_RECURSION'].includes(error.code)) throw error;
+      return [];
+    }
+  });
+  const faulty = checked.filter(({ matching, sifted, isExact }) =>
+    isExact ? sifted.join() !== matching.join() : matching.some((at) => !sifted.includes(at)),
+  );
+  expect(faulty.slice(0, 5)).toEqual([]);
+  expect(checked.filter(({ sifted }) => sifted.length === 0).length).toBeGreaterThan(100);
+});
