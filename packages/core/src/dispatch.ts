@@ -2,9 +2,8 @@ import { nameOf, PerltieError } from './errors';
 import { isPromise } from './registry';
 
 /** The handler, once it is known to have the method. */
-export function having<H extends object, M extends keyof H & string>(handler: H, name: M): H & Required<Pick<H, M>> {
-  return handler[name] ? (handler as H & Required<Pick<H, M>>) : missing(handler, name);
-}
+export const having = <H extends object, M extends keyof H & string>(handler: H, name: M): H & Required<Pick<H, M>> =>
+  handler[name] ? (handler as H & Required<Pick<H, M>>) : missing(handler, name);
 
 export function missing(handler: object, method: string): never {
   throw new PerltieError('ERR_MISSING_METHOD', `${nameOf(handler)} does not define ${method}`);
@@ -16,7 +15,7 @@ export function missing(handler: object, method: string): never {
  */
 export function canShortcut(handler: object, shortcut: string, ...methods: string[]): boolean {
   for (let level: object | null = handler; level; level = Reflect.getPrototypeOf(level)) {
-    if (Object.hasOwn(level, shortcut)) return Reflect.get(handler, shortcut) !== undefined;
+    if (Object.hasOwn(level, shortcut)) return (handler as Record<string, unknown>)[shortcut] !== undefined;
     for (const method of methods) if (Object.hasOwn(level, method)) return false;
   }
   return false;
@@ -25,6 +24,8 @@ export function canShortcut(handler: object, shortcut: string, ...methods: strin
 /** What a method gave, where it must answer at once. A promise would pass for `true`, or for a key. */
 export function atOnce<T>(handler: object, method: string, answer: T): T {
   if (typeof answer !== 'object' || !isPromise(answer)) return answer;
-  const message = `${nameOf(handler)}: ${method} gave a promise, but it must answer at once; it cannot be async`;
-  throw new PerltieError('ERR_ASYNC_HANDLER', message);
+  throw new PerltieError(
+    'ERR_ASYNC_HANDLER',
+    `${nameOf(handler)}: ${method} gave a promise, but it must answer at once; it cannot be async`,
+  );
 }

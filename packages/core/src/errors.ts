@@ -1,4 +1,4 @@
-import { isReference } from './registry';
+import { isFunction, isReference, isString } from './guards';
 
 /** What every perltie package throws. Programs test `code`, which is stable; the message may improve. */
 export class PerltieError extends Error {
@@ -14,8 +14,10 @@ export class PerltieError extends Error {
 }
 
 /** For the refusals that JavaScript itself reports with a `TypeError`. */
-export function typeError(code: string, message: string): TypeError {
-  return Object.assign(new TypeError(message), { code });
+export const typeError = (code: string, message: string): TypeError => Object.assign(new TypeError(message), { code });
+
+export function refuseHandler(message: string): never {
+  throw typeError('ERR_BAD_HANDLER', message);
 }
 
 /** Perl's `warn`: a process warning in Node, the console elsewhere. */
@@ -27,15 +29,15 @@ export function warn(code: string, message: string): void {
 
 /** A short description of any value, for an error message. It runs none of the value's code. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
+  if (isString(value)) return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (isFunction(value)) return 'a function';
+  if (isReference(value)) return Array.isArray(value) ? 'an array' : 'an object';
   return String(value);
 }
 
 /** The name of a handler's class, as messages give it. */
 export function nameOf(handler: object): string {
-  const name = (typeof handler === 'function' ? handler : (handler.constructor as { name: string } | undefined))?.name;
+  const name = (isFunction(handler) ? handler : (handler.constructor as { name: string } | undefined))?.name;
   return name && name !== 'Object' ? name : 'Handler';
 }
 

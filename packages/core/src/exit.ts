@@ -3,51 +3,48 @@ import { nameOf } from './errors';
 import { isPromise, registry } from './registry';
 import type { Untiable } from './types';
 
+const { exitTasks } = registry;
+
 /**
  * A function that calls a handler's DESTROY, once. If it has not been called when the process ends, it is called then.
  * Until then the handler is kept alive, so one that has nothing to save is left out.
  */
 export function destructorOf(handler: Untiable): () => void {
+  const destroy = () => handler.DESTROY?.();
   const optedOut = canShortcut(handler, 'DESTROY_AT_EXIT', 'DESTROY') && !handler.DESTROY_AT_EXIT;
-  if (!handler.DESTROY || optedOut) return () => handler.DESTROY?.();
-  const task = () => destroyAtExit(handler);
-  addTask(task);
+  if (!handler.DESTROY || optedOut) return destroy;
+
+  // A warning would be printed on a later tick, and there is none, so faults go straight to the console.
+  const report = (fault: string, ...causes: unknown[]) =>
+    console.error(`${nameOf(handler)}: DESTROY ${fault}`, ...causes);
+  const task = () => {
+    try {
+      if (isPromise(destroy())) report('gave a promise, but the process is ending and cannot wait for it');
+    } catch (error) {
+      report('failed at exit:', error);
+    }
+  };
+  exitTasks.add(task);
+  updateListener();
   return () => {
-    if (removeTask(task)) handler.DESTROY?.();
+    if (!exitTasks.delete(task)) return;
+    updateListener();
+    destroy();
   };
 }
 
-/** A warning would be printed on a later tick, and there is none, so faults go straight to the console. */
-function destroyAtExit(handler: Untiable): void {
-  try {
-    if (!isPromise(handler.DESTROY?.())) return;
-    console.error(`${nameOf(handler)}: DESTROY gave a promise, but the process is ending and cannot wait for it`);
-  } catch (error) {
-    console.error(`${nameOf(handler)}: DESTROY failed at exit:`, error);
-  }
-}
-
-/** A browser has no `process`, or a bundler's stand-in for it. */
-const host = () => (globalThis as { process?: Partial<NodeJS.Process> }).process;
-
-function addTask(task: () => void): void {
-  registry.exitTasks.add(task);
+/** Ours goes last, so that the program's own listeners, like Perl's END blocks, still have their variables. */
+function updateListener(): void {
+  // A browser has no `process`, or a bundler's stand-in for it.
+  const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
   const listener = (registry.exitListener ??= runTasks);
-  // Moved to the end, so that the program's own listeners, like Perl's END blocks, still have their variables.
-  host()?.off?.('exit', listener);
-  host()?.on?.('exit', listener);
-}
-
-/** Says whether the task was still waiting. */
-function removeTask(task: () => void): boolean {
-  const removed = registry.exitTasks.delete(task);
-  if (registry.exitTasks.size === 0) host()?.off?.('exit', registry.exitListener!);
-  return removed;
+  host?.off?.('exit', listener);
+  if (exitTasks.size > 0) host?.on?.('exit', listener);
 }
 
 /** The latest first. A task may untie other variables, or tie new ones. */
 function runTasks(): void {
-  while (registry.exitTasks.size > 0) {
-    for (const task of [...registry.exitTasks].reverse()) if (removeTask(task)) task();
+  while (exitTasks.size > 0) {
+    for (const task of [...exitTasks].reverse()) if (exitTasks.delete(task)) task();
   }
 }

@@ -1,3 +1,6 @@
+import { nameOf } from './errors';
+import type { Variable } from './registry';
+
 interface Options {
   breakLength?: number;
   maxArrayLength?: number | null;
@@ -23,31 +26,28 @@ const printing = new Set<object>();
  * copy of a hash puts integer-like keys first.
  */
 export function format(
-  owner: object,
-  name: string,
-  brackets: '{}' | '[]',
-  readItems: ReadItems,
+  variable: Variable,
+  [open, close]: '{}' | '[]',
   [depth, options, inspect]: InspectCall,
+  readItems: ReadItems,
 ): string {
-  if (printing.has(owner)) return options.stylize('[Circular]', 'special');
-  if (depth !== null && depth < 0) {
-    return options.stylize(`[${name || (brackets === '[]' ? 'Array' : 'Object')}]`, 'special');
-  }
-  const inner = { ...options, depth: depth === null ? null : depth - 1 };
+  const name = variable.tied && nameOf(variable.tied);
+  if (printing.has(variable)) return options.stylize('[Circular]', 'special');
+  if ((depth ?? 0) < 0) return options.stylize(`[${name ?? (open === '[' ? 'Array' : 'Object')}]`, 'special');
+  const print = (value: unknown) => inspect(value, { ...options, depth: depth === null ? null : depth - 1 });
   let items: string[];
-  printing.add(owner);
+  printing.add(variable);
   try {
-    items = readItems((value) => inspect(value, inner));
+    items = readItems(print);
   } catch (error) {
     // A handler need not be able to list itself, and logging it must not stop the program.
     items = [`<${String(error)}>`];
   } finally {
-    printing.delete(owner);
+    printing.delete(variable);
   }
-  const open = name ? `${name} ${brackets[0]}` : brackets[0];
-  const close = brackets[1];
-  if (items.length === 0) return open + close;
-  const oneLine = `${open} ${items.join(', ')} ${close}`;
+  const start = name ? `${name} ${open}` : open;
+  if (items.length === 0) return start + close;
+  const oneLine = `${start} ${items.join(', ')} ${close}`;
   if (oneLine.length <= (options.breakLength ?? 80) && !oneLine.includes('\n')) return oneLine;
-  return `${open}\n${items.join(',\n')}`.replaceAll('\n', '\n  ') + `\n${close}`;
+  return `${start}\n${items.join(',\n')}`.replaceAll('\n', '\n  ') + `\n${close}`;
 }

@@ -1,8 +1,5 @@
 /** A kind of variable, and how to know a handler that was written for it. */
 interface Kind {
-  noun: string;
-  /** The static method that makes its handlers. */
-  maker: string;
   /** Methods that no handler of another kind has. */
   methods: string[];
   /** How such a variable is tied. */
@@ -10,15 +7,15 @@ interface Kind {
 }
 
 export const KINDS = {
-  hash: { noun: 'a hash', maker: 'TIEHASH', methods: ['FIRSTKEY', 'KEYS', 'SCALAR'], usage: 'tie({}, Handler)' },
-  array: { noun: 'an array', maker: 'TIEARRAY', methods: ['FETCHSIZE', 'STORESIZE'], usage: 'tie([], Handler)' },
-  scalar: { noun: 'a scalar', maker: 'TIESCALAR', methods: [], usage: 'tieScalar(Handler)' },
-  handle: {
-    noun: 'a handle',
-    maker: 'TIEHANDLE',
-    methods: ['PRINT', 'PRINTF', 'READLINE'],
-    usage: 'tie(handle(), Handler)',
-  },
+  hash: { methods: ['FIRSTKEY', 'KEYS', 'SCALAR'], usage: 'tie({}, Handler)' },
+  array: { methods: ['FETCHSIZE', 'STORESIZE'], usage: 'tie([], Handler)' },
+  scalar: { methods: [], usage: 'tieScalar(Handler)' },
+  handle: { methods: ['PRINT', 'PRINTF', 'READLINE'], usage: 'tie(handle(), Handler)' },
 } satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof KINDS;
+
+/** The static method that makes the handlers of a kind, such as TIEHASH. */
+export const makerOf = (kind: KindName): string => `TIE${kind.toUpperCase()}`;
+
+export const nounOf = (kind: KindName): string => (kind === 'array' ? 'an array' : `a ${kind}`);

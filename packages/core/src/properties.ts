@@ -2,9 +2,12 @@ import { registry, type Variable } from './registry';
 
 export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-export function dataProperty(value: unknown): PropertyDescriptor {
-  return { value, writable: true, enumerable: true, configurable: true };
-}
+export const dataProperty = (value: unknown): PropertyDescriptor => ({
+  value,
+  writable: true,
+  enumerable: true,
+  configurable: true,
+});
 
 /** Writes an own property, even one named `__proto__`. */
 export function setOwn(object: object, name: PropertyKey, value: unknown): void {
@@ -13,17 +16,16 @@ export function setOwn(object: object, name: PropertyKey, value: unknown): void 
 }
 
 /** Deletes an own property. If it is tied, it is untied first, so that its handler is destroyed and let go. */
-export function deleteOwn(object: object, name: PropertyKey): void {
+export function deleteOwn(object: object, name: string | symbol): void {
   tiedProperty(object, name)?.untie();
   delete (object as Record<PropertyKey, unknown>)[name];
 }
 
+export const tiedProperty = (object: object, name: string | symbol): Variable | undefined =>
+  registry.properties.get(object)?.get(name);
+
 /** JavaScript makes one name of 1 and `'1'`. */
 export const propertyName = (name: PropertyKey) => (typeof name === 'number' ? String(name) : name);
-
-export function tiedProperty(object: object, name: PropertyKey): Variable | undefined {
-  return registry.properties.get(object)?.get(propertyName(name));
-}
 
 /** Empties a plain object or array, tied properties and all, until the function that it returns is called. */
 export function setAside(object: object, clear: () => void): () => void {

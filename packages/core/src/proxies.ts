@@ -3,10 +3,13 @@ import { typeError } from './errors';
 
 type Elements = Record<PropertyKey, unknown>;
 
+/** Traps that inherit others. */
+export type Traps<T extends object> = ProxyHandler<T> & { __proto__: ProxyHandler<T> };
+
 /** The setter of an element's descriptor. It knows its getter, and what a spy has displaced. */
 interface Setter {
   (value: unknown): void;
-  ownGetter?: () => unknown;
+  getter?: () => unknown;
   displaced?: [value: unknown] | undefined;
 }
 
@@ -14,7 +17,7 @@ interface Setter {
 export function describeElement(variable: object, name: PropertyKey): PropertyDescriptor {
   const get = () => (variable as Elements)[name];
   const set: Setter = (value) => void ((variable as Elements)[name] = value);
-  set.ownGetter = get;
+  set.getter = get;
   return { get, set, enumerable: true, configurable: true };
 }
 
@@ -29,9 +32,9 @@ export function definedValue(
   const { get, set, configurable } = descriptor;
   // A Proxy may claim a fixed property only if its target has one.
   if (configurable !== false && 'value' in descriptor) return descriptor.value;
-  if (configurable === false || !get || !set?.ownGetter) refuse(noun, 'have a getter or a fixed property');
-  if (get !== set.ownGetter) {
-    set.displaced ??= [set.ownGetter()];
+  if (configurable === false || !get || !set?.getter) refuse(noun, 'have a getter or a fixed property');
+  if (get !== set.getter) {
+    set.displaced ??= [set.getter()];
     return get();
   }
   const [value] = set.displaced ?? [get()];
@@ -40,13 +43,11 @@ export function definedValue(
 }
 
 /** The traps that keep a variable's prototype, and keep it open to new elements. */
-export function fixedTraps(noun: string, prototype: object): ProxyHandler<object> {
-  return {
-    getPrototypeOf: () => prototype,
-    setPrototypeOf: () => refuse(noun, 'change its prototype'),
-    preventExtensions: () => refuse(noun, 'be frozen or sealed'),
-  };
-}
+export const fixedTraps = (noun: string, prototype: object): ProxyHandler<object> => ({
+  getPrototypeOf: () => prototype,
+  setPrototypeOf: () => refuse(noun, 'change its prototype'),
+  preventExtensions: () => refuse(noun, 'be frozen or sealed'),
+});
 
 function refuse(noun: string, what: string): never {
   const remedy = noun === 'hash' ? 'copy(h) for a plain object' : 'a.slice() for a plain array';

@@ -1,3 +1,4 @@
+import { isFunction, isReference } from './guards';
 import type { KindName } from './kinds';
 
 /** All that the registry knows of a variable, whatever its kind. */
@@ -24,9 +25,7 @@ interface Registry {
 }
 
 // Global, so that two copies of this module (perltie beside @perltie/core, say) know each other's variables.
-const host = globalThis as Record<symbol, Registry | undefined>;
-
-export const registry = (host[Symbol.for('perltie.registry.2')] ??= {
+export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('perltie.registry.2')] ??= {
   variables: new WeakMap(),
   properties: new WeakMap(),
   plainHashes: new WeakMap(),
@@ -41,17 +40,14 @@ type TracingHook = <H extends object>(handler: H, variable: Variable) => H;
 export const traced: TracingHook =
   (globalThis as Record<symbol, TracingHook | undefined>)[Symbol.for('perltie.trace')] ?? ((handler) => handler);
 
+/** The state of a hash, an array, a box or a handle that perltie made. */
+export const variableOf = (value: unknown): Variable | undefined => registry.variables.get(value as object);
+
 /** The kind of a variable that perltie made, tied or not. Any other value, a plain object included, has none. */
 export function kindOf(value: unknown): KindName | undefined {
-  return registry.variables.get(value as object)?.kind;
-}
-
-/** True for what Perl calls a reference: an object or a function. */
-export function isReference(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
+  return variableOf(value)?.kind;
 }
 
 /** True for a promise or another thenable. It never reads `then` from a tied hash, which would be a FETCH. */
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return isReference(value) && !registry.variables.has(value) && typeof (value as Promise<void>).then === 'function';
-}
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  isReference(value) && !variableOf(value) && isFunction((value as { then?: unknown }).then);

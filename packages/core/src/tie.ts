@@ -7,8 +7,8 @@ import type { AnyHandleHandler, HandleHandler, HandleVariable } from './handles/
 import { createHash } from './hashes/traps';
 import type { HashHandler, Tied } from './hashes/types';
 import type { Argument, CheckedLayers } from './layer-types';
-import { tiedProperty } from './properties';
-import { registry, type Variable } from './registry';
+import { propertyName, tiedProperty } from './properties';
+import { type Variable, variableOf } from './registry';
 import type { AnyOf, LastResort, TiedTo } from './types';
 
 /** `T`, unless it is `any`, as the result of `Object.create` is: that is taken for a hash. */
@@ -71,15 +71,11 @@ export function tie<A extends Argument[], H extends HandlerFor<T>, T extends obj
 ): T extends List ? TiedArray<H> : T extends HandleVariable ? T & TiedTo<H> : Tied<H>;
 export function tie(object: object, Handler: unknown, ...args: unknown[]): unknown {
   checkHash(object);
-  const binding = tiedInPlace(object) ?? (Array.isArray(object) ? createArray(object) : createHash(object));
+  let binding = variableOf(object) as Binding | undefined;
+  // A variable that perltie made is tied in place. A box is not: its `value` is tied, by `tieProperty`.
+  if (!binding || binding.kind === 'scalar') binding = Array.isArray(object) ? createArray(object) : createHash(object);
   binding.tie(Handler, args);
   return binding.facade;
-}
-
-/** A variable that perltie made is tied in place. A box is not: its `value` is tied, by `tieProperty`. */
-function tiedInPlace(object: object): Binding | undefined {
-  const binding = registry.variables.get(object) as Binding | undefined;
-  return binding?.kind === 'scalar' ? undefined : binding;
 }
 
 /** `tied %h`: the handler of any variable, or of its property `name`; `undefined` if it is not tied. */
@@ -95,6 +91,8 @@ export function untie(variable: object, name?: PropertyKey): void {
 }
 
 function find(object: object, name: PropertyKey | undefined): Variable | undefined {
-  const variable: Partial<Elements> | undefined = registry.variables.get(object);
-  return name === undefined ? (variable as Variable | undefined) : tiedProperty(variable?.contents ?? object, name);
+  const variable: Partial<Elements> | undefined = variableOf(object);
+  return name === undefined
+    ? (variable as Variable | undefined)
+    : tiedProperty(variable?.contents ?? object, propertyName(name));
 }

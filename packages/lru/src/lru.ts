@@ -1,7 +1,8 @@
 import { atOnce, type Key, nameOf, PerltieError, show } from '@perltie/core';
-import { callback, type Check, checkArgument, checkOptions, ListedHash, optional, reportEach } from '@perltie/kit';
+import { callback, checkArgument, checkOptions, ListedHash, optional, reportEach } from '@perltie/kit';
+import { bytesIn, MAX_SIZE } from './max-size';
 import { RecencyList } from './recency-list';
-import { estimate_size, type Limit, parseLimit } from './sizes';
+import { estimate_size } from './sizes';
 
 export interface LRUOptions<V, K = string> {
   /** Called with each entry that the limit pushes out or turns away, once the cache is in order again. */
@@ -9,12 +10,6 @@ export interface LRUOptions<V, K = string> {
   /** The size of an entry in bytes, under a limit such as `'400k'`. The default is `estimate_size`. */
   size_of?: ((key: K, value: V) => number) | undefined;
 }
-
-const MAX_SIZE: Check<Limit> = {
-  takes: "a whole number of 0 or more, or a size such as '400k'",
-  passes: (given) => parseLimit(given) !== undefined,
-  convert: (given) => parseLimit(given)!,
-};
 
 const OPTIONS = {
   on_evict: optional(callback<(key: unknown, value: unknown) => unknown>()),
@@ -29,7 +24,10 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   readonly #list = new RecencyList<K, V>();
   readonly #onEvict: LRUOptions<V, K>['on_evict'];
   readonly #sizeOf: (key: K, value: V) => number;
-  #limit!: Limit;
+  #maxSize!: number | string;
+  /** Whether the limit is one of bytes, and how many. The list has the limit on entries. */
+  #weighs = false;
+  #maxBytes = Infinity;
   /** True while a STORE has nothing to weigh, turn away or report, so that the list can do it all. */
   #simple = false;
   #bytes = 0;
@@ -38,14 +36,14 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
 
   constructor(max_size?: number | string, options?: LRUOptions<V, K>) {
     super();
-    const { on_evict, size_of } = checkOptions(nameOf(this), OPTIONS, options);
+    const { on_evict, size_of = estimate_size } = checkOptions(nameOf(this), OPTIONS, options);
     this.#onEvict = on_evict;
-    this.#sizeOf = size_of ?? estimate_size;
+    this.#sizeOf = size_of;
     this.#resize(max_size === undefined ? new.target.DEFAULT_MAX_SIZE : max_size);
   }
 
   get SEES_VALUES(): boolean {
-    return this.#onEvict !== undefined || this.#sizeOf !== estimate_size;
+    return !!this.#onEvict || this.#sizeOf !== estimate_size;
   }
 
   get SELF_CONTAINED(): boolean {
@@ -55,7 +53,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   FETCH(key: K): V | undefined {
     const list = this.#list;
     const slot = list.find(key);
-    if (slot === undefined) {
+    if (!slot) {
       this.#misses++;
       return undefined;
     }
@@ -70,11 +68,11 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   }
 
   EXISTS(key: K): boolean {
-    return this.#list.find(key) !== undefined;
+    return !!this.#list.find(key);
   }
 
   HOLDS(key: K): boolean {
-    return this.#list.find(key) !== undefined;
+    return !!this.#list.find(key);
   }
 
   PEEK(key: K): V | undefined {
@@ -96,7 +94,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
 
   DELETE(key: K): V | undefined {
     const slot = this.#list.find(key);
-    return slot === undefined ? undefined : this.#remove(slot);
+    return slot ? this.#remove(slot) : undefined;
   }
 
   override CLEAR(): void {
@@ -107,7 +105,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   /** Gets or sets the limit. A lower one evicts at once, and 0 turns the cache off. */
   max_size(size?: number | string): number | string {
     if (size !== undefined) this.#resize(size);
-    return this.#limit.given;
+    return this.#maxSize;
   }
 
   /** The number of entries. */
@@ -130,32 +128,29 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     return this.#misses;
   }
 
-  get #weighs(): boolean {
-    return this.#limit.bytes !== Infinity;
-  }
-
   #storeWithin(key: K, value: V): void {
+    const list = this.#list;
     // First, as `size_of` may throw, or use the cache.
     const bytes = this.#weighs ? this.#weigh(key, value) : 0;
-    const old = this.#list.find(key);
-    if (old !== undefined) this.#remove(old);
-    if (bytes > this.#limit.bytes || this.#limit.entries === 0) return reportEach(this.#onEvict, [[key, value]]);
+    const old = list.find(key);
+    if (old) this.#remove(old);
+    if (bytes > this.#maxBytes || list.limit === 0) return reportEach(this.#onEvict, [[key, value]]);
     const evicted = this.#makeRoom(1, bytes);
-    const slot = this.#list.put(key, value);
-    if (this.#weighs) {
-      this.#list.setTag(slot, bytes);
-      this.#bytes += bytes;
-    }
+    const slot = list.put(key, value);
+    if (this.#weighs) this.#charge(slot, bytes);
     reportEach(this.#onEvict, evicted);
   }
 
-  #resize(size: unknown): void {
-    const limit = checkArgument(nameOf(this), 'max_size', MAX_SIZE, size);
-    if (limit.bytes === Infinity) this.#bytes = 0;
-    else if (this.#list.size > 0 && !this.#weighs) this.#weighAll();
-    this.#limit = limit;
-    this.#list.limit = limit.entries;
-    this.#simple = limit.entries > 0 && !this.#weighs && !this.#onEvict;
+  #resize(given: unknown): void {
+    const size = checkArgument(nameOf(this), 'max_size', MAX_SIZE, given);
+    const weighs = typeof size === 'string';
+    if (!weighs) this.#bytes = 0;
+    else if (!this.#weighs) this.#weighAll();
+    this.#maxSize = size;
+    this.#weighs = weighs;
+    this.#maxBytes = weighs ? bytesIn(size) : Infinity;
+    this.#list.limit = weighs ? Infinity : size;
+    this.#simple = !weighs && size > 0 && !this.#onEvict;
     reportEach(this.#onEvict, this.#makeRoom(0, 0));
   }
 
@@ -164,24 +159,31 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     const entries = list.slots().map((slot) => [list.key(slot), list.value(slot)] as const);
     const sizes = new Map(entries.map(([key, value]) => [key, this.#weigh(key, value)]));
     for (const slot of list.slots()) {
+      const key = list.key(slot);
       // A key that `size_of` itself stored just now has not been weighed.
-      list.setTag(slot, sizes.get(list.key(slot)) ?? estimate_size(list.key(slot), list.value(slot)));
-      this.#bytes += list.tag(slot);
+      this.#charge(slot, sizes.get(key) ?? estimate_size(key, list.value(slot)));
     }
+  }
+
+  #charge(slot: number, bytes: number): void {
+    this.#list.setTag(slot, bytes);
+    this.#bytes += bytes;
   }
 
   #weigh(key: K, value: V): number {
     const bytes = atOnce(this, 'size_of', this.#sizeOf(key, value));
     if (Number.isFinite(bytes) && bytes >= 0) return Math.ceil(bytes);
-    const message = `${nameOf(this)}: size_of must return a number of 0 or more; got ${show(bytes)} for ${show(key)}`;
-    throw new PerltieError('ERR_BAD_SIZE', message);
+    throw new PerltieError(
+      'ERR_BAD_SIZE',
+      `${nameOf(this)}: size_of must return a number of 0 or more; got ${show(bytes)} for ${show(key)}`,
+    );
   }
 
   /** Evicts until this much more would fit. */
   #makeRoom(entries: number, bytes: number): [K, V][] {
     const list = this.#list;
     const evicted: [K, V][] = [];
-    while (list.size + entries > this.#limit.entries || this.#bytes + bytes > this.#limit.bytes) {
+    while (list.size + entries > list.limit || this.#bytes + bytes > this.#maxBytes) {
       evicted.push([list.key(list.oldest), this.#remove(list.oldest)]);
     }
     return evicted;

@@ -33,6 +33,7 @@ export class RecencyList<K, V> {
     return this.#older[slot];
   }
 
+  /** Never 0. */
   find(key: K): number | undefined {
     return this.#slots.get(key);
   }
@@ -67,7 +68,7 @@ export class RecencyList<K, V> {
   /** Stores a value as the newest. At the limit, a new key takes the place of the oldest. Returns the slot. */
   put(key: K, value: V): number {
     let slot = this.#slots.get(key);
-    if (slot !== undefined) {
+    if (slot) {
       this.promote(slot);
     } else {
       if (this.#slots.size >= this.limit) {

@@ -4,10 +4,9 @@ import { bundle } from '../src/bundle';
 
 const sizeOf = (source) => Buffer.byteLength(bundle(source).code);
 
-// The target is 1.0, and is missed: `tie` brings its arrays along. This keeps the gap from growing.
-test('tie with LRU is at most 1.16 times the size of lru-cache', () => {
+test('tie with LRU is no larger than lru-cache', () => {
   const ours = sizeOf("export { tie } from 'perltie'; export { LRU } from 'perltie/lru'");
-  expect(ours / sizeOf("export { LRUCache } from 'lru-cache'")).toBeLessThanOrEqual(1.16);
+  expect(ours).toBeLessThanOrEqual(sizeOf("export { LRUCache } from 'lru-cache'"));
 });
 
 test('memoize is no larger than memoizee', () => {

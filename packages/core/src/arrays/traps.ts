@@ -1,48 +1,12 @@
 import { missing } from '../dispatch';
-import { nameOf } from '../errors';
-import { format, INSPECT, type InspectCall } from '../inspect';
-import { DISPOSE } from '../properties';
-import { definedValue, describeElement, fixedTraps } from '../proxies';
-import { registry } from '../registry';
-import { ArrayBinding, toIndex } from './binding';
-import { arrayMethods } from './methods';
-
-/** `Array.isArray` is true of a Proxy only if its target is an array. This one stays empty. */
-class Target extends Array<unknown> {
-  readonly #binding: ArrayBinding;
-
-  constructor(binding: ArrayBinding) {
-    super();
-    this.#binding = binding;
-  }
-
-  get binding(): ArrayBinding {
-    return this.#binding;
-  }
-
-  [DISPOSE](): void {
-    registry.variables.get(this)?.untie();
-  }
-
-  /** Node's inspector finds this on the target. `this` is the Proxy, except under `showProxy`. */
-  [INSPECT](...call: InspectCall): unknown {
-    const binding = (registry.variables.get(this) as ArrayBinding | undefined) ?? this.binding;
-    if (!binding) return this;
-    const readItems = (print: (value: unknown) => string) => {
-      const size = binding.size();
-      const length = Math.min(size, call[1].maxArrayLength ?? Infinity);
-      const items = Array.from({ length }, (_, index) => print(binding.peek(index)));
-      return length < size ? [...items, `... ${size - length} more`] : items;
-    };
-    return format(binding, binding.tied ? nameOf(binding.tied) : '', '[]', readItems, call);
-  }
-}
-
-const isIndex = (name: string | symbol): name is string => !Number.isNaN(toIndex(name));
+import { isString } from '../guards';
+import { definedValue, describeElement, fixedTraps, type Traps } from '../proxies';
+import { ArrayBinding, isIndex } from './binding';
+import { METHODS, NATIVE } from './methods';
+import { Target } from './target';
 
 /** What `name` is read from, when it is no element. The target's own `binding` and `constructor` stay out of sight. */
-const membersFor = (target: Target, name: string | symbol): object =>
-  typeof name === 'string' ? (Array.prototype as object) : target;
+const membersFor = (target: Target, name: string | symbol): object => (isString(name) ? NATIVE : target);
 
 function store(target: Target, name: string, value: unknown): true {
   if (name === 'length') target.binding.resize(value);
@@ -51,7 +15,7 @@ function store(target: Target, name: string, value: unknown): true {
 }
 
 const rarerTraps: ProxyHandler<Target> = {
-  ...fixedTraps('array', Array.prototype as object),
+  ...fixedTraps('array', NATIVE),
 
   has: (target, name) => (isIndex(name) ? target.binding.holds(name) : name in membersFor(target, name)),
 
@@ -61,10 +25,10 @@ const rarerTraps: ProxyHandler<Target> = {
     return true;
   },
 
-  ownKeys: (target) =>
-    Array.from({ length: target.binding.size() }, (_, index): string | symbol => String(index)).concat(
-      Reflect.ownKeys(target),
-    ),
+  ownKeys: (target) => [
+    ...Array.from({ length: target.binding.size() }, (_, index) => `${index}`),
+    ...Reflect.ownKeys(target),
+  ],
 
   getOwnPropertyDescriptor(target, name) {
     const { binding } = target;
@@ -74,15 +38,17 @@ const rarerTraps: ProxyHandler<Target> = {
   },
 
   defineProperty(target, name, descriptor) {
-    if (typeof name !== 'string') return Reflect.defineProperty(target, name, descriptor);
+    if (!isString(name)) return Reflect.defineProperty(target, name, descriptor);
     return store(target, name, definedValue('array', descriptor));
   },
 };
 
 // Two own properties, and `call`, for the reasons that the traps of a hash give.
-const traps = Object.assign(Object.create(rarerTraps) as object, {
+const traps: Traps<Target> = {
+  __proto__: rarerTraps,
+
   get(target, name, receiver) {
-    if (typeof name === 'string') {
+    if (isString(name)) {
       const index = +name;
       if (index >>> 0 === index && name !== '') {
         const { handler } = target.binding;
@@ -94,26 +60,11 @@ const traps = Object.assign(Object.create(rarerTraps) as object, {
     return METHODS.get(name) ?? (Reflect.get(membersFor(target, name), name, receiver) as unknown);
   },
 
-  set: (target, name, value) =>
-    typeof name === 'string' ? store(target, name, value) : Reflect.set(target, name, value),
-} satisfies ProxyHandler<Target>);
-
-const trapsWithoutHoles = Object.assign(Object.create(traps) as object, {
-  has: (target, name) => isIndex(name) || name in membersFor(target, name),
-} satisfies ProxyHandler<Target>);
-
-/** A callback gets this view as its third argument, so it is registered as the same variable. */
-function viewWithoutHoles(binding: ArrayBinding): unknown[] {
-  const view = new Proxy(new Target(binding), trapsWithoutHoles);
-  registry.variables.set(view, binding);
-  return view;
-}
-
-const METHODS = arrayMethods(viewWithoutHoles);
+  set: (target, name, value) => (isString(name) ? store(target, name, value) : Reflect.set(target, name, value)),
+};
 
 /** A new, untied array over the contents of `array`. */
 export function createArray(array: unknown[]): ArrayBinding {
   const binding = new ArrayBinding(array);
-  binding.register(new Proxy(new Target(binding), traps));
-  return binding;
+  return binding.register(new Proxy(new Target(binding), traps));
 }

@@ -2,11 +2,14 @@ import type { Whole } from '../container';
 import { canShortcut, having } from '../dispatch';
 import { show, typeError } from '../errors';
 import { setAside } from '../properties';
+import { suspend } from '../suspend';
 import type { ArrayBinding } from './binding';
 import { PlainArray } from './plain';
+import type { ArrayHandler } from './types';
 
 function clear(array: ArrayBinding): void {
-  array.writing('CLEAR').CLEAR();
+  if (array.tied) array.writing('CLEAR').CLEAR();
+  else array.resize(0);
 }
 
 function assign(array: ArrayBinding, source: object): void {
@@ -22,11 +25,16 @@ function assign(array: ArrayBinding, source: object): void {
   values.forEach((value, index) => handler.STORE!(index, value));
 }
 
+function localize(array: ArrayBinding): () => void {
+  if (!array.facade) return setAside(array.contents, () => clear(array));
+  const empty: unknown[] = [];
+  return suspend<ArrayHandler, unknown[]>(array, empty, new PlainArray(empty));
+}
+
 export const WHOLE_ARRAY: Whole<ArrayBinding> = {
   clear,
   assign,
   scalar: (array) => array.size(),
   restore: (array, index, value) => array.set(index, value),
-  localize: (array) =>
-    array.facade ? array.suspend(new PlainArray([])) : setAside(array.contents, () => clear(array)),
+  localize,
 };

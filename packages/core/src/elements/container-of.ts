@@ -3,12 +3,12 @@ import { WHOLE_ARRAY } from '../arrays/whole';
 import type { Elements, Whole } from '../container';
 import { hashBindingOf } from '../hashes/binding-of';
 import { WHOLE_HASH } from '../hashes/whole';
-import { registry } from '../registry';
+import { variableOf } from '../registry';
 import type { KeyLike } from '../types';
 
 /** Any hash or array, tied or plain. A plain array also has properties with names, and for those it is a hash. */
 export function containerOf(object: object, key: KeyLike = 0): Elements {
-  const variable = registry.variables.get(object);
+  const variable = variableOf(object);
   if (variable !== undefined && 'contents' in variable) return variable as Elements;
   return Array.isArray(object) && !Number.isNaN(toIndex(key)) ? new ArrayBinding(object) : hashBindingOf(object);
 }

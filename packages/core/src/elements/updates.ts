@@ -1,6 +1,6 @@
 import { PerltieError, show } from '../errors';
+import { isReference } from '../guards';
 import type { HashOf } from '../hashes/types';
-import { isReference } from '../registry';
 import type { KeyLike, ValueOf } from '../types';
 import { successor, sum } from '../values/arithmetic';
 import { str } from '../values/convert';

@@ -14,7 +14,5 @@ export interface HandleRoute {
 
 /** Makes `handle` a variable that `tie`, `tied` and `untie` take. `plain` serves it while it is not tied. */
 export function bindHandle(handle: HandleVariable, plain: HandleHandler): HandleRoute {
-  const binding = new HandleBinding(plain);
-  binding.register(handle);
-  return binding;
+  return new HandleBinding(plain).register(handle);
 }

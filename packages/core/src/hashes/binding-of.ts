@@ -1,7 +1,6 @@
 import { checkHash } from '../errors';
-import { registry } from '../registry';
+import { registry, variableOf } from '../registry';
 import { HashBinding } from './binding';
-import { PlainHash } from './plain';
 import { handlerByMethods, isHashByMethods, isLiteral } from './recognition';
 import { isSelf } from './self';
 
@@ -10,12 +9,12 @@ const byMethods = new WeakMap<object, HashBinding>();
 
 /** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
 export function hashBindingOf(hash: object): HashBinding {
-  const variable = registry.variables.get(hash);
+  const variable = variableOf(hash);
   let binding = (variable?.kind === 'hash' ? variable : registry.plainHashes.get(hash)) as HashBinding | undefined;
   if (binding) return binding;
   checkHash(hash);
   if (!variable && !isSelf(hash) && (byMethods.has(hash) || isHashByMethods(hash))) return contentsBindingOf(hash);
-  binding = new HashBinding(new PlainHash(hash));
+  binding = new HashBinding(hash);
   registry.plainHashes.set(hash, binding);
   return binding;
 }
@@ -28,7 +27,7 @@ export function contentsBindingOf(hash: object): HashBinding {
   if (binding) return binding;
   const handler = handlerByMethods(hash);
   if (!handler) return hashBindingOf(hash);
-  binding = new HashBinding(handler);
+  binding = new HashBinding(handler, handler);
   byMethods.set(hash, binding);
   return binding;
 }

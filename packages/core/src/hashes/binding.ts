@@ -1,13 +1,16 @@
 import { Binding } from '../binding';
 import type { Elements } from '../container';
 import { canShortcut, having } from '../dispatch';
+import { isString } from '../guards';
+import { fetchValue, holdsKey, keyExists, peekValue } from '../questions';
 import type { Key, KeyLike } from '../types';
 import { toKey } from '../values/references';
-import { holdsKey, keyExists, listKeys, peekValue, type Walk } from './listing';
+import { listKeys } from './listing';
 import { namesFor } from './names';
 import { PlainHash } from './plain';
 import { noteTie } from './self';
 import type { Direct, HashHandler } from './types';
+import type { Walk } from './walk';
 import { tellWatchers } from './watchers';
 
 /** With no more remembered keys than this, each write looks for those that it has dropped. */
@@ -26,8 +29,12 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   listed: Map<string, Key> | undefined;
   #writesUntilPruning = 0;
 
-  get contents(): object {
-    return this.plain instanceof PlainHash ? this.plain.object : this.plain;
+  /** `handler` serves it while it is not tied. The default is one for the properties of `contents`. */
+  constructor(
+    public contents: object,
+    handler: HashHandler = new PlainHash(contents),
+  ) {
+    super(handler);
   }
 
   override tie(Handler: unknown, args: unknown[]): void {
@@ -39,13 +46,13 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
 
   /** The key as the handler gets it. A name stands for the object that was listed under it, while the hash has that. */
   resolve(given: KeyLike): Key {
-    if (typeof given !== 'string') return toKey(given);
+    if (!isString(given)) return toKey(given);
     const key = this.listed?.get(given) ?? given;
     return key === given || !this.handler.EXISTS || holdsKey(this.handler, key) ? key : given;
   }
 
   get(key: KeyLike): unknown {
-    return having(this.handler, 'FETCH').FETCH(this.resolve(key));
+    return fetchValue(this.handler, this.resolve(key));
   }
 
   set(key: KeyLike, value: unknown): void {
@@ -61,7 +68,7 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
     const resolved = this.resolve(key);
     tellWatchers(this.handler, resolved);
     const value = having(this.handler, 'DELETE').DELETE(resolved);
-    if (typeof key === 'string') this.listed?.delete(key);
+    this.listed?.delete(key as string);
     this.wrote();
     return value;
   }
@@ -83,14 +90,14 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   names(): string[] {
     const keys = this.keys();
     const names = namesFor(this.handler, keys);
-    const needed = !this.handler.EXISTS || keys.some((key) => typeof key !== 'string');
-    this.noteListing(needed ? new Map(names.map((name, index) => [name, keys[index]])) : undefined);
+    const standAlone = this.handler.EXISTS && keys.every(isString);
+    this.remember(standAlone ? undefined : new Map(names.map((name, index) => [name, keys[index]])));
     return names;
   }
 
   /** Call after each write, which may have deleted or evicted a key that a listing or `each` still remembers. */
   wrote(): void {
-    if ((this.listed !== undefined || this.walk?.metObjects) && --this.#writesUntilPruning <= 0) this.#prune();
+    if ((this.listed || this.walk?.metObjects) && --this.#writesUntilPruning <= 0) this.#prune();
   }
 
   protected override rerouted(): void {
@@ -100,7 +107,8 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
     this.walk = this.listed = undefined;
   }
 
-  noteListing(listed: Map<string, Key> | undefined): void {
+  /** Keeps the keys of a listing by their names. */
+  remember(listed: Map<string, Key> | undefined): void {
     this.listed = listed;
     this.#writesUntilPruning = 0;
     if (listed) this.direct = undefined;
@@ -113,9 +121,9 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   #prune(): void {
     const { handler, listed, walk } = this;
     if (!canShortcut(handler, 'HOLDS', 'EXISTS')) return;
-    const isHeld = (key: Key) => typeof key === 'string' || !!handler.HOLDS!(key);
+    const isHeld = (key: Key) => isString(key) || !!handler.HOLDS!(key);
     for (const [name, key] of listed ?? []) if (key === name || !isHeld(key)) listed!.delete(name);
-    if (listed?.size === 0) this.listed = undefined;
+    if (!listed?.size) this.listed = undefined;
     const left = (listed?.size ?? 0) + (walk?.metObjects ? walk.prune(isHeld) : 0);
     this.#writesUntilPruning = left <= FEW_KEYS ? 0 : left / 4;
   }

@@ -4,10 +4,10 @@ import { kindOf } from '../registry';
 import type { Key, Ref, TiedTo, ValueOf } from '../types';
 import type { HashBinding } from './binding';
 import { contentsBindingOf, hashBindingOf } from './binding-of';
-import { Walk } from './listing';
 import { namesFor } from './names';
 import { createHash } from './traps';
 import type { HashOf, KeyOf, Pairs } from './types';
+import { Walk } from './walk';
 import { assignHash, endWalk } from './whole';
 
 /** `my %h`: an untied hash, in which every string is an ordinary key, and which `tie` ties in place. */

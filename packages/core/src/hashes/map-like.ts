@@ -1,6 +1,6 @@
 import { atOnce, having } from '../dispatch';
 import { nameOf, show, typeError } from '../errors';
-import { isReference } from '../registry';
+import { isFunction, isReference, isString } from '../guards';
 import type { Key } from '../types';
 import type { HashHandler } from './types';
 import { intercept, tellWatchers } from './watchers';
@@ -19,7 +19,7 @@ export interface MapLike<V = unknown, K = string> {
 
 /** Whether an object has the `get`, `set` and `has` of a Map. */
 export function isMapLike(given: unknown): given is MapLike<unknown, unknown> {
-  return isReference(given) && ['get', 'set', 'has'].every((name) => typeof Reflect.get(given, name) === 'function');
+  return isReference(given) && ['get', 'set', 'has'].every((name) => isFunction(Reflect.get(given, name)));
 }
 
 /** The handler through which the hash functions reach a Map. */
@@ -70,7 +70,7 @@ export class MapHandler implements HashHandler {
 
   KEYS(): Key[] {
     const keys = Array.from(having(this.#map, 'keys').keys(), (key) => {
-      if (typeof key === 'string' || isReference(key)) return key;
+      if (isString(key) || isReference(key)) return key;
       if (typeof key === 'number') return String(key);
       throw typeError('ERR_BAD_KEY', `${nameOf(this.#map)}: a hash cannot list the key ${show(key)}`);
     });
@@ -92,7 +92,7 @@ export class MapHandler implements HashHandler {
 
   /** A hash has one key for 1 and `'1'`, and the Map may hold it as the number. */
   #inMap(key: Key): unknown {
-    if (typeof key !== 'string') return key;
+    if (!isString(key)) return key;
     const number = Number(key);
     return String(number) === key && !this.#has(key) && this.#has(number) ? number : key;
   }

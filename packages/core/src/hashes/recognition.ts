@@ -1,15 +1,16 @@
 // Which objects are hashes by their methods, where any other is a hash of its properties.
 import { construct } from '../construct';
 import { nameOf, typeError } from '../errors';
+import { isFunction } from '../guards';
 import { isMapLike, MapHandler } from './map-like';
 import type { HashHandler } from './types';
 
-const has = (object: object, method: string) => typeof Reflect.get(object, method) === 'function';
+const has = (object: object, method: string) => isFunction(Reflect.get(object, method));
 
 /** An object literal from any realm, or a function. It is data, even if it holds functions named FETCH or `get`. */
 export function isLiteral(object: object): boolean {
   const prototype = Reflect.getPrototypeOf(object);
-  return typeof object === 'function' || prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  return isFunction(object) || prototype === null || Reflect.getPrototypeOf(prototype) === null;
 }
 
 /** Whether an object is a Map or the like, or an instance of a class of hash handlers. */
@@ -21,7 +22,7 @@ export function isHashByMethods(object: object): boolean {
 
 /** The handler that reaches an object's entries through its methods, if it has such methods. */
 export function handlerByMethods(object: object): HashHandler | undefined {
-  if (typeof object === 'function') {
+  if (isFunction(object)) {
     const prototype = Object(object.prototype) as object;
     if (!has(object, 'TIEHASH') && !has(prototype, 'FETCH') && !isMapLike(prototype)) return undefined;
     throw typeError(

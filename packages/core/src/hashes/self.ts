@@ -1,3 +1,5 @@
+import { isFunction } from '../guards';
+
 /** The handlers that variables have been tied to. */
 const tiedHandlers = new WeakSet<object>();
 /** What `tie` was given, while it is making a handler from that. */
@@ -9,7 +11,7 @@ let beingTied: unknown;
  */
 export function isSelf(object: object): boolean {
   if (tiedHandlers.has(object)) return true;
-  return typeof beingTied === 'function' && Reflect.getPrototypeOf(object) === beingTied.prototype;
+  return isFunction(beingTied) && Reflect.getPrototypeOf(object) === beingTied.prototype;
 }
 
 /** Runs `tie`, which gives the handler that it made from `Handler`, so that `isSelf` knows that handler. */

@@ -7,7 +7,7 @@ import { contentsBindingOf } from './binding-of';
 import { MapHandler } from './map-like';
 import { PlainHash } from './plain';
 import { handlerByMethods, isLiteral } from './recognition';
-import { createHashOver } from './traps';
+import { createHash } from './traps';
 import type { HashHandler, HashOf } from './types';
 import { addWatcher, type Watcher } from './watchers';
 import { assignHash, clearHash, restoreInHash, scalarOfHash } from './whole';
@@ -27,8 +27,8 @@ export class HashAccess {
 
   /** The object, if the hash is a plain one, whose properties a program can change unseen. */
   get plainObject(): object | undefined {
-    const { facade, handler } = this.#hash;
-    return !facade && handler instanceof PlainHash ? handler.object : undefined;
+    const { facade, handler, contents } = this.#hash;
+    return !facade && handler instanceof PlainHash ? contents : undefined;
   }
 
   get(key: Key): unknown {
@@ -98,12 +98,12 @@ export class HashAccess {
 export function accessTo(place: object): HashAccess {
   checkHash(place);
   const handler = !kindOf(place) && isLiteral(place) && handlerByMethods(place);
-  return new HashAccess(handler ? new HashBinding(handler) : contentsBindingOf(place));
+  return new HashAccess(handler ? new HashBinding(handler, handler) : contentsBindingOf(place));
 }
 
 /** Ties a new hash that has no property syntax, and so needs no Proxy. */
 export function accessToNew(Handler: unknown, args: unknown[]): HashAccess {
-  const binding = new HashBinding(new PlainHash({}));
+  const binding = new HashBinding({});
   binding.tie(Handler, args);
   return new HashAccess(binding);
 }
@@ -111,5 +111,5 @@ export function accessToNew(Handler: unknown, args: unknown[]): HashAccess {
 /** What `accessTo` takes, as a hash with property syntax. A hash or a plain object is that already. */
 export function asHash<V = unknown>(place: object): HashOf<V> {
   const { plainObject, handler } = accessTo(place);
-  return (plainObject || kindOf(place) ? place : createHashOver(handler).facade) as HashOf<V>;
+  return (plainObject || kindOf(place) ? place : createHash(handler, handler).facade) as HashOf<V>;
 }

@@ -1,9 +1,8 @@
-import { nameOf } from '../errors';
 import { format, INSPECT, type InspectCall } from '../inspect';
 import { DISPOSE } from '../properties';
-import { registry } from '../registry';
+import { peekValue } from '../questions';
+import { variableOf } from '../registry';
 import type { HashBinding } from './binding';
-import { peekValue } from './listing';
 import { namesFor } from './names';
 
 /**
@@ -19,20 +18,18 @@ export class Target {
   }
 
   [DISPOSE](): void {
-    registry.variables.get(this)?.untie();
+    variableOf(this)?.untie();
   }
 
   [INSPECT](...call: InspectCall): unknown {
-    const binding =
-      (registry.variables.get(this) as HashBinding | undefined) ?? (this instanceof Target && this.binding);
+    const binding = (variableOf(this) as HashBinding | undefined) ?? (this instanceof Target && this.binding);
     if (!binding) return this;
-    const { handler, tied } = binding;
-    const readItems = (print: (value: unknown) => string) => {
+    return format(binding, '{}', call, (print) => {
+      const { handler } = binding;
       const keys = binding.keys();
       return namesFor(handler, keys).map(
         (name, index) => `${/^[a-z_]\w*$/i.test(name) ? name : print(name)}: ${print(peekValue(handler, keys[index]))}`,
       );
-    };
-    return format(binding, tied ? nameOf(tied) : '', '{}', readItems, call);
+    });
   }
 }

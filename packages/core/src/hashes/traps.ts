@@ -1,22 +1,19 @@
 import { missing } from '../dispatch';
+import { isString } from '../guards';
 import { dataProperty } from '../properties';
-import { definedValue, describeElement, fixedTraps } from '../proxies';
+import { definedValue, describeElement, fixedTraps, type Traps } from '../proxies';
 import type { Key } from '../types';
 import { referent } from '../values/references';
 import { HashBinding } from './binding';
-import { PlainHash } from './plain';
 import { Target } from './target';
 import type { HashHandler } from './types';
 
 /** The key for a property name. There is none for a symbol that `ref` did not make. */
-function keyFor(name: string | symbol): Key | undefined {
-  return typeof name === 'string' ? name : referent(name);
-}
+const keyFor = (name: string | symbol): Key | undefined => (isString(name) ? name : referent(name));
 
 /** `keyFor`, as the handler gets it. */
-function handlersKey(binding: HashBinding, name: string | symbol): Key | undefined {
-  return typeof name === 'string' && binding.listed !== undefined ? binding.resolve(name) : keyFor(name);
-}
+const handlersKey = (binding: HashBinding, name: string | symbol): Key | undefined =>
+  binding.listed && isString(name) ? binding.resolve(name) : keyFor(name);
 
 const rarerTraps: ProxyHandler<Target> = {
   ...fixedTraps('hash', Object.prototype),
@@ -33,7 +30,7 @@ const rarerTraps: ProxyHandler<Target> = {
     return true;
   },
 
-  ownKeys: (target) => (target.binding.names() as (string | symbol)[]).concat(Object.getOwnPropertySymbols(target)),
+  ownKeys: (target) => [...target.binding.names(), ...Object.getOwnPropertySymbols(target)],
 
   getOwnPropertyDescriptor(target, name) {
     const key = keyFor(name);
@@ -55,11 +52,13 @@ const rarerTraps: ProxyHandler<Target> = {
 // V8 looks each trap up by name on every use, and does so faster in an object with few properties of its own.
 // Loading a method is slow where many handler classes pass. So the general path loads it once and uses `call`, and the
 // direct path does not share the `handler` variable, which would give the two loads one inline cache.
-const traps = Object.assign(Object.create(rarerTraps) as object, {
+const traps: Traps<Target> = {
+  __proto__: rarerTraps,
+
   get(target, name) {
     const { binding } = target;
     const { direct } = binding;
-    if (direct !== undefined && typeof name === 'string' && direct.FETCH === binding.handler.FETCH) {
+    if (direct && isString(name) && direct.FETCH === binding.handler.FETCH) {
       return direct.map.get(name);
     }
     const key = handlersKey(binding, name);
@@ -73,7 +72,7 @@ const traps = Object.assign(Object.create(rarerTraps) as object, {
     const { binding } = target;
     if (receiver !== binding.facade) return Reflect.defineProperty(receiver, name, dataProperty(value));
     const { direct } = binding;
-    if (direct !== undefined && typeof name === 'string' && direct.STORE === binding.handler.STORE) {
+    if (direct && isString(name) && direct.STORE === binding.handler.STORE) {
       direct.map.set(name, value);
       return true;
     }
@@ -84,16 +83,10 @@ const traps = Object.assign(Object.create(rarerTraps) as object, {
     binding.wrote();
     return true;
   },
-} satisfies ProxyHandler<Target>);
+};
 
-/** A new, untied hash over the contents of `object`. */
-export function createHash(object: object): HashBinding {
-  return createHashOver(new PlainHash(object));
-}
-
-/** A new hash whose operations go to `handler`. It is not tied, so nothing ever destroys that handler. */
-export function createHashOver(handler: HashHandler): HashBinding {
-  const binding = new HashBinding(handler);
-  binding.register(new Proxy(new Target(binding), traps));
-  return binding;
+/** A new, untied hash over `contents`. If its operations are to go to a `handler`, nothing ever destroys that. */
+export function createHash(contents: object, handler?: HashHandler): HashBinding {
+  const binding = new HashBinding(contents, handler);
+  return binding.register(new Proxy(new Target(binding), traps));
 }

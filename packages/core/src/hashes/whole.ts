@@ -2,12 +2,13 @@ import type { Whole } from '../container';
 import { atOnce, canShortcut, having } from '../dispatch';
 import { checkHash, show, typeError } from '../errors';
 import { setAside } from '../properties';
+import { suspend } from '../suspend';
 import type { Key, KeyLike } from '../types';
 import { toKey } from '../values/references';
 import type { HashBinding } from './binding';
 import { contentsBindingOf } from './binding-of';
-import { Walk } from './listing';
 import { PlainHash } from './plain';
+import { Walk } from './walk';
 import { tellWatchers } from './watchers';
 
 /** Resets `each`. A handler's cursor may remember objects, which it lets go of when it reaches the end. */
@@ -52,11 +53,12 @@ export function restoreInHash(hash: HashBinding, key: KeyLike, value: unknown): 
 function localizeHash(hash: HashBinding): () => void {
   const { walk, listed } = hash;
   hash.walk = undefined;
-  const resume = hash.facade ? hash.suspend(new PlainHash(Object.create(null) as object)) : emptyInPlace(hash);
+  const empty = Object.create(null) as object;
+  const resume = hash.facade ? suspend(hash, empty, new PlainHash(empty)) : emptyInPlace(hash);
   return () => {
     resume();
     hash.walk = walk;
-    hash.noteListing(listed);
+    hash.remember(listed);
   };
 }
 

@@ -1,7 +1,6 @@
-import { nameOf } from '../errors';
 import { format, INSPECT, type InspectCall } from '../inspect';
 import { DISPOSE } from '../properties';
-import { kindOf, registry } from '../registry';
+import { kindOf, variableOf } from '../registry';
 import { num, str } from '../values/convert';
 import { ScalarBinding } from './binding';
 import type { Box } from './types';
@@ -34,13 +33,12 @@ function toPrimitive(this: Box, hint: string): string | number {
 }
 
 function dispose(this: Box): void {
-  registry.variables.get(this)?.untie();
+  variableOf(this)?.untie();
 }
 
 function print(this: Box, ...call: InspectCall): unknown {
-  const binding = registry.variables.get(this) as ScalarBinding;
-  const name = binding.tied ? nameOf(binding.tied) : '';
-  return format(this, name, '{}', (print) => [`value: ${print(binding.peek())}`], call);
+  const binding = variableOf(this) as ScalarBinding;
+  return format(binding, '{}', call, (print) => [`value: ${print(binding.peek())}`]);
 }
 
 const MEMBERS: PropertyDescriptorMap = {

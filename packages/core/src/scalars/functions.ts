@@ -1,8 +1,8 @@
 import type { Binding } from '../binding';
 import type { Elements } from '../container';
 import { checkHash, show, typeError } from '../errors';
-import { tiedProperty } from '../properties';
-import { registry } from '../registry';
+import { propertyName, tiedProperty } from '../properties';
+import { variableOf } from '../registry';
 import type { LastResort } from '../types';
 import { ScalarBinding } from './binding';
 import { box, isBox } from './box';
@@ -69,7 +69,7 @@ export function tieProperty(object: object, name: PropertyKey, Handler: unknown,
 
 function bindingOf(object: object, name: PropertyKey): Binding {
   checkHash(object);
-  const variable: Partial<Elements> | undefined = registry.variables.get(object);
+  const variable: Partial<Elements> | undefined = variableOf(object);
   const holder = variable?.contents ?? object;
   const isOpen = Object.getOwnPropertyDescriptor(holder, name)?.configurable ?? Object.isExtensible(holder);
   if (!isOpen || (variable?.contents && variable.tied)) {
@@ -79,5 +79,5 @@ function bindingOf(object: object, name: PropertyKey): Binding {
     );
   }
   if (isBox(object) && name === 'value') return variable as Binding;
-  return (tiedProperty(holder, name) as Binding | undefined) ?? new ScalarBinding(holder, name);
+  return (tiedProperty(holder, propertyName(name)) as Binding | undefined) ?? new ScalarBinding(holder, name);
 }

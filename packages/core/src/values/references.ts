@@ -1,14 +1,20 @@
 import { show, typeError } from '../errors';
-import { isReference, registry } from '../registry';
+import { isFunction, isReference, isString } from '../guards';
+import { registry } from '../registry';
 import type { Key, KeyLike, Ref } from '../types';
 import { str } from './convert';
 
 /** `$h{$reference}` is `h[ref(object)]`: the handler gets the object itself. One symbol per object, weakly held. */
 export function ref(object: object): Ref {
   if (!isReference(object)) throw typeError('ERR_BAD_ARGUMENT', `ref takes an object; got ${show(object)}`);
+  return symbolOf(object);
+}
+
+/** `ref`, of what is known to be an object. */
+export function symbolOf(object: object): Ref {
   let symbol = registry.references.get(object);
-  if (symbol === undefined) {
-    const kind = typeof object === 'function' ? 'CODE' : Array.isArray(object) ? 'ARRAY' : 'HASH';
+  if (!symbol) {
+    const kind = isFunction(object) ? 'CODE' : Array.isArray(object) ? 'ARRAY' : 'HASH';
     symbol = Symbol(`${kind}(0x${(++registry.referenceCount).toString(16)})`);
     registry.references.set(object, symbol).set(symbol, object);
   }
@@ -21,15 +27,13 @@ export function multi(...parts: readonly (string | number | undefined)[]): strin
 }
 
 /** The object that a symbol stands for, if it came from `ref`. */
-export function referent(symbol: symbol): object | undefined {
-  return registry.references.get(symbol) as object | undefined;
-}
+export const referent = (symbol: symbol): object | undefined => registry.references.get(symbol) as object | undefined;
 
 /** A key as handlers get it. */
 export function toKey(key: KeyLike): Key {
-  if (typeof key === 'string' || isReference(key)) return key;
+  if (isString(key) || isReference(key)) return key;
   if (typeof key !== 'symbol') return String(key);
   const object = referent(key);
-  if (!object) throw typeError('ERR_BAD_KEY', `A key is a string, a number or an object; got ${show(key)}`);
-  return object;
+  if (object) return object;
+  throw typeError('ERR_BAD_KEY', `A key is a string, a number or an object; got ${show(key)}`);
 }

@@ -1,6 +1,6 @@
 import { isReference } from '@perltie/core';
 import type { TieSpec } from '../layers/layering';
-import type { Check } from './options';
+import { type Check, convert } from './options';
 
 /** A check that also lets `undefined` through, and gives `fallback` for it. */
 export function optional<T>(check: Check<T>): Check<T | undefined>;
@@ -9,10 +9,7 @@ export function optional<T>(check: Check<T>, fallback?: T): Check<T | undefined>
   return {
     takes: check.takes,
     passes: (given) => given === undefined || check.passes(given),
-    convert(given) {
-      if (given === undefined) return fallback;
-      return check.convert ? check.convert(given) : (given as T);
-    },
+    convert: (given) => (given === undefined ? fallback : convert(check, given)),
   };
 }
 
@@ -22,9 +19,10 @@ export function wholeNumber(takes: string, least = -Infinity, most = Infinity): 
 }
 
 /** A function of type `F`. */
-export function callback<F extends (...args: never) => unknown>(): Check<F> {
-  return { takes: 'a function', passes: (given) => typeof given === 'function' };
-}
+export const callback = <F extends (...args: never) => unknown>(): Check<F> => ({
+  takes: 'a function',
+  passes: (given) => typeof given === 'function',
+});
 
 /** Any value at all. */
 export const anything: Check<unknown> = { takes: 'anything', passes: () => true };

@@ -13,27 +13,30 @@ export interface Check<T> {
 export type CheckedOptions<Checks> = { [Name in keyof Checks]: Checks[Name] extends Check<infer T> ? T : never };
 
 /** An error that reads `LRU: max_size must be a whole number; got -1`. */
-export function badOption(owner: string, name: string, takes: string, given: unknown): PerltieError {
-  return new PerltieError('ERR_BAD_OPTION', `${owner}: ${name} must be ${takes}; got ${show(given)}`);
-}
+export const badOption = (owner: string, name: string, takes: string, given: unknown): PerltieError =>
+  new PerltieError('ERR_BAD_OPTION', `${owner}: ${name} must be ${takes}; got ${show(given)}`);
+
+/** A value that has passed a check, as the handler uses it. */
+export const convert = <T>(check: Check<T>, given: unknown): T => (check.convert ? check.convert(given) : (given as T));
 
 /** Checks one argument, and returns it as the handler uses it. */
 export function checkArgument<T>(owner: string, name: string, check: Check<T>, given: unknown): T {
   if (!check.passes(given)) throw badOption(owner, name, check.takes, given);
-  return check.convert ? check.convert(given) : (given as T);
+  return convert(check, given);
 }
 
 /** Refuses anything but an object that has no other options than `names`. `path` says where a nested one is. */
 export function checkOptionNames(owner: string, names: string[], given: unknown, path = ''): asserts given is object {
-  const known = names.length > 0 ? `it takes ${names.join(', ')}` : 'it takes none';
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  const known = `it takes ${names.join(', ') || 'none'}`;
+  if (typeof given !== 'object' || !given || Array.isArray(given)) {
     throw badOption(owner, path || 'the options', `an object (${known})`, given);
   }
   const unknown = Object.keys(given).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    const where = path && ` in ${path}`;
-    throw new PerltieError('ERR_UNKNOWN_OPTION', `${owner}: unknown option ${show(unknown)}${where}; ${known}`);
-  }
+  if (unknown === undefined) return;
+  throw new PerltieError(
+    'ERR_UNKNOWN_OPTION',
+    `${owner}: unknown option ${show(unknown)}${path && ` in ${path}`}; ${known}`,
+  );
 }
 
 /** Checks an object of options, or `undefined` for none. An unknown option is an error. */

@@ -1,0 +1,47 @@
+import { isString } from '../guards';
+import { holdsKey } from '../questions';
+import type { Key } from '../types';
+import { cursorOf, listKeys } from './listing';
+import type { HashHandler } from './types';
+
+/** An `each` loop: one pass over a handler's keys, during which the hash may change or be listed. */
+export class Walk {
+  readonly #handler: HashHandler;
+  /** The keys still to come: the handler's own cursor, or else a list of them, last first. */
+  #rest: Iterator<Key, undefined> | Key[];
+  /** Whether an object has been among the keys. */
+  metObjects = false;
+
+  constructor(handler: HashHandler) {
+    this.#handler = handler;
+    this.#rest = !handler.FIRSTKEY && handler.KEYS ? listKeys(handler).reverse() : cursorOf(handler);
+  }
+
+  next(): Key | undefined {
+    const rest = this.#rest;
+    const key = Array.isArray(rest) ? this.#nextListed(rest) : rest.next().value;
+    this.metObjects ||= key !== undefined && !isString(key);
+    return key;
+  }
+
+  /** A handler has one cursor. This reads ahead to the end, so that another pass can use it. */
+  releaseCursor(): Key[] {
+    if (Array.isArray(this.#rest)) return this.#rest;
+    const keys = [];
+    for (let key; (key = this.next()) !== undefined;) keys.push(key);
+    return (this.#rest = keys.reverse());
+  }
+
+  /** Lets go of the keys to come that are no longer held. Returns how many are left. */
+  prune(isHeld: (key: Key) => boolean): number {
+    this.#rest = this.releaseCursor().filter(isHeld);
+    return this.#rest.length;
+  }
+
+  #nextListed(rest: Key[]): Key | undefined {
+    let key;
+    do key = rest.pop();
+    while (key !== undefined && this.#handler.EXISTS && !holdsKey(this.#handler, key));
+    return key;
+  }
+}
