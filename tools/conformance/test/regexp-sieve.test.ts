@@ -13,8 +13,16 @@ const ALPHABETS = {
   UNICODE,
   'empty rounds': {
     ...GROUPS,
+    assertions: '$ (?<!ab) (?<=|ab) (?<!) (?<=a.|b) (?<!b{2})',
     atoms: 'a b . (?:|a) (?:a|) (?:ab|a??) (?:) b{600} a{0,600}',
     openers: '(?: (?> (?= (?!',
+  },
+  'verbs and clusters': {
+    ...GROUPS,
+    atoms: String.raw`a b . \X \X (a(?-1)?b) (\X) \1 (?1)`,
+    assertions: String.raw`$ \b (*PRUNE) (*THEN) (*SKIP) (*COMMIT) (*F)`,
+    openers: '( (?: (?> (?= (?!',
+    characters: 'aaabb\r\n\u0301🇫🇷',
   },
   'caseless references': {
     atoms: String.raw`s ss k σ (.) (s) ((?-i:k|S)) (\w+) (\b[σß]) \1 \1 \1 \R`,

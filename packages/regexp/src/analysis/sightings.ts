@@ -18,8 +18,12 @@ export function findLandmark({ text, min, room, ends }: Landmark, subject: strin
 /** A landmark further into a match than this is not traced back character by character. */
 export const NEAR = 64;
 
+const SURROGATE = /[\ud800-\udfff]/;
+
 /** The earliest start, from `start` on, of a match that reaches as far as the landmark at `seen`. */
 export function earliestStart({ max }: Landmark, subject: string, start: number, seen: number): number {
   if (seen - start <= max) return start;
-  return Math.max(start, max <= NEAR ? before(subject, seen, max) : before(subject, seen - 2 * max + 1));
+  if (max <= NEAR) return Math.max(start, before(subject, seen, max));
+  const units = SURROGATE.test(subject.slice(seen - max, seen)) ? 2 * max : max;
+  return Math.max(start, before(subject, seen - units + 1));
 }

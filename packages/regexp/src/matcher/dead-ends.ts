@@ -67,6 +67,18 @@ export class DeadEnds {
     return (((this.#situations[situation].failed[(at / BITS) | 0] ?? 0) >> (at % BITS)) & 1) === 1;
   }
 
+  /** The first place from `from` to `to` that has failed, or else the one after `to`. */
+  firstIn(situation: number, from: number, to: number): number {
+    const failed = situation === UNRECORDED ? [] : this.#situations[situation].failed;
+    const last = Math.min(failed.length - 1, (to / BITS) | 0);
+    for (let entry = (from / BITS) | 0, skipped = from % BITS; entry <= last; entry++, skipped = 0) {
+      const bits = (failed[entry] ?? 0) >> skipped;
+      if (bits !== 0) return Math.min(to + 1, entry * BITS + skipped + 31 - Math.clz32(bits & -bits));
+      this.#run.stepsLeft -= entry & 1;
+    }
+    return to + 1;
+  }
+
   add(situation: number): void {
     const { at } = this.#run;
     if (situation === UNRECORDED || this.#entries > MAX_ENTRIES) return;

@@ -2,7 +2,7 @@ import type { Repeat } from '../syntax/tree';
 import { FRAME } from './frame';
 import { Guard } from './guard';
 import type { Context, Program } from './program';
-import type { Run, Step } from './run';
+import { recordDeadEnd, type Run, type Step } from './run';
 
 /** Whether a round of the loop may match at the run's position. */
 function roundGuard(program: Program, { body }: Repeat): (run: Run) => boolean {
@@ -48,7 +48,7 @@ export function generalLoop(program: Program, node: Repeat, next: Step, context:
   const round = program.compile(body, afterRound, { ...context, loops: context.loops + 1, rest });
   const loop = program.retry(afterFailedRound, 'round', max === Infinity ? min : max);
   const oneMore = program.retry((run) => enter(run, run.a));
-  const remember = program.retry((run) => void (run.b === run.deadEnds.doubts && run.deadEnds.add(run.a)));
+  const remember = program.retry(recordDeadEnd);
   return (run) => decide(run, 0, false);
 }
 

@@ -6,7 +6,7 @@ import { after, before, splitsPair } from '../unicode/utf16';
 import { Compiler } from './compiler';
 import { type Retry, Run, type Step } from './run';
 import { Sifting } from './sifting';
-import { isObserved, Starts } from './starts';
+import { Starts } from './starts';
 
 /** Runs any pattern, by backtracking. It compiles nothing until a subject has a place where a match might start. */
 export class Matcher implements Engine {
@@ -95,8 +95,9 @@ export class Matcher implements Engine {
 
   #newRun(): Run {
     const tree = this.#tree;
-    const sifting = new Sifting(isObserved(tree) ? undefined : tree.root);
-    return new Run(this.#retries, sifting, tree.groupCount, (subject, from) => this.#starts.mayMatch(subject, from));
+    return new Run(this.#retries, new Sifting(tree), tree.groupCount, (subject, from) =>
+      this.#starts.mayMatch(subject, from),
+    );
   }
 }
 

@@ -29,11 +29,11 @@ export function repeat(program: Program, node: Repeat, next: Step, context: Cont
   const fixed = set
     ? new SetLoop(program, set, node, next, context).enter
     : fixedLoop(program, { ...node, body }, group, next);
-  // Without its dead ends, the inner loop of `(.+)+X` would read the same run once for each place in it, and so would
-  // `(?:ab)+X`. A loop of single characters that is in no other remembers for itself.
-  const gains = context.loops > 0 || (!set && !program.tree.kinds.has('backref'));
+  // Without the dead ends of a general loop, `(?:ab)+X` would read the same run once for each place in it, and so would
+  // the inner loop of `(.+?)+X`. Other loops of single characters remember for themselves.
+  const gains = set ? context.loops > 0 && node.lazy : context.loops > 0 || !program.tree.kinds.has('backref');
   const capturesAlike = group === 0 || node.min > 0;
-  if (!gains || !capturesAlike || node.max !== Infinity || contains(body, hasEffect)) return fixed;
+  if (!gains || !capturesAlike || node.max !== Infinity || contains(body, leavesTrace)) return fixed;
   let general: Step | undefined;
   const reader = set && new SetReader(set);
   const isLong = (run: Run) => !reader || reader.reach(run, run.at, run.at + LONG_RUN) >= run.at + LONG_RUN;
@@ -44,6 +44,8 @@ export function repeat(program: Program, node: Repeat, next: Step, context: Cont
 }
 
 const isCharacters = (node: Node) => node.kind === 'set' || node.kind === 'text';
+/** Backing off in a fixed loop does not undo a `\K`, as it would in a general one. */
+const leavesTrace = (node: Node) => hasEffect(node) || node.kind === 'keep';
 const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
 
 /** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */

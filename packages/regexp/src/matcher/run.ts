@@ -16,6 +16,12 @@ export interface Retry extends Purpose {
 
 export const MATCHED: Step = () => undefined;
 
+/** The retry of a frame that holds a situation and a count of doubts. To get back to it, all after it must have failed. */
+export const recordDeadEnd: Step = ({ a: situation, b: doubts, deadEnds }) => {
+  if (doubts === deadEnds.doubts) deadEnds.add(situation);
+  return undefined;
+};
+
 /** Steps are handed out in portions, which keeps their count a small integer whatever the limit is. */
 const PORTION = 2 ** 24;
 

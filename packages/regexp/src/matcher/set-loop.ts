@@ -4,7 +4,7 @@ import type { CharSet } from '../unicode/char-set';
 import { BackrefGuard } from './backrefs';
 import { Guard } from './guard';
 import type { Context, Program } from './program';
-import type { Run, Step } from './run';
+import { recordDeadEnd, type Run, type Step } from './run';
 import { SetReader } from './set-reader';
 
 /** A stretch shorter than this is as quick to try again as to remember. */
@@ -33,6 +33,8 @@ export class SetLoop {
   readonly #backrefGuard: BackrefGuard | undefined;
   /** Whether the position alone decides how the match goes on from here. */
   readonly #remembers: boolean;
+  /** In another loop, the count of that matters too, so it goes by the search's dead ends. This retry records one. */
+  readonly #recordDeadEnd: number | undefined;
 
   #search = -1;
   #failedFrom = 0;
@@ -47,6 +49,7 @@ export class SetLoop {
     this.#lazy = lazy;
     this.#next = next;
     this.#remembers = context.loops === 0 && !context.behind && !program.hasCalls;
+    if (context.loops > 0 && !context.behind && max === Infinity) this.#recordDeadEnd = program.retry(recordDeadEnd);
     const guardOf = (path: Path) => new Guard(path, DEPTH, program.keepsFailedCaptures);
     this.#makeGuard = () => guardOf(context.rest);
     this.#backrefGuard = BackrefGuard.of(context, guardOf);
@@ -66,8 +69,8 @@ export class SetLoop {
     this.#join(run);
     this.#doubts = run.deadEnds.doubts;
     if (this.#lazy) return this.#lengthen(run, low, this.#extra < 0 ? run.subject.length : this.#high(run, low), low);
-    const high = this.#high(run, low);
-    return this.#shorten(run, low, high, high);
+    const high = this.#belowDeadEnds(run, low, this.#high(run, low));
+    return high < low ? undefined : this.#shorten(run, low, high, high);
   };
 
   /** The step for the loop if it is greedy and gives nothing back. */
@@ -91,6 +94,19 @@ export class SetLoop {
     return this.#extra < 0
       ? this.#reader.reach(run, low, run.subject.length)
       : this.#reader.take(run, low, this.#extra);
+  }
+
+  /**
+   * The highest end that is worth trying. Where the loop has failed from a later place in this run, so has every end from
+   * there on. Without this, the inner loop of `(.+)+X` would try them all again from each place.
+   */
+  #belowDeadEnds(run: Run, low: number, high: number): number {
+    const { deadEnds } = run;
+    const retry = this.#recordDeadEnd;
+    if (retry === undefined || high - low < WORTH_REMEMBERING || !deadEnds.isNeeded) return high;
+    const situation = deadEnds.situationOf(retry, 0);
+    run.push(retry, situation, deadEnds.doubts);
+    return deadEnds.firstIn(situation, low, high) - 1;
   }
 
   /** Goes on from the last place, from `from` down, that may do. */

@@ -1,10 +1,13 @@
 import { Sieve } from '../sieve/sieve';
-import { type Node, sizeOf } from '../syntax/tree';
+import { contains, type Node, sizeOf, type Tree, type Verb } from '../syntax/tree';
 
 // What a sieve costs, as the steps that take as long: at least, for each node of the pattern, and for each character.
 const STEPS_TO_MAKE = 5000;
 const STEPS_PER_NODE = 300;
 const STEPS_PER_CHARACTER = 1 / 4;
+
+/** A sieve goes through this many nodes of its outline in the time of a step. */
+const NODES_PER_STEP = 2;
 
 /** A search that moves on by a character in this many steps has little to gain. */
 const BRISK_PACE = 1.5;
@@ -16,16 +19,22 @@ const BACKOFF = 4;
 export class Sifting {
   /** The count of steps at which to call `sift`. */
   due = Infinity;
+  /** Not set for a pattern that can have no sieve. */
   readonly #root: Node | undefined;
+  /** Whether an attempt that fails can rule out a later one. None is then skipped, unless all the rest must fail. */
+  readonly #attemptsInteract: boolean;
   #size: number | undefined;
   #sieve: Sieve | undefined;
   /** What the sieve found, for the places from `#from` on. */
   #starts: Uint8Array | undefined;
   #from = 0;
 
-  /** With no `root` it rules nothing out. */
-  constructor(root: Node | undefined) {
-    this.#root = root;
+  constructor({ root, kinds }: Tree) {
+    const hasVerb = (...verbs: Verb['verb'][]) =>
+      kinds.has('verb') && contains(root, (node) => node.kind === 'verb' && verbs.includes(node.verb));
+    // A function must be called even in an attempt that fails.
+    this.#root = kinds.has('code') || hasVerb('ACCEPT') ? undefined : root;
+    this.#attemptsInteract = hasVerb('SKIP', 'COMMIT');
   }
 
   /** Forgets the last search, and prepares for one of so many characters. */
@@ -42,7 +51,8 @@ export class Sifting {
       return;
     }
     this.#sieve ??= Sieve.of(this.#root!, subject);
-    this.#starts = this.#sieve?.startsIn(subject, from, stepsTaken);
+    this.#starts = this.#sieve?.startsIn(subject, from, NODES_PER_STEP * stepsTaken);
+    if (this.#attemptsInteract) this.#starts?.fill(1, 0, this.#starts.lastIndexOf(1) + 1);
     this.#from = from;
     this.due = this.#sieve && !this.#starts ? stepsTaken * BACKOFF : Infinity;
   }

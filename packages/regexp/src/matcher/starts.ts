@@ -17,7 +17,7 @@ const DEPTH = 6;
 const COST_OF_CLUES = 100_000;
 
 /** Whether a verb or a function can tell which starts are tried. */
-export const isObserved = ({ kinds }: Tree): boolean => kinds.has('verb') || kinds.has('code');
+const isObserved = ({ kinds }: Tree) => kinds.has('verb') || kinds.has('code');
 
 /** Finds the places at which a match might start. */
 export class Starts {

@@ -2,6 +2,7 @@ import { asSet } from '../analysis/openings';
 import { canBeEmpty } from '../analysis/width';
 import type { Look, Node, Repeat } from '../syntax/tree';
 import type { CharSet } from '../unicode/char-set';
+import { type Rows, rowsOf } from './lookbehinds';
 
 /**
  * How a match that has got so far would end: in SUCCESS, or else in failure at some depth. The whole pattern is at depth
@@ -24,11 +25,16 @@ interface Read {
 export class Circuit {
   /** The sets that it tells characters apart by. */
   readonly sets = new Set<CharSet>();
+  /** The lookbehinds of several characters, whose answers it must be told. */
+  readonly lookbehinds: Rows[] = [];
+  /** Their bodies. A counted loop has the same one in each round. */
+  readonly #bodies: Node[] = [];
   readonly #reads: Read[] = [];
   readonly #entry: Gate;
-  /** At the present place: the outcome of each read, and the character before, if there is one. */
+  /** At the present place: the outcome of each read, the character before if there is one, and a bit a lookbehind. */
   #outcomes: readonly Outcome[] = [];
   #previous: number | undefined;
+  #seenBehind = 0;
   /** Different for each place. */
   #turn = 0;
 
@@ -42,9 +48,14 @@ export class Circuit {
   }
 
   /** From the outcomes at a place: whether a match starts there, and the outcomes at the character before it. */
-  stepBack(outcomes: readonly Outcome[], previous: number | undefined): [starts: boolean, outcomes: Outcome[]] {
+  stepBack(
+    outcomes: readonly Outcome[],
+    previous: number | undefined,
+    seenBehind: number,
+  ): [starts: boolean, outcomes: Outcome[]] {
     this.#outcomes = outcomes;
     this.#previous = previous;
+    this.#seenBehind = seenBehind;
     this.#turn++;
     const earlier = this.#reads.map(({ set, next, depth }) => (this.#follows(set) ? next(0) : depth));
     return [this.#entry(0) === SUCCESS, earlier];
@@ -88,9 +99,14 @@ export class Circuit {
       const gate = this.#gate(body, () => SUCCESS, 1);
       return () => gate(0) === SUCCESS;
     }
-    const set = asSet(body)!;
-    this.sets.add(set);
-    return () => this.#follows(set);
+    const set = asSet(body);
+    if (set) {
+      this.sets.add(set);
+      return () => this.#follows(set);
+    }
+    if (!this.#bodies.includes(body)) this.lookbehinds[this.#bodies.push(body) - 1] = rowsOf(body)!;
+    const bit = 1 << this.#bodies.indexOf(body);
+    return () => (this.#seenBehind & bit) !== 0;
   }
 
   /** Many paths lead to one choice, so it keeps its outcomes for the present place. */

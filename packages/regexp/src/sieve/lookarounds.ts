@@ -1,6 +1,7 @@
-// Anchors and `\b`, written as looks at the characters on either side.
+// Anchors, `\b` and `\X`, written with sets and looks at the characters on either side.
 import { NEWLINE } from '../analysis/prefix';
 import { type Anchor, choice, type Node, sequence } from '../syntax/tree';
+import { joiners } from '../unicode/breaks/clusters';
 import { CharSet } from '../unicode/char-set';
 import { ANY } from '../unicode/classes';
 
@@ -30,4 +31,16 @@ export function boundaryAsLooks(word: CharSet, negated: boolean): Node {
   const afterWord = sequence([behind(word), ahead(one(word), !negated)]);
   const afterGap = sequence([behind(word, true), ahead(one(word), negated)]);
   return choice([afterWord, afterGap]);
+}
+
+/** `\X`, where no character joins another. */
+export function plainCluster(): Node {
+  const crlf = sequence([one(CharSet.single(0x0d)), one(CharSet.single(NEWLINE))]);
+  return { kind: 'atomic', body: choice([crlf, one(ANY)]) };
+}
+
+/** At least what `\X` matches: a cluster goes on only at a character that joins, or after one. */
+export function anyCluster(): Node {
+  const more = choice([one(joiners()), sequence([behind(joiners()), one(ANY)])]);
+  return sequence([plainCluster(), { kind: 'repeat', min: 0, max: Infinity, lazy: false, body: more }]);
 }

@@ -2,16 +2,17 @@ import { spellOut } from '../analysis/caseless';
 import { edgeOf } from '../analysis/edges';
 import { asSet } from '../analysis/openings';
 import { canBeEmpty } from '../analysis/width';
-import type { Backref, Capture, Look, Node, Repeat, Text } from '../syntax/tree';
+import type { Backref, Call, Capture, Look, Node, Repeat, Text } from '../syntax/tree';
 import { childrenOf, choice, EMPTY, sequence, sizeOf } from '../syntax/tree';
 import { CharSet, codesOf } from '../unicode/char-set';
 import { ANY, CASED } from '../unicode/classes';
 import { withOtherCases } from '../unicode/folding';
-import { anchorAsLooks, behind, boundaryAsLooks, one } from './lookarounds';
+import { anchorAsLooks, anyCluster, behind, boundaryAsLooks, one, plainCluster } from './lookarounds';
+import { rowsOf } from './lookbehinds';
 
 /**
- * A pattern made only of sets, sequences, choices, loops, atomic groups, lookaheads, and lookbehinds of one set. It
- * matches wherever the pattern that it outlines does.
+ * A pattern made only of sets, sequences, choices, loops, atomic groups, lookaheads, and lookbehinds of rows of sets.
+ * It matches wherever the pattern that it outlines does.
  */
 export interface Outline {
   node: Node;
@@ -24,14 +25,36 @@ export interface Outline {
 /** A text, a loop or a choice that is larger than this is outlined more loosely. */
 const LARGE = 500;
 
+/** No character before these joins another in a cluster. */
+const BEYOND_LATIN = /[^\0-\u02ff]/;
+
+/** How many calls are written out, in all. */
+const MOST_CALLS = 8;
+
+/** How many lookbehinds of several characters are kept. Each doubles the classes that the sieve tells apart. */
+const MOST_LONG_LOOKS = 4;
+
 const NO_TEST: Outline = { node: EMPTY, isExact: false, size: 1 };
 
 const exactly = (node: Node): Outline => ({ node, isExact: true, size: sizeOf(node) });
 const loosely = (node: Node): Outline => ({ node, isExact: false, size: sizeOf(node) });
 
 /** Stands for any text that the node might match. */
-function anyTextOf(node: Node): Outline {
-  return loosely({ kind: 'repeat', min: canBeEmpty(node) ? 0 : 1, max: Infinity, lazy: false, body: one(ANY) });
+function anyTextOf(node: Node, alphabet = ANY): Outline {
+  return loosely({ kind: 'repeat', min: canBeEmpty(node) ? 0 : 1, max: Infinity, lazy: false, body: one(alphabet) });
+}
+
+/** Sets that between them hold every character that the node can take, through any calls. */
+function setsIn(root: Node): CharSet[] {
+  const sets: CharSet[] = [];
+  const reached = new Set([root]);
+  for (const node of reached) {
+    if (node.kind === 'set') sets.push(node.set);
+    else if (node.kind === 'text' && !node.folding) sets.push(CharSet.of(...codesOf(node.text)));
+    else if (['text', 'backref', 'cluster', 'token'].includes(node.kind)) return [ANY];
+    for (const inner of node.kind === 'call' ? [node.target] : childrenOf(node)) reached.add(inner);
+  }
+  return sets;
 }
 
 function joined(parts: Outline[], join: (nodes: Node[]) => Node): Outline {
@@ -42,7 +65,7 @@ function joined(parts: Outline[], join: (nodes: Node[]) => Node): Outline {
   };
 }
 
-/** The outline, for this subject, of a pattern that has no verb and no function. */
+/** The outline, for this subject, of a pattern that has no `(*ACCEPT)` and no function. */
 export function outlineOf(root: Node, subject: string): Outline {
   return new Outliner(capturesIn(root), subject).outline(root);
 }
@@ -57,6 +80,10 @@ class Outliner {
   readonly #subject: string;
   /** The back reference whose group is being outlined. It has the group's text, but in another place. */
   #echo: Backref | undefined;
+  /** The groups that are being written out for a call. */
+  readonly #called = new Set<Node>();
+  #calls = 0;
+  #longLooks = 0;
 
   constructor(captures: Capture[], subject: string) {
     this.#captures = captures;
@@ -91,6 +118,13 @@ class Outliner {
         return this.#echo ? NO_TEST : exactly(boundaryAsLooks(node.word, node.negated));
       case 'keep':
         return exactly(EMPTY);
+      case 'cluster':
+        if (this.#echo) return anyTextOf(node);
+        if (BEYOND_LATIN.test(this.#subject)) return loosely(anyCluster());
+        return exactly(this.#subject.includes('\r\n') ? plainCluster() : one(ANY));
+      case 'call':
+        return this.#call(node);
+      case 'verb':
       case 'break':
         return NO_TEST;
       case 'backref':
@@ -130,7 +164,22 @@ class Outliner {
     if (!node.behind) return joined([body], ([body]) => ({ ...node, body }));
     const set = body.isExact && asSet(body.node);
     if (set) return exactly(behind(set, node.negated));
+    if (body.isExact && rowsOf(body.node) && ++this.#longLooks <= MOST_LONG_LOOKS) {
+      return exactly({ ...node, body: body.node });
+    }
     return node.negated || canBeEmpty(body.node) ? NO_TEST : loosely(behind(CharSet.union(edgeOf(body.node, 'last'))));
+  }
+
+  /** A group is written out once. Where it calls itself again, any text of its characters will do. */
+  #call(node: Call): Outline {
+    const { target } = node;
+    if (this.#called.has(target) || ++this.#calls > MOST_CALLS) {
+      return anyTextOf(node, this.#echo?.folding ? ANY : CharSet.union(setsIn(target)));
+    }
+    this.#called.add(target);
+    const outline = this.outline(target);
+    this.#called.delete(target);
+    return outline.size > LARGE ? anyTextOf(node) : outline;
   }
 
   #backref(node: Backref): Outline {

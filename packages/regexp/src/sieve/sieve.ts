@@ -1,6 +1,7 @@
 import type { Node } from '../syntax/tree';
 import { splitsPair } from '../unicode/utf16';
 import { Circuit } from './circuit';
+import { lookBehind } from './lookbehinds';
 import { outlineOf } from './outline';
 
 /** The circuit recurses through an outline, so there is no sieve for a larger one. */
@@ -14,7 +15,7 @@ interface State {
   /** 1 if a match may start at the place that was left last. */
   starts: number;
   outcomes: number[];
-  /** The state one character earlier, by that character's class. */
+  /** The state one character earlier, by that character's class and what the lookbehinds see. */
   earlier: (State | undefined)[];
 }
 
@@ -36,7 +37,7 @@ export class Sieve {
     this.#size = size;
   }
 
-  /** The sieve for this subject and a pattern that has no verb and no function, unless the pattern is too large. */
+  /** The sieve for this subject and a pattern that has no `(*ACCEPT)` and no function, unless the pattern is too large. */
   static of(root: Node, subject: string): Sieve | undefined {
     const { node, size } = outlineOf(root, subject);
     return size <= MAX_SIZE ? new Sieve(node, size) : undefined;
@@ -49,21 +50,25 @@ export class Sieve {
   startsIn(subject: string, from: number, effort: number): Uint8Array | undefined {
     const starts = new Uint8Array(subject.length + 1 - from);
     let state = this.#stateOf(false, this.#circuit.atEnd());
+    const { lookbehinds } = this.#circuit;
     let stepsLeft = effort / this.#size;
     for (let at = subject.length, width; at >= from && at > 0; at -= width) {
       let code = subject.charCodeAt(at - 1);
       width = code >= 0xdc00 && splitsPair(subject, at - 1) ? 2 : 1;
       if (width === 2) code = subject.codePointAt(at - 2)!;
       const kind = this.#pages[code >> 8]?.[code & 0xff] || this.#classify(code);
-      let earlier = state.earlier[kind];
+      const seen = lookbehinds.length > 0 ? lookBehind(lookbehinds, subject, at) : 0;
+      const input = (kind << lookbehinds.length) | seen;
+      let earlier = state.earlier[input];
       if (earlier === undefined) {
         if (--stepsLeft < 0 || this.#states.size * this.#size > MAX_OUTCOMES) return undefined;
-        earlier = state.earlier[kind] = this.#stateOf(...this.#circuit.stepBack(state.outcomes, code));
+        earlier = state.earlier[input] = this.#stateOf(...this.#circuit.stepBack(state.outcomes, code, seen));
       }
       state = earlier;
       starts[at - from] = state.starts;
     }
-    if (from === 0) starts[0] = Number(this.#circuit.stepBack(state.outcomes, undefined)[0]);
+    if (from === 0)
+      starts[0] = Number(this.#circuit.stepBack(state.outcomes, undefined, lookBehind(lookbehinds, subject, 0))[0]);
     return starts;
   }
 
