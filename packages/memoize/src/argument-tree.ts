@@ -1,6 +1,6 @@
 import { isReference } from '@perltie/core';
 import type { Arguments } from './cache';
-import { StringTable } from './string-table';
+import type { StringTable } from './string-table';
 
 /** A Map takes -0 for 0, and a function need not. */
 const MINUS_ZERO = /* @__PURE__ */ Symbol('-0');
@@ -43,7 +43,12 @@ export class ArgumentTree<T> {
   /** Lists of one argument are the commonest, so their table is at hand, with small numbers and strings apart. */
   #one = new Table();
   #small: (T | undefined)[] = [];
-  #strings = new StringTable<T>();
+  readonly #strings: StringTable<T> | Map<string, T>;
+
+  /** A Map is the quicker place for strings that come and go, and a StringTable for those that stay. */
+  constructor(strings: StringTable<T> | Map<string, T>) {
+    this.#strings = strings;
+  }
 
   getOne(argument: unknown): T | undefined {
     if (typeof argument === 'string') return this.#strings.get(argument);
@@ -88,7 +93,7 @@ export class ArgumentTree<T> {
     this.#roots = [];
     this.#one = new Table();
     this.#small = [];
-    this.#strings = new StringTable();
+    this.#strings.clear();
   }
 
   #setOne(argument: unknown, value: T | undefined): void {

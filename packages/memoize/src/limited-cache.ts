@@ -28,7 +28,7 @@ interface Entry extends Linked<Entry> {
 export class LimitedCache implements Cache {
   readonly #original: (...args: never) => unknown;
   readonly #limits: Limits;
-  readonly #entries = new ArgumentTree<Entry>();
+  readonly #entries = new ArgumentTree<Entry>(new Map());
   /** A stand-in for each object among the arguments. An entry must hold its path, and must not keep the object alive. */
   readonly #tokens = new WeakMap<object, object>();
   /** By use if there is a size, and otherwise by age. With neither limit there is none, so entries can be collected. */

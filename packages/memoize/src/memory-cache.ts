@@ -2,13 +2,14 @@ import { isPromise } from '@perltie/core';
 import { ArgumentTree } from './argument-tree';
 import { type Arguments, type Cache, MISS } from './cache';
 import { follow } from './promises';
+import { StringTable } from './string-table';
 
 /** Stands for a result of `undefined`, so that one lookup tells a hit from a miss. */
 const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
 
 /** The default cache, which keeps every result. */
 export class MemoryCache implements Cache {
-  readonly #results = new ArgumentTree<unknown>();
+  readonly #results = new ArgumentTree<unknown>(new StringTable());
 
   findOne(argument: unknown): unknown {
     const found = this.#results.getOne(argument);

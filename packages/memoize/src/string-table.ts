@@ -6,7 +6,7 @@ const MOST_PROPERTIES = 2 ** 22;
  * seen the string, where a Map compares the text of each key in a bucket, and comes to the oldest keys last.
  */
 export class StringTable<T> {
-  readonly #properties = Object.create(null) as Record<string, T | undefined>;
+  #properties = Object.create(null) as Record<string, T | undefined>;
   #count = 0;
   #overflow: Map<string, T> | undefined;
 
@@ -26,5 +26,11 @@ export class StringTable<T> {
     if (this.#properties[key] === undefined) return void this.#overflow?.delete(key);
     delete this.#properties[key];
     this.#count--;
+  }
+
+  clear(): void {
+    this.#properties = Object.create(null) as Record<string, T | undefined>;
+    this.#count = 0;
+    this.#overflow = undefined;
   }
 }
