@@ -20,7 +20,7 @@ export function construct(kind: KindName, Handler: unknown, args: unknown[]): ob
     return checkKind(kind, Handler, Reflect.construct(Handler, args) as object);
   }
   checkKind(kind, Handler, Handler);
-  return args.length === 0 ? Handler : refuseHandler(`A handler object with no ${maker} takes no arguments`);
+  return args.length > 0 ? refuseHandler(`A handler object with no ${maker} takes no arguments`) : Handler;
 }
 
 /** Refuses a handler that shows signs of another kind of variable, and none of this one. */

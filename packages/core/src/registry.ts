@@ -15,7 +15,7 @@ interface Registry {
   /** The tied properties of each object. */
   properties: WeakMap<object, Map<PropertyKey, Variable>>;
   /** What the hash functions keep for a plain object, such as its place in `each`. */
-  plainHashes: WeakMap<object, Variable>;
+  plainHashes?: WeakMap<object, Variable>;
   /** Each object that has had a `ref`, and its symbol, in both directions. */
   references: WeakMap<WeakKey, WeakKey>;
   referenceCount: number;
@@ -28,7 +28,6 @@ interface Registry {
 export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('perltie.registry.2')] ??= {
   variables: new WeakMap(),
   properties: new WeakMap(),
-  plainHashes: new WeakMap(),
   references: new WeakMap(),
   referenceCount: 0,
   exitTasks: new Set(),

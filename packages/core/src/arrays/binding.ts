@@ -31,9 +31,11 @@ export class ArrayBinding extends Binding<ArrayHandler> implements Elements {
   readonly kind = 'array';
   /** Goes up at each write, so that a loop knows when to ask for the size again. */
   writes = 0;
+  declare contents: unknown[];
 
-  constructor(public contents: unknown[]) {
+  constructor(contents: unknown[]) {
     super(new PlainArray(contents));
+    this.contents = contents;
   }
 
   get(key: KeyLike): unknown {

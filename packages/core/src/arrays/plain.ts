@@ -24,9 +24,9 @@ export class PlainArray implements ArrayHandler {
   }
 
   STORESIZE(size: number): void {
-    for (const [name, variable] of registry.properties.get(this.#array) ?? []) {
-      if (isString(name) && Number(name) >= size) variable.untie();
-    }
+    registry.properties.get(this.#array)?.forEach((variable, name) => {
+      if (isString(name) && +name >= size) variable.untie();
+    });
     this.#array.length = size;
   }
 

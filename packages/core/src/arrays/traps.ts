@@ -8,9 +8,9 @@ import { Target } from './target';
 /** What `name` is read from, when it is no element. The target's own `binding` and `constructor` stay out of sight. */
 const membersFor = (target: Target, name: string | symbol): object => (isString(name) ? NATIVE : target);
 
-function store(target: Target, name: string, value: unknown): true {
-  if (name === 'length') target.binding.resize(value);
-  else target.binding.set(name, value);
+function store({ binding }: Target, name: string, value: unknown): true {
+  if (name === 'length') binding.resize(value);
+  else binding.set(name, value);
   return true;
 }
 

@@ -4,18 +4,20 @@ import { HashBinding } from './binding';
 import { handlerByMethods, isHashByMethods, isLiteral } from './recognition';
 import { isSelf } from './self';
 
+const plainHashes = (registry.plainHashes ??= new WeakMap());
+
 /** The state of each object that is a hash by its methods. */
 const byMethods = new WeakMap<object, HashBinding>();
 
 /** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
 export function hashBindingOf(hash: object): HashBinding {
   const variable = variableOf(hash);
-  let binding = (variable?.kind === 'hash' ? variable : registry.plainHashes.get(hash)) as HashBinding | undefined;
+  let binding = (variable?.kind === 'hash' ? variable : plainHashes.get(hash)) as HashBinding | undefined;
   if (binding) return binding;
   checkHash(hash);
   if (!variable && !isSelf(hash) && (byMethods.has(hash) || isHashByMethods(hash))) return contentsBindingOf(hash);
   binding = new HashBinding(hash);
-  registry.plainHashes.set(hash, binding);
+  plainHashes.set(hash, binding);
   return binding;
 }
 

@@ -28,13 +28,12 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   /** The keys of the last listing by their names, kept only where the traps need them. */
   listed: Map<string, Key> | undefined;
   #writesUntilPruning = 0;
+  declare contents: object;
 
   /** `handler` serves it while it is not tied. The default is one for the properties of `contents`. */
-  constructor(
-    public contents: object,
-    handler: HashHandler = new PlainHash(contents),
-  ) {
+  constructor(contents: object, handler: HashHandler = new PlainHash(contents)) {
     super(handler);
+    this.contents = contents;
   }
 
   override tie(Handler: unknown, args: unknown[]): void {
@@ -124,7 +123,7 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
     const isHeld = (key: Key) => isString(key) || !!handler.HOLDS!(key);
     for (const [name, key] of listed ?? []) if (key === name || !isHeld(key)) listed!.delete(name);
     if (!listed?.size) this.listed = undefined;
-    const left = (listed?.size ?? 0) + (walk?.metObjects ? walk.prune(isHeld) : 0);
+    const left = (listed?.size ?? 0) + (walk?.prune(isHeld) ?? 0);
     this.#writesUntilPruning = left <= FEW_KEYS ? 0 : left / 4;
   }
 }

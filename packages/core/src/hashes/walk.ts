@@ -32,8 +32,9 @@ export class Walk {
     return (this.#rest = keys.reverse());
   }
 
-  /** Lets go of the keys to come that are no longer held. Returns how many are left. */
+  /** Lets go of the keys to come that are no longer held. Returns how many are left, if any may be objects. */
   prune(isHeld: (key: Key) => boolean): number {
+    if (!this.metObjects) return 0;
     this.#rest = this.releaseCursor().filter(isHeld);
     return this.#rest.length;
   }

@@ -24,9 +24,8 @@ export function addWatcher(handler: object, watcher: Watcher, start: () => (() =
   };
 }
 
-export function tellWatchers(handler: object, key?: Key): void {
+export const tellWatchers = (handler: object, key?: Key): void =>
   watched?.get(handler)?.watchers.forEach((watcher) => watcher(key));
-}
 
 /** Makes an object call `before` ahead of one of its methods, until the function that this returns is called. */
 export function intercept(object: object, name: string, before: (first: unknown) => void): () => void {
