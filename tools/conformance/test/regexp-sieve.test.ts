@@ -1,5 +1,5 @@
 import { Matcher } from '../../../packages/regexp/src/matcher/matcher';
-import { outlineOf } from '../../../packages/regexp/src/sieve/outline';
+import { outlineOf } from '../../../packages/regexp/src/sieve/outliner';
 import { Sieve } from '../../../packages/regexp/src/sieve/sieve';
 import { changeFlags, NO_FLAGS } from '../../../packages/regexp/src/syntax/flags';
 import { PatternParser } from '../../../packages/regexp/src/syntax/parser';

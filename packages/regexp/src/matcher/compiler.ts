@@ -1,3 +1,4 @@
+import { withoutIdleRounds } from '../analysis/rounds';
 import { contains, type Node, type Tree } from '../syntax/tree';
 import { assertion, characters, cluster, embedded, textBreak } from './atoms';
 import { backref } from './backrefs';
@@ -54,7 +55,7 @@ export class Compiler implements Program {
       case 'capture':
         return capture(this, node, next, context);
       case 'repeat':
-        return repeat(this, node, next, context);
+        return repeat(this, withoutIdleRounds(node), next, context);
       case 'atomic':
         return atomic(this, node.body, next, context);
       case 'look':

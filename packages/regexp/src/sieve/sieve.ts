@@ -2,7 +2,7 @@ import type { Node } from '../syntax/tree';
 import { splitsPair } from '../unicode/utf16';
 import { Circuit } from './circuit';
 import { lookBehind } from './lookbehinds';
-import { outlineOf } from './outline';
+import { outlineOf } from './outliner';
 
 /** The circuit recurses through an outline, so there is no sieve for a larger one. */
 const MAX_SIZE = 2000;

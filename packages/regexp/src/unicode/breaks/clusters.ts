@@ -14,6 +14,12 @@ export function joiners(): CharSet {
 
 const standsAlone = (unit: number) => unit < FIRST_JOINER || !(isSurrogate(unit) || joiners().has(unit));
 
+/** Whether some cluster of the text may be more than one character, or CRLF. */
+export function hasJoiner(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (!standsAlone(text.charCodeAt(at))) return true;
+  return false;
+}
+
 /** The rules of Unicode's UAX #29 for grapheme clusters. */
 export function isClusterBreak(place: Place): boolean {
   const last = place.subject.charCodeAt(place.at - 1);
