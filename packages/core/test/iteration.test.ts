@@ -83,3 +83,21 @@ test('an inherited shortcut is not used once a subclass overrides what it stands
   expect(inspect(tie({}, Custom))).toBe("Custom { only: 'fetched' }");
   expect(Object.keys(tie({}, Custom))).toEqual(['only']);
 });
+
+test('a NEXTKEY that throws while the hash is being listed still throws in the each loop, at its place', () => {
+  const h = tie(
+    {},
+    {
+      FETCH: (key) => key,
+      FIRSTKEY: () => 'a',
+      NEXTKEY(last) {
+        if (last === 'b') throw new Error('broken');
+        return 'b';
+      },
+    },
+  );
+  expect(each(h)).toEqual(['a', 'a']);
+  expect(() => Object.keys(h)).toThrow('broken');
+  expect(each(h)).toEqual(['b', 'b']);
+  expect(() => each(h)).toThrow('broken');
+});

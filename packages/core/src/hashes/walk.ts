@@ -9,6 +9,8 @@ export class Walk {
   readonly #handler: HashHandler;
   /** The keys still to come: the handler's own cursor, or else a list of them, last first. */
   #rest: Iterator<Key, undefined> | Key[];
+  /** What the cursor threw while it was read ahead. The loop throws it on getting there. */
+  #failure: { error: unknown } | undefined;
   /** Whether an object has been among the keys. */
   metObjects = false;
 
@@ -28,8 +30,15 @@ export class Walk {
   releaseCursor(): Key[] {
     if (Array.isArray(this.#rest)) return this.#rest;
     const keys = [];
-    for (let key; (key = this.next()) !== undefined;) keys.push(key);
-    return (this.#rest = keys.reverse());
+    try {
+      for (let key; (key = this.next()) !== undefined;) keys.push(key);
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    } finally {
+      this.#rest = keys.reverse();
+    }
+    return keys;
   }
 
   /** Lets go of the keys to come that are no longer held. Returns how many are left, if any may be objects. */
@@ -43,6 +52,7 @@ export class Walk {
     let key;
     do key = rest.pop();
     while (key !== undefined && this.#handler.EXISTS && !holdsKey(this.#handler, key));
+    if (key === undefined && this.#failure) throw this.#failure.error;
     return key;
   }
 }
