@@ -53,7 +53,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   FETCH(key: K): V | undefined {
     const list = this.#list;
     const slot = list.find(key);
-    if (!slot) {
+    if (slot === undefined) {
       this.#misses++;
       return undefined;
     }

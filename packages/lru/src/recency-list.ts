@@ -68,7 +68,7 @@ export class RecencyList<K, V> {
   /** Stores a value as the newest. At the limit, a new key takes the place of the oldest. Returns the slot. */
   put(key: K, value: V): number {
     let slot = this.#slots.get(key);
-    if (slot) {
+    if (slot !== undefined) {
       this.promote(slot);
     } else {
       if (this.#slots.size >= this.limit) {
