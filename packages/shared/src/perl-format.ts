@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { readSync, statSync } from 'node:fs';
+import { withFileIfThere } from './lmdb/files';
 
 /** How a Perl program's file is to be read. */
 export interface PerlFormat {
@@ -34,6 +35,7 @@ export function perlFormatOf(path: string): PerlFormat | undefined {
 
 function formatOfFile(path: string): PerlFormat | undefined {
   const head = headOf(path);
+  if (!head) return undefined;
   for (const type of ['HASH', 'BTREE'] as const) {
     const isBerkeley = BERKELEY_OFFSETS.some((offset) => hasNumber(head, offset, BERKELEY_MAGIC[type]));
     if (isBerkeley) return { module: 'DB_File', path, type };
@@ -47,6 +49,7 @@ function formatOfFile(path: string): PerlFormat | undefined {
 function formatOfPair(path: string): PerlFormat | undefined {
   if (sizeOf(`${path}.pag`) === undefined || sizeOf(`${path}.dir`) === undefined) return undefined;
   const head = headOf(`${path}.pag`);
+  if (!head) return undefined;
   if (isGdbm(head)) return { module: 'NDBM_File', path };
   return isLmdb(head) ? undefined : { module: 'SDBM_File', path };
 }
@@ -74,13 +77,11 @@ function sizeOf(path: string): number | undefined {
   }
 }
 
-function headOf(path: string): Buffer {
-  const head = Buffer.alloc(HEAD_BYTES);
-  const descriptor = openSync(path, 'r');
-  try {
+/** `undefined` for a file that has just been removed. */
+function headOf(path: string): Buffer | undefined {
+  return withFileIfThere(path, (descriptor) => {
+    const head = Buffer.alloc(HEAD_BYTES);
     readSync(descriptor, head, 0, HEAD_BYTES, 0);
-  } finally {
-    closeSync(descriptor);
-  }
-  return head;
+    return head;
+  });
 }

@@ -311,6 +311,19 @@ describe('opening and closing beside other users', () => {
     expect(Object.assign(open(IPCCache), { a: 1 }).a).toBe(1);
   });
 
+  test.each([1, 2])('a store that is removed just before read %i of its opening is made anew', (nth) => {
+    write(path('first'), { a: 1 });
+    // A copy has no gate, so it is looked at twice before one is taken.
+    fs.copyFileSync(path('first'), path('db'));
+    const { openSync } = fs;
+    let reads = 0;
+    jest.spyOn(fs, 'openSync').mockImplementation((file, flags, mode) => {
+      if (file === path('db') && flags === 'r' && ++reads === nth) fs.rmSync(file);
+      return openSync(file, flags, mode);
+    });
+    expect({ ...Object.assign(open(DBFile, path('db')), { b: 2 }) }).toEqual({ b: 2 });
+  });
+
   test('threads of one process share a store', async () => {
     const add = `
       const { tie, tied } = require('perltie');

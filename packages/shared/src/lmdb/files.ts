@@ -42,6 +42,16 @@ export function withFile<R>(path: string, flags: string, use: (descriptor: numbe
   }
 }
 
+/** `withFile`, to read a file that another user may have removed since it was last seen. Then it gives `undefined`. */
+export function withFileIfThere<R>(path: string, use: (descriptor: number) => R): R | undefined {
+  try {
+    return withFile(path, 'r', use);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return undefined;
+    throw error;
+  }
+}
+
 /** Makes a file, unless there is one, and says whether it did. Its contents are appended, so they overwrite nothing. */
 export function createFile(path: string, contents: string | Buffer, { mode, umask, owner }: Permissions): boolean {
   const fill = (descriptor: number) => {

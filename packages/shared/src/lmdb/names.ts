@@ -2,7 +2,7 @@
 import { fstatSync, readlinkSync, readSync, realpathSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { hasCode } from './errors';
-import { isSameFile, statsOf, withFile } from './files';
+import { isSameFile, statsOf, withFile, withFileIfThere } from './files';
 import { sleep } from './time';
 
 /** Where a store with several hard links notes the one to go by: a part of its first page that LMDB does not use. */
@@ -28,7 +28,7 @@ export function agreedName(path: string): string | undefined {
   const stats = statsOf(path);
   if (!stats?.isFile() || stats.nlink < 2n) return undefined;
   const note = Buffer.alloc(NOTE.bytes);
-  withFile(path, 'r', (descriptor) => readSync(descriptor, note, 0, note.length, NOTE.position));
+  withFileIfThere(path, (descriptor) => readSync(descriptor, note, 0, note.length, NOTE.position));
   const [name] = note.toString().split('\0');
   return isAbsolute(name) && isSameFile(stats, statsOf(name)) ? name : undefined;
 }

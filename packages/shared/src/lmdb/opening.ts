@@ -77,11 +77,15 @@ function verifyIfGateless(path: string): void {
 
 /** Whether this user may write the file, and take its locks. */
 function mayWrite(path: string): boolean {
-  const needed = [path, lockOf(path), gateOf(path), lockOf(gateOf(path))];
+  return [path, lockOf(path), gateOf(path), lockOf(gateOf(path))].every(mayWriteOrMake);
+}
+
+function mayWriteOrMake(file: string): boolean {
   try {
-    for (const file of needed) accessSync(existsSync(file) ? file : dirname(path), constants.W_OK);
+    accessSync(file, constants.W_OK);
     return true;
   } catch (error) {
+    if (hasCode(error, 'ENOENT')) return mayWriteOrMake(dirname(file));
     if (hasCode(error, 'EACCES', 'EROFS', 'EPERM')) return false;
     throw error;
   }

@@ -4,7 +4,7 @@ import { fstatSync, readSync, statSync } from 'node:fs';
 import { perlFormatOf } from '../perl-format';
 import { FORMAT_VERSION } from '../store';
 import { fileError } from './errors';
-import { withFile } from './files';
+import { withFileIfThere } from './files';
 import { FORMAT_KEY } from './layout';
 
 const PAGE = { flags: 18, nodeBytes: 20, header: 24 };
@@ -31,7 +31,8 @@ const MAX_DEPTH = 32;
 export function verify(path: string): 'store' | 'blank' {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isFile() === false) throw notAStore(path);
-  return stats?.size ? withFile(path, 'r', (descriptor) => new PageFile(path, descriptor).verify()) : 'blank';
+  if (!stats?.size) return 'blank';
+  return withFileIfThere(path, (descriptor) => new PageFile(path, descriptor).verify()) ?? 'blank';
 }
 
 /** Opened as a new store, a Perl program's data would seem to be gone. */
