@@ -13,7 +13,12 @@ const PRELUDE = `
   const megabytes = () => process.resourceUsage().maxRSS / 1024;`;
 
 const argsFor = (script, path) => ['-e', PRELUDE + script, path];
-const answerOf = async (script, path) => JSON.parse(await output(process.execPath, argsFor(script, path), { cwd }));
+
+// On Linux a process's maxRSS begins at its parent's size, and jest can be large. So a small shell is the parent.
+async function answerOf(script, path) {
+  const underShell = ['-c', '"$@"; exit $?', 'sh', process.execPath, ...argsFor(script, path)];
+  return JSON.parse(await output('sh', underShell, { cwd }));
+}
 
 test.each([
   ['very short lines', 'x\n', 2 ** 29 + 2],
