@@ -82,6 +82,12 @@ describe('the rest runs on the matcher', () => {
   });
 });
 
+test('a loop that takes no text calls its function once, as in Perl', () => {
+  const called = jest.fn();
+  expect(qr`^(?:${called}){3}`.test('a')).toBe(true);
+  expect(called).toHaveBeenCalledTimes(1);
+});
+
 test('test can start at a position, where \\G then stands', () => {
   expect([0, 1, 2, 9].map((pos) => qr`\Gb`.test('ab', pos))).toEqual([false, true, false, false]);
   expect(() => qr`b`.test('ab', -1)).toThrow(/pos must be a whole number/);

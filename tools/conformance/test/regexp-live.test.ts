@@ -48,6 +48,15 @@ describeWith([perlModule('JSON::PP', 'perl')], 'beside live Perl', () => {
     expectAgreement([...questions(LOOPS, 250), ...questions(UNICODE, 100)].map((question) => ({ ...question, ask })));
   });
 
+  test('a loop that takes no text goes round as often', () => {
+    const growing = '(?=(\\1a|a))';
+    const others = ['', '(*:m)', 'b{0}', '(?!\\1b)', '(?(1)|(*F))', '(?2)', '(?=(?2))', '(?(DEFINE)b)'];
+    const patterns = ['{3}', '{2,}', '+', '*?'].flatMap((count) =>
+      others.flatMap((other) => [`^(?:${growing}${other})${count}()`, `^(?:(?(1)(*F)|())${other})${count}()`]),
+    );
+    expectAgreement(patterns.map((pattern) => ({ pattern, flags: '', subject: 'aaaa' })));
+  });
+
   test('the same strings are syntax errors', () => {
     const pieces = String.raw`( ( ) ) [ ] { } {1} {,2} {2,1} - ^ | * + ? \ \ a 1 0 8 : = ! < > # (? (?# (?( (* i x g k N p c o b [: :] alpha (*F`;
     const patterns = strings([...pieces.split(' '), ' '], 6, 4000);

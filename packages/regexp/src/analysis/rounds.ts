@@ -1,11 +1,14 @@
 import { contains, type Node, type Repeat } from '../syntax/tree';
-import { hasEffect } from './prefix';
 import { widthOf } from './width';
 
-const mayDifferByRound = (node: Node) => hasEffect(node) || node.kind === 'backref' || node.kind === 'conditional';
+/** Perl does not look into these, and so takes it that they may match text. */
+function isOpaque(node: Node): boolean {
+  if (node.kind === 'conditional') return node.test.kind === 'captured' && node.test.groups.length === 0;
+  return node.kind === 'call' || node.kind === 'token';
+}
 
-/** The loop, or one round of it if its body takes no text, as in `(?=a){100}`: every round would do the same. */
+/** The loop, or one round of it if its body takes no text, as in `(?=a){100}`. Perl too goes round no more than once. */
 export function withoutIdleRounds(loop: Repeat): Repeat {
-  const isIdle = loop.max > 1 && widthOf(loop.body).max === 0 && !contains(loop.body, mayDifferByRound);
+  const isIdle = loop.max > 1 && widthOf(loop.body).max === 0 && !contains(loop.body, isOpaque);
   return isIdle ? { ...loop, min: Math.min(loop.min, 1), max: 1 } : loop;
 }
