@@ -33,7 +33,6 @@ export class ForeignEngine implements Engine {
     const sticky = (this.#sticky ??= this.#withFlags('y'));
     sticky.lastIndex = start;
     const found = sticky.exec(subject);
-    // With /u, a search from the middle of a character steps back.
     return found?.index === start && (!advance || found[0] !== '') ? found : null;
   }
 
@@ -57,6 +56,9 @@ export class ForeignEngine implements Engine {
     const regexp = this.#regexp;
     const copy = (this.#copy ??= copies.get(regexp) ?? copies.set(regexp, this.#withFlags('g')).get(regexp)!);
     copy.lastIndex = from;
-    return copy.exec(subject);
+    const found = copy.exec(subject);
+    if (!found || found.index >= from) return found;
+    // With /u, a search from the middle of a character steps back.
+    return regexp.sticky ? null : this.#search(subject, from + 1);
   }
 }
