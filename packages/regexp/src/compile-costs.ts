@@ -8,6 +8,13 @@ export const SEARCH_COST = 100;
 export const COMPILE_COST = 200_000;
 export const COMPILE_COST_PER_CHARACTER = 4000;
 
+/**
+ * The same, in attempts at a match. It is reckoned for the start of a process, when V8 has yet to compile the matcher and
+ * an attempt takes many times as long.
+ */
+export const COMPILE_ATTEMPTS = 300;
+export const COMPILE_ATTEMPTS_PER_CHARACTER = 30;
+
 /** What each Unicode property adds to a RegExp for text beyond Latin-1, after the first few. */
 export const PROPERTY_COST = 300_000;
 export const FREE_PROPERTIES = 6;

@@ -1,15 +1,14 @@
 import { plainLandmarks } from './analysis/landmarks';
 import { opensWith } from './analysis/openings';
 import { badArgument, subjectOf } from './arguments';
-import { COMPILE_COST, COMPILE_COST_PER_CHARACTER, SEARCH_COST, SMALL } from './compile-costs';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
-import { isPortable } from './native/portability';
 import { type Flags, spellFlags } from './syntax/flags';
 import { PatternParser } from './syntax/parser';
 import { Scanner } from './syntax/scanner';
 import type { Embedded, Tree } from './syntax/tree';
+import { Trial } from './trial';
 
 /** Text that every subject of a pattern holds, in some case or other. */
 export interface RequiredText {
@@ -28,9 +27,8 @@ export class Pattern {
   readonly #tree: Tree;
   readonly #endsInComment: boolean;
   #engine: Engine | undefined;
-  /** Until the engine is settled: the matcher that stands in, and how much it has searched. */
-  #matcher: Matcher | undefined;
-  #searched = 0;
+  /** What stands in until the engine is settled. */
+  #trial: Trial | undefined;
 
   constructor(source: string, flags: Flags, embedded: ReadonlyMap<number, Embedded>) {
     const scanner = new Scanner(source, flags);
@@ -41,26 +39,19 @@ export class Pattern {
     this.#endsInComment = scanner.endsInComment;
   }
 
-  /**
-   * What runs a pattern on a subject of this length. A RegExp takes long to compile, and most patterns of a script run
-   * only a few times, so the matcher runs a pattern until that has cost about as much as compiling it would.
-   */
+  /** What runs a pattern on a subject of this length. */
   static engineOf(pattern: Pattern, length = 0): Engine {
     return pattern.#engine ?? pattern.#engineOnTrial(length);
   }
 
   #engineOnTrial(length: number): Engine {
-    const size = this.source.length;
-    this.#searched += length + SEARCH_COST;
-    if (size + length < SMALL || this.#searched > COMPILE_COST + COMPILE_COST_PER_CHARACTER * size)
-      return this.#settle();
-    return (this.#matcher ??= new Matcher(this.#tree));
+    const trial = (this.#trial ??= new Trial(this.#tree, this.source.length));
+    return trial.endsAt(length) ? this.#settle() : trial;
   }
 
   #settle(): Engine {
-    const tree = this.#tree;
-    this.#engine ??= isPortable(tree) ? new NativeEngine(tree) : (this.#matcher ?? new Matcher(tree));
-    this.#matcher = undefined;
+    this.#engine ??= (this.#trial ?? new Trial(this.#tree, this.source.length)).settle();
+    this.#trial = undefined;
     return this.#engine;
   }
 
@@ -83,7 +74,9 @@ export class Pattern {
   test(subject: string, pos = 0): boolean {
     const text = subjectOf('test', subject);
     if (!Number.isInteger(pos) || pos < 0) badArgument('test', 'pos', 'a whole number of 0 or more', pos);
-    const engine = Pattern.engineOf(this, Math.max(0, text.length - pos));
+    const length = Math.max(0, text.length - pos);
+    // Only the matcher can start before `\G`.
+    const engine = pos > 0 && this.#tree.kinds.has('resume') ? this.#settle() : Pattern.engineOf(this, length);
     if (pos === 0) return engine.first(text) !== null;
     if (pos > text.length) return false;
     return (engine instanceof Matcher ? engine.around(text, pos) : engine.next(text, pos, false)) !== null;

@@ -8,6 +8,12 @@ import { type Retry, Run, type Step } from './run';
 import { Sifting } from './sifting';
 import { Starts } from './starts';
 
+/** What finishes the search that is under way when the matcher has made so many attempts. It cannot serve for `\G`. */
+export interface Relief {
+  attemptsLeft: number;
+  goOn: Engine['next'];
+}
+
 /** Runs any pattern, by backtracking. It compiles nothing until a subject has a place where a match might start. */
 export class Matcher implements Engine {
   readonly resumes: boolean;
@@ -17,11 +23,13 @@ export class Matcher implements Engine {
   /** The most characters of a match that can come before `\G`. */
   readonly #lead: number;
   readonly #retries: Retry[] = [];
+  #relief: Relief | undefined;
   #entry: Step | undefined;
   /** Taken while in use, so embedded code that runs this same pattern gets a state of its own. */
   #idle: Run | undefined;
 
-  constructor(tree: Tree) {
+  constructor(tree: Tree, relief?: Relief) {
+    this.#relief = relief;
     this.#tree = tree;
     this.#starts = new Starts(tree);
     this.resumes = tree.kinds.has('resume');
@@ -68,6 +76,11 @@ export class Matcher implements Engine {
       for (let at = start; at <= subject.length; at = Math.max(after(subject, at), run.skipTo)) {
         if (!isOnlyStart) at = this.#nextStart(run, at);
         if (at < 0) break;
+        const relief = this.#relief;
+        if (relief && !isOnlyStart && --relief.attemptsLeft < 0) {
+          this.#relief = undefined;
+          return relief.goOn(subject, at, minEnd > at);
+        }
         this.#entry ??= new Compiler(this.#tree, this.#retries).entry;
         if (run.attempt(this.#entry, at)) {
           const found = run.captures.found(subject, run.kept, run.at);
