@@ -1,4 +1,4 @@
-import { before } from '../unicode/utf16';
+import { before, isNarrow } from '../unicode/utf16';
 import type { Landmark } from './landmarks';
 
 /** Where the landmark first is for a match that starts at `start` or later, or -1. */
@@ -18,12 +18,10 @@ export function findLandmark({ text, min, room, ends }: Landmark, subject: strin
 /** A landmark further into a match than this is not traced back character by character. */
 export const NEAR = 64;
 
-const SURROGATE = /[\ud800-\udfff]/;
-
 /** The earliest start, from `start` on, of a match that reaches as far as the landmark at `seen`. */
 export function earliestStart({ max }: Landmark, subject: string, start: number, seen: number): number {
   if (seen - start <= max) return start;
   if (max <= NEAR) return Math.max(start, before(subject, seen, max));
-  const units = SURROGATE.test(subject.slice(seen - max, seen)) ? 2 * max : max;
+  const units = isNarrow(subject, seen - max, seen) ? max : 2 * max;
   return Math.max(start, before(subject, seen - units + 1));
 }

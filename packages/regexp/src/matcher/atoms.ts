@@ -1,21 +1,38 @@
 import type { GroupNames } from '../engine';
-import type { BreakKind, Code, Embedded, Node, Text } from '../syntax/tree';
-import { isBreak } from '../unicode/breaks';
+import { type BreakKind, type Code, type Embedded, itemsOf, type Node, type Text } from '../syntax/tree';
+import { breakTestOf } from '../unicode/breaks';
 import type { CharSet } from '../unicode/char-set';
 import { fold, type Folding, foldText } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 import { assertionOf } from './assertions';
+import { SHORT } from './guard';
 import type { Run, Step } from './run';
 
 /** Matches at a position in one way or none. It returns where the match ends, or -1. */
 export type Scan = (subject: string, at: number) => number;
 
-export function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
+function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
   if (node.kind === 'set') return scanSet(node.set);
   const { text, folding } = node;
   if (!folding) return (subject, at) => (subject.startsWith(text, at) ? at + text.length : -1);
   const folded = foldText(text, folding);
   return (subject, at) => scanFolded(subject, at, folded, folding);
+}
+
+/** The scan of a short row of characters that leaves no choice, such as `,\d{3}`. */
+export function rowScanOf(node: Node): Scan | undefined {
+  const scans: Scan[] = [];
+  for (const item of itemsOf(node)) {
+    const [part, count] = item.kind === 'repeat' && item.min === item.max ? [item.body, item.min] : [item, 1];
+    if ((part.kind !== 'text' && part.kind !== 'set') || scans.length + count > SHORT) return undefined;
+    scans.push(...new Array<Scan>(count).fill(scanOf(part)));
+  }
+  if (scans.length === 1) return scans[0];
+  return (subject, from) => {
+    let at = from;
+    for (let index = 0; index < scans.length && at >= 0; index++) at = scans[index](subject, at);
+    return at;
+  };
 }
 
 function scanSet(set: CharSet): Scan {
@@ -61,15 +78,17 @@ export function assertion(node: Node, next: Step): Step {
 }
 
 export function textBreak(kind: BreakKind, negated: boolean, next: Step): Step {
-  return (run) => (isBreak(kind, run) === negated ? undefined : next);
+  const isBreak = breakTestOf(kind);
+  return (run) => (isBreak(run) === negated ? undefined : next);
 }
 
 /** `\X` */
 export function cluster(next: Step): Step {
+  const isBreak = breakTestOf('gcb');
   return (run) => {
     if (run.at >= run.subject.length) return undefined;
     do run.at = after(run.subject, run.at);
-    while (!isBreak('gcb', run));
+    while (!isBreak(run));
     return next;
   };
 }

@@ -5,9 +5,11 @@ import { widthOf } from '../analysis/width';
 import { contains, isCapture, type Node, type Repeat } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
 import { before } from '../unicode/utf16';
-import { type Scan, scanOf } from './atoms';
+import { rowScanOf, type Scan } from './atoms';
+import { clusterLoop } from './cluster-loop';
 import { FRAME } from './frame';
 import { generalLoop, optional } from './general-loop';
+import { Guard } from './guard';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 import { SetLoop } from './set-loop';
@@ -21,6 +23,7 @@ const LONG_RUN = 12;
  * `(a|bc)?` in its place, it is "a". So the choice between them here is Perl's.
  */
 export function repeat(program: Program, node: Repeat, next: Step, context: Context): Step {
+  if (node.body.kind === 'cluster' && !program.keepsFailedCaptures) return clusterLoop(program, node, next, context);
   const [group, body] = node.body.kind === 'capture' ? [node.body.group, node.body.body] : [0, node.body];
   const { min, max, early } = widthOf(body);
   const isFixed = min === max && min > 0 && early === Infinity && !contains(body, needsGeneralLoop);
@@ -28,7 +31,7 @@ export function repeat(program: Program, node: Repeat, next: Step, context: Cont
   const set = min === 1 && node.body.kind === 'text' ? CharSet.union(edgeOf(body, 'first')) : asSet(node.body);
   const fixed = set
     ? new SetLoop(program, set, node, next, context).enter
-    : fixedLoop(program, { ...node, body }, group, next);
+    : fixedLoop(program, { ...node, body }, group, next, context);
   // Without the dead ends of a general loop, `(?:ab)+X` would read the same run once for each place in it, and so would
   // the inner loop of `(.+?)+X`. Other loops of single characters remember for themselves.
   const gains = set ? context.loops > 0 && node.lazy : context.loops > 0 || !program.tree.kinds.has('backref');
@@ -49,8 +52,10 @@ const leavesTrace = (node: Node) => hasEffect(node) || node.kind === 'keep';
 const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
 
 /** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */
-function fixedLoop(program: Program, { body, min, max, lazy }: Repeat, group: number, next: Step): Step {
+function fixedLoop(program: Program, node: Repeat, group: number, next: Step, { rest }: Context): Step {
+  const { body, min, max, lazy } = node;
   const width = widthOf(body).min;
+  let guard: Guard | undefined;
 
   /** Goes on after `count` rounds, leaving a way to try another count. */
   const proceed = (run: Run, count: number) => {
@@ -63,14 +68,25 @@ function fixedLoop(program: Program, { body, min, max, lazy }: Repeat, group: nu
     return next;
   };
   const recount = program.retry((run) => {
-    if (group > 0 || !isSimple) run.captures.unwind(run.b);
+    if (group > 0 || !isCharacters(body)) run.captures.unwind(run.b);
     if (lazy) return run.a < max ? advance(run, run.a, run.a + 1) : undefined;
-    run.at = before(run.subject, run.at, width);
-    return proceed(run, run.a - 1);
+    return backOff(run, run.a);
   });
+  /** Gives back rounds until what follows may match. The fewest are tried in any case, for what that leaves in `group`. */
+  const backOff = (run: Run, from: number) => {
+    const { subject } = run;
+    guard ??= new Guard(rest, 2, program.keepsFailedCaptures);
+    let count = from - 1;
+    let at = before(subject, run.at, width);
+    for (; count > min && !guard.passes(subject, at); count--) at = before(subject, at, width);
+    run.at = at;
+    run.stepsLeft -= from - count - 1;
+    run.deadEnds.rounds += from - count - 1;
+    return proceed(run, count);
+  };
   const stop = (run: Run, count: number, goal: number) => (lazy && count < goal ? undefined : proceed(run, count));
-  const isSimple = isCharacters(body);
-  const advance = isSimple ? scanning(scanOf(body), stop) : stepping(program, body, stop);
+  const scan = rowScanOf(body);
+  const advance = scan ? scanning(scan, stop) : stepping(program, body, stop);
   const goal = Math.min(lazy ? min : max, 2 ** 30);
   return (run) => advance(run, 0, goal);
 }

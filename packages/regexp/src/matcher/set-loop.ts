@@ -83,17 +83,13 @@ export class SetLoop {
 
   /** Where the fewest rounds end, or -1. */
   #low(run: Run): number {
-    let { at } = run;
-    let count = 0;
-    for (; count < this.#min && at >= 0; count++) at = this.#reader.step(run.subject, at);
-    run.stepsLeft -= count >> 2;
-    return at;
+    return this.#reader.take(run, run.at, this.#min, true);
   }
 
   #high(run: Run, low: number): number {
     return this.#extra < 0
       ? this.#reader.reach(run, low, run.subject.length)
-      : this.#reader.take(run, low, this.#extra);
+      : this.#reader.take(run, low, this.#extra, false);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { type CharSet, LAST_CODE_POINT } from '../unicode/char-set';
 import { ANY } from '../unicode/classes';
-import { after, splitsPair } from '../unicode/utf16';
+import { after, isNarrow, splitsPair } from '../unicode/utf16';
 import { SHORT } from './guard';
 import type { Run } from './run';
 
@@ -30,17 +30,20 @@ export class SetReader {
     return this.#set.contains(subject.codePointAt(at)!) ? after(subject, at) : -1;
   }
 
-  /** Where up to `count` characters from `from` on end. */
-  take(run: Run, from: number, count: number): number {
+  /** Where up to `count` characters from `from` on end. If there are fewer and `needsAll`, it is -1. */
+  take(run: Run, from: number, count: number, needsAll: boolean): number {
     const { subject } = run;
     if (count > SHORT) {
       const end = this.reach(run, from, from + count);
-      if (end < from + count) return end;
+      if (end < from + count) return needsAll ? -1 : end;
+      run.stepsLeft -= count >> 5;
+      if (isNarrow(subject, from, end)) return end;
     }
     let at = from;
-    for (let left = count, end; left > 0 && (end = this.step(subject, at)) >= 0; left--) at = end;
+    let left = count;
+    for (let end; left > 0 && (end = this.step(subject, at)) >= 0; left--) at = end;
     run.stepsLeft -= (at - from) >> 2;
-    return at;
+    return needsAll && left > 0 ? -1 : at;
   }
 
   /** Where the run that begins at `from` ends, or the first place from `limit` on if it goes so far. */

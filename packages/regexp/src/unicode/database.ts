@@ -23,31 +23,43 @@ export function namesOf(list: string, name: string): string[] | undefined {
   return indexOf(list).get(loose(name));
 }
 
+const valuesOf = remembering((property: Enumerated) => rowsOf(ENUMERATED[property].values).map(([short]) => short));
+
+/** The stretches of code points that have one value, in order. A value goes by its number in `valuesOf`. */
 const runsOf = remembering((property: Enumerated) => {
-  const { values, runs } = ENUMERATED[property];
-  const names = rowsOf(values);
+  const runs = ENUMERATED[property].runs.replace(/\s/g, '');
   let next = 0;
-  return Array.from(runs.replace(/\s/g, '').matchAll(/([\da-z]+)([A-Z]+)/g), ([, length, letters]) => {
+  return Array.from(runs.matchAll(/([\da-z]+)([A-Z]+)/g), ([, length, letters]) => {
     const range: Range = [next, (next += parseInt(length, 36)) - 1];
-    return { range, value: names[[...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 65, 0)][0] };
+    return { range, number: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 65, 0) };
   });
 });
 
 /** The characters whose value for a property, by its short name, passes the test. */
 export function charactersWhere(property: Enumerated, test: (value: string) => boolean): CharSet {
-  return CharSet.ranging(runsOf(property).flatMap(({ range, value }) => (test(value) ? [range] : [])));
+  const values = valuesOf(property);
+  return CharSet.ranging(runsOf(property).flatMap(({ range, number }) => (test(values[number]) ? [range] : [])));
 }
+
+export const valueCountOf = (property: Enumerated): number => valuesOf(property).length;
+
+/** Gives the number of a character's value for the property. It writes out 256 code points at a time, as they are met. */
+export const valueNumbersOf = remembering((property: Enumerated) => {
+  const pages: Uint16Array[] = [];
+  const pageFrom = (first: number) => {
+    const page = new Uint16Array(256);
+    for (const { range, number } of runsOf(property)) {
+      if (range[1] >= first) page.fill(number, Math.max(0, range[0] - first), range[1] + 1 - first);
+      if (range[1] >= first + 255) break;
+    }
+    return page;
+  };
+  return (code: number): number => (pages[code >> 8] ??= pageFrom(code & ~0xff))[code & 0xff];
+});
 
 /** The short name of a character's value for a property. */
 export function valueOf(property: Enumerated, code: number): string {
-  const runs = runsOf(property);
-  let from = 0;
-  for (let to = runs.length - 1; from < to;) {
-    const middle = (from + to) >> 1;
-    if (code > runs[middle].range[1]) from = middle + 1;
-    else to = middle;
-  }
-  return runs[from].value;
+  return valuesOf(property)[valueNumbersOf(property)(code)];
 }
 
 const charactersOf = remembering(

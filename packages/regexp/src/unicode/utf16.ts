@@ -6,6 +6,13 @@ export function splitsPair(text: string, at: number): boolean {
   return (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
 }
 
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** Whether each unit from `from` to `to` is a character. V8 answers at once for a string that it holds as bytes. */
+export function isNarrow(text: string, from: number, to: number): boolean {
+  return !SURROGATE.test(text.slice(from, to));
+}
+
 /** The offset one character on. */
 export function after(text: string, at: number): number {
   return splitsPair(text, at + 1) ? at + 2 : at + 1;

@@ -33,7 +33,7 @@ export function isClusterBreak(place: Place): boolean {
     (left.is('LVT', 'T') && right.is('T')) ||
     right.is('EX', 'ZWJ', 'SM') ||
     left.is('PP') ||
-    (left.is('ZWJ') && PICTOGRAPHIC.has(right.code) && PICTOGRAPHIC.has(left.beyond.past('EX').code)) ||
+    (left.is('ZWJ') && PICTOGRAPHIC.contains(right.code) && PICTOGRAPHIC.contains(left.beyond.past('EX').code)) ||
     (right.is('RI') && left.isHalfFlag())
   );
 }

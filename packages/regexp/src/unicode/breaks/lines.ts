@@ -34,8 +34,9 @@ const PAIRS = [
 ];
 
 /** A character's class, once those that Unicode leaves to the implementation are settled. */
-function classOf({ value, code }: Neighbour): string {
-  if (value === 'ZWJ' || (value === 'SA' && MARK.has(code))) return 'CM';
+function classOf(neighbour: Neighbour): string {
+  const { value } = neighbour;
+  if (value === 'ZWJ' || (value === 'SA' && MARK.contains(neighbour.code))) return 'CM';
   return ['AI', 'SG', 'XX', 'SA'].includes(value) ? 'AL' : value === 'CJ' ? 'NS' : value;
 }
 
@@ -73,7 +74,7 @@ export function isLineBreak(place: Place): boolean {
     (next === 'OP' && [...LETTER, 'NU'].includes(last) && isNarrow(right)) ||
     (last === 'CP' && [...LETTER, 'NU'].includes(next) && isNarrow(left)) ||
     (next === 'RI' && left.isHalfFlag('CM', 'ZWJ')) ||
-    (next === 'EM' && PICTOGRAPHIC.has(left.code) && valueOf('age', left.code) === 'NA')
+    (next === 'EM' && PICTOGRAPHIC.contains(left.code) && valueOf('age', left.code) === 'NA')
   );
 }
 

@@ -2,7 +2,7 @@ import { CharSet } from '../char-set';
 import { type Enumerated, valueOf } from '../database';
 import { after, before } from '../utf16';
 
-/** A position in a subject. Some rules look far from it, so each character that they read costs a step. */
+/** A position in a subject. Each fact that a rule reads costs a step: a character's value, or its code. */
 export interface Place {
   readonly subject: string;
   readonly at: number;
@@ -15,7 +15,6 @@ export const PICTOGRAPHIC = CharSet.having('Extended_Pictographic');
 export class Neighbour {
   /** Its value for the property, or `edge` beyond the ends of the subject. */
   readonly value: string;
-  readonly code: number;
 
   private constructor(
     private readonly place: Place,
@@ -23,13 +22,17 @@ export class Neighbour {
     private readonly at: number,
   ) {
     const code = place.subject.codePointAt(at);
-    this.code = code ?? 0;
     this.value = code === undefined ? 'edge' : valueOf(property, code);
     place.stepsLeft--;
   }
 
   static around(place: Place, property: Enumerated): [left: Neighbour, right: Neighbour] {
     return [new Neighbour(place, property, before(place.subject, place.at)), new Neighbour(place, property, place.at)];
+  }
+
+  get code(): number {
+    this.place.stepsLeft--;
+    return this.place.subject.codePointAt(this.at) ?? 0;
   }
 
   is(...values: string[]): boolean {

@@ -13,13 +13,13 @@ export function isWordBreak(place: Place): boolean {
     return adjacent.is('HSpace') && right.is('HSpace') && right.beyond.is('Extend', 'FO');
   }
   if (adjacent.is(...NEWLINE) || right.is(...NEWLINE)) return true;
-  if (right.is(...IGNORED) || (adjacent.is('ZWJ') && PICTOGRAPHIC.has(right.code))) return false;
+  if (right.is(...IGNORED) || (adjacent.is('ZWJ') && PICTOGRAPHIC.contains(right.code))) return false;
 
   const left = adjacent.past(...IGNORED);
-  const [farLeft, farRight] = [left, right].map((near) => near.beyond.past(...IGNORED));
+  const far = (near: Neighbour) => near.beyond.past(...IGNORED);
   const bridges = (ends: string[], middle: string[]) =>
-    (left.is(...ends) && right.is(...middle) && farRight.is(...ends)) ||
-    (farLeft.is(...ends) && left.is(...middle) && right.is(...ends));
+    (left.is(...ends) && right.is(...middle) && far(right).is(...ends)) ||
+    (left.is(...middle) && right.is(...ends) && far(left).is(...ends));
   const both = (...values: string[]) => left.is(...values) && right.is(...values);
   return !(
     both(...LETTER, 'NU', 'EX') ||
