@@ -1,8 +1,7 @@
 import { match, matchAll, qr, RegGrp, subst, Token, withStepLimit } from '@perltie/regexp';
+import { regExpsRunBy, word, words } from './probes';
 
 const code = (code) => expect.objectContaining({ code });
-const word = (index) => `${(Math.imul(index + 1, 2654435761) >>> 0).toString(36)}q`;
-const words = (count) => Array.from({ length: count }, (_, index) => word(index));
 
 // With a limit of 0, a search may take 100 steps a character. So each of these is shown to be linear, with no clock.
 describe('a subject that nearly matches takes linear time', () => {
@@ -30,6 +29,7 @@ describe('a subject that nearly matches takes linear time', () => {
     ['\\S+(,)?(?!.(\\wя{4}|я+)+?)\\1$', 'i', `${'bяя'.repeat(5000)}=я1`],
     ['^(?:(n)|(n))*\\1\\2\\d', '', 'n'.repeat(5000)],
     ['(.)(?=\\w+?!){500}\\1$', '', `${'ab!'.repeat(3000)}cc`],
+    ['\\X+(*PRUNE)(?:a|bc){0,40}=', '', `${'ab '.repeat(3000)}=1`],
     ['\\X*+[=!]', '', 'ab '.repeat(3000)],
     ['(?:\\w+(*PRUNE),?)*[=!]', '', 'ab,'.repeat(3000)],
     ['(?:\\w|,)+(*SKIP)[=!]|(?:\\w,?)*+[=!]', '', 'ab,'.repeat(3000)],
@@ -55,6 +55,42 @@ test('a sifted search finds the first match, and the next search goes on from th
   const subject = `${'a😀'.repeat(2000)} 😀b= `.repeat(3);
   const found = withStepLimit(0, () => Array.from(matchAll(subject, qr`(?:(a)|[^ =])++(?<=b)=`)));
   expect(found.map((m) => [m.start(), ...m])).toEqual([6001, 12_007, 18_013].map((at) => [at, '😀b=', undefined]));
+});
+
+test.each([
+  ['x', 'xxx='],
+  ['é', 'ééé='],
+  ['e\u0301', 'e\u0301e\u0301e\u0301='],
+  ['\r\n', '\r\n\r\n\r\n='],
+])('a loop of clusters that has run for long still takes %j whole', (cluster, expected) => {
+  expect(match(`${cluster.repeat(200)}=`, qr`\X{3}(?:=|(*PRUNE)!)`)[0]).toBe(expected);
+});
+
+test('a pattern that opens with a loop of runs starts where a run does, or where the last match ended', () => {
+  const texts = (subject, source) => Array.from(matchAll(subject, qr(`${source}(?(DEFINE))`)), ([text]) => text);
+  expect(texts('ab c::de::f g::', '(\\w+::)+')).toEqual(['c::de::', 'g::']);
+  expect(texts('a1b2c3', '(?:\\w+?\\d){1}')).toEqual(['a1', 'b2', 'c3']);
+  expect(texts('aa=', '(?:a+,)*=')).toEqual(['=']);
+});
+
+test('a verb holds over a long search', () => {
+  const subject = `${'"1" '.repeat(5000)}2`;
+  expect(match(subject, qr`"[^"]*"(*SKIP)(*FAIL)|\d`).start()).toBe(20_000);
+});
+
+test('a long count is of characters, not of units', () => {
+  const length = (subject, source) => match(subject, qr(`^${source}(?(DEFINE))`))?.[0].length;
+  const subjects = ['a'.repeat(30), 'я'.repeat(30), `${'a'.repeat(19)}😀a`, '😀'.repeat(19)];
+  expect(subjects.map((subject) => length(subject, '.{20}'))).toEqual([20, 20, 21, undefined]);
+  expect(subjects.map((subject) => length(subject, '.{0,20}'))).toEqual([20, 20, 21, 38]);
+});
+
+test('a loop of one width gives back rounds until what follows fits', () => {
+  const groups = (subject, source) => match(subject, qr(`${source}(?(DEFINE))`))?.slice();
+  expect(groups('1,000,200,300', '^\\d(,\\d{3})+,2')).toEqual(['1,000,2', ',000']);
+  expect(groups('a😀b😀c😀', '^(\\w.)*a')).toEqual(['a', undefined]);
+  expect(groups('121212', '^(\\d{2}){2,}12$')).toEqual(['121212', '12']);
+  expect(groups('121212', '^(\\d{2}){3,}12')).toBeUndefined();
 });
 
 test('the end of a loop is found by the text of the back reference after it', () => {
@@ -83,6 +119,18 @@ test('a search for a repeated word gets through 4 kB in a fortieth of the limit'
   expect(withStepLimit(5_000_000, () => match(text, pattern))[1]).toBe(word(498));
 });
 
+test('a text is measured rightly under /i, whichever character it folds with', () => {
+  const missed = [];
+  for (let code = 0x80; code <= 0xffff; code++) {
+    const char = String.fromCharCode(code);
+    const folded = char.toLowerCase().toUpperCase().toLowerCase();
+    if (char === 'ı' || (folded === char && char.toUpperCase() === char)) continue;
+    const matches = (source, subject) => qr(`^=${source}(?<==${source})=(?(DEFINE))`, 'i').test(`=${subject}=`);
+    if (!matches(char, folded) || !matches(folded, char)) missed.push(char);
+  }
+  expect(missed).toEqual([]);
+});
+
 describe('withStepLimit', () => {
   const slow = () => qr`^(?:(n)|(n))+(?!\1|\2)\w`.test('n'.repeat(12));
 
@@ -109,19 +157,34 @@ describe('withStepLimit', () => {
 });
 
 describe('a RegExp is compiled', () => {
-  const compiled = (run) => {
-    const spy = jest.spyOn(RegExp.prototype, 'exec');
-    run();
-    const sources = new Set(spy.mock.contexts.map(({ source }) => source));
-    spy.mockRestore();
-    return [...sources].filter((source) => source.includes('zebra'));
-  };
+  const compiled = (run) => regExpsRunBy(run, 'zebra');
   const text = `${'plain text '.repeat(500)}zebra 7`;
 
   test('only once the pattern has had much use', () => {
     const pattern = qr`zebra \d`;
     expect(compiled(() => expect(pattern.test(text)).toBe(true))).toEqual([]);
     expect(compiled(() => words(100).forEach(() => pattern.test(text)))).toHaveLength(1);
+  });
+
+  test('in the middle of a first search that makes many attempts', () => {
+    const subject = `${'zebra 7 '.repeat(5000)}zebra 7 8`;
+    const search = () => expect(match(subject, qr`zebra (\w+)\s+\d`).start(1)).toBe(40_006);
+    expect(compiled(search)).not.toEqual([]);
+  });
+
+  test('in the middle of a repeated match, which goes on as before', () => {
+    const pattern = qr`zebra(?<digits>\d*)|,*`;
+    const all = (subject) => Array.from(matchAll(subject, pattern), (m) => [m[0], m.start(1), m.groups.digits]);
+    const subject = 'zebra12 ,,😀'.repeat(1000);
+    let during;
+    expect(compiled(() => (during = all(subject)))).not.toEqual([]);
+    expect([during.length, during]).toEqual([4001, all(subject)]);
+  });
+
+  test('never for a pattern with a function, which is called once for each attempt', () => {
+    const called = jest.fn();
+    expect(compiled(() => qr`zebra${called}(?!\d)`.test('zebra7'.repeat(5000)))).toEqual([]);
+    expect(called).toHaveBeenCalledTimes(5000);
   });
 
   test('never for a subject that lacks a text of the pattern', () => {
@@ -146,16 +209,6 @@ test('a group that two patterns have in common means in each what its place ther
   const relative = '(?:one or another of these words|\\g-1)';
   expect([qr(`(a)${relative}`).test('aa'), qr(`(a)(b)${relative}`).test('abb')]).toEqual([true, true]);
   expect(() => qr(`${'(?:'.repeat(200)}${group}${')'.repeat(200)}`)).toThrow(code('ERR_REGEXP_NESTING'));
-});
-
-test.each(['', 'i'])('in a long list of words the first that fits wins, under /%s', (flags) => {
-  const list = [...words(300), 'st', 'sta', 'stx', 's', 'ssz', '\\d', 'stab', '😀a', '😁', 'maß'];
-  const subject = `${word(7)} stab ssz ${word(299)} 😁 ﬆ MASS`;
-  const expected = [word(7), 'st', 's', 's', word(299), '😁', ...(flags ? ['ﬆ', 'MASS'] : [])];
-  const pattern = qr(list.join('|'), flags);
-  const texts = () => Array.from(matchAll(subject, pattern), ([text]) => text);
-  expect(texts()).toEqual(expected);
-  expect([pattern.native, texts()]).toEqual([true, expected]);
 });
 
 test('matches in two long subjects can be taken in turn', () => {

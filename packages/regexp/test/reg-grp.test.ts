@@ -91,3 +91,25 @@ test.each([
     expect.objectContaining({ code, message: expect.stringContaining(`RegGrp: ${message}`) }),
   );
 });
+
+describe('no rule steps back from the middle of a character', () => {
+  const marked = (subject, ...patterns) => {
+    let callsLeft = 100;
+    const mark =
+      (rule) =>
+      ({ match }) => {
+        if (--callsLeft < 0) throw new Error('The scan does not move on');
+        return `<${rule}${match}>`;
+      };
+    return rules(...patterns.map((regexp, rule) => ({ regexp, replacement: mark(rule) }))).exec(subject);
+  };
+
+  test.each(['i?+', /i?/u])('when it has been losing to another: %s', (loser) => {
+    const subject = '𝒜='.repeat(8) + '𝒜É'.repeat(4);
+    expect(marked(subject, 'σ*?', loser)).toBe(`<0>${[...subject].join('<0>')}<0>`);
+  });
+
+  test.each(['😀?', /😀?/u, /😀?/uy])('when a RegExp without /u has taken the first half: %s', (other) => {
+    expect(marked('😀', /\ud83d/, other).replace('<1>', '')).toBe('<0\ud83d>\ude00');
+  });
+});

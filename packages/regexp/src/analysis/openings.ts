@@ -8,16 +8,20 @@ const OBSERVANT = new Set<Node['kind']>(['backref', 'call', 'code', 'conditional
 
 /**
  * The set of the run that a pattern opens with, as `\s+$` does. Where an attempt fails at the start of such a run it
- * fails all through it, and a search that does not know so takes quadratic time.
+ * fails all through it, and a search that does not know so takes quadratic time. With `entersLoops`, the run may open
+ * the first round of a loop, as in `(\w+::)+`.
  */
-export function openingRun(root: Node): CharSet | undefined {
-  let [opening] = itemsOf(root);
-  while (opening?.kind === 'capture') [opening] = itemsOf(opening.body);
-  if (opening?.kind !== 'repeat' || opening.max !== Infinity) return undefined;
-  const { body } = opening;
-  return contains(root, ({ kind }) => OBSERVANT.has(kind))
-    ? undefined
-    : asSet(body.kind === 'capture' ? body.body : body);
+export function openingRun(root: Node, entersLoops: boolean): CharSet | undefined {
+  const runOf = (node: Node | undefined): CharSet | undefined => {
+    if (node?.kind === 'sequence') return runOf(node.items[0]);
+    if (node?.kind === 'capture') return runOf(node.body);
+    if (node?.kind !== 'repeat') return undefined;
+    const { body, min, max } = node;
+    const set = max === Infinity ? asSet(body.kind === 'capture' ? body.body : body) : undefined;
+    return set ?? (entersLoops && min > 0 ? runOf(body) : undefined);
+  };
+  const run = runOf(root);
+  return run && contains(root, ({ kind }) => OBSERVANT.has(kind)) ? undefined : run;
 }
 
 /** The set that a node of exactly one character matches. */

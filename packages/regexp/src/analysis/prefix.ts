@@ -17,6 +17,9 @@ const isEndAnchor = (anchor: Anchor) => anchor === 'end' || anchor === 'lastLine
 /** How many rounds of loops, and calls, are followed. */
 const MAX_DETOURS = 100;
 
+/** In a longer list than this, nearly any letter can stand at each offset, so only the first two are looked at. */
+const MANY_BRANCHES = 500;
+
 /** Whether a failed attempt that went through the node may leave a trace. A call may lead to any node. */
 export const hasEffect = ({ kind }: Node): boolean =>
   kind === 'verb' || kind === 'code' || kind === 'token' || kind === 'call';
@@ -71,6 +74,7 @@ class Walker {
         for (let at = 0; at < node.items.length && offsets !== 0; at++) offsets = this.walk(node.items[at], offsets);
         return offsets;
       case 'choice': {
+        if (node.branches.length > MANY_BRANCHES) this.giveUp(offsets << 2);
         let ends = 0;
         for (let at = 0; at < node.branches.length; at++) ends |= this.walk(node.branches[at], offsets);
         return ends;

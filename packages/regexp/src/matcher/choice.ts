@@ -4,11 +4,13 @@ import type { Node } from '../syntax/tree';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 import { mark, slotOf, SLOTS, SURROGATE } from './slots';
+import type { Trie } from './trie';
+import { wordIndexOf } from './word-index';
 
 /** `a|b`. Nothing is worked out until a match gets here, and a branch is compiled when it is first tried. */
 export function choice(program: Program, given: Node[], next: Step, context: Context): Step {
   let branches: Node[];
-  let selector: Selector | undefined;
+  let selector: Selector | Trie | undefined;
   const steps: (Step | undefined)[] = [];
   const needsLastFrame = program.tree.groupCount > 0 || program.hasThen;
 
@@ -24,9 +26,10 @@ export function choice(program: Program, given: Node[], next: Step, context: Con
   }, 'branch');
   return (run) => {
     if (!selector) {
-      branches = gathered(given);
+      selector = wordIndexOf(given);
+      branches = selector ? given : gathered(given);
       steps.length = branches.length;
-      selector = new Selector(branches, context, program.keepsFailedCaptures);
+      selector ??= new Selector(branches, context, program.keepsFailedCaptures);
     }
     return enter(run, selector.viable(run.subject, run.at, 0));
   };

@@ -9,6 +9,8 @@ import { before, splitsPair } from '../unicode/utf16';
 import { Guard } from './guard';
 import type { Run } from './run';
 import { SetReader } from './set-reader';
+import type { Trie } from './trie';
+import { openingIndexOf } from './word-index';
 
 /** How many characters of a start are looked at. */
 const DEPTH = 6;
@@ -52,7 +54,7 @@ export class Starts {
 
   #search(run: Run, from: number): number {
     const { subject } = run;
-    const { landmarks, isPinned, shortest, first, opening } = (this.#clues ??= cluesOf(this.#tree));
+    const { landmarks, isPinned, shortest, first, words, opening } = (this.#clues ??= cluesOf(this.#tree));
     for (let at = from; at + shortest <= subject.length;) {
       const earliest = byLandmarks(landmarks, run, at);
       if (earliest < 0) return -1;
@@ -69,6 +71,7 @@ export class Starts {
       const isRuledOut =
         (isPinned && !this.guard.passes(subject, start)) ||
         splitsPair(subject, start) ||
+        (words && !words.passes(subject, start)) ||
         (first && !first.contains(subject.codePointAt(start) ?? 0));
       if (isRuledOut) at = start + 1;
       else if (opening && start > run.earliest && opening.step(subject, before(subject, start)) >= 0) {
@@ -92,6 +95,8 @@ interface Clues {
   isPinned: boolean;
   shortest: number;
   first: CharSet | undefined;
+  /** The list of words that the pattern opens with. */
+  words: Trie | undefined;
   /** Reads the run that the pattern opens with. */
   opening: SetReader | undefined;
 }
@@ -102,9 +107,10 @@ function cluesOf(tree: Tree): Clues {
   const isPinned = landmarks.some(({ min, max }) => min === max && max <= NEAR);
   // Code must run even where it is plain that the match will fail afterwards.
   const { min, early } = kinds.has('code') ? { min: 0, early: 0 } : widthOf(root);
-  const run = openingRun(root);
+  const run = openingRun(root, true);
   const first = isObserved(tree) && !isPinned ? firstSetOf(root) : undefined;
-  return { landmarks, isPinned, shortest: Math.min(min, early), first, opening: run && new SetReader(run) };
+  const words = isObserved(tree) ? undefined : openingIndexOf(root);
+  return { landmarks, isPinned, shortest: Math.min(min, early), first, words, opening: run && new SetReader(run) };
 }
 
 /** These rule out only the starts that Perl skips. */

@@ -51,7 +51,7 @@ export class NativeEngine implements Engine {
     this.#mindsNewline = this.#layout.relies.endsInNewline;
     this.#renumbers = this.#layout.renumbers;
     this.#quickest = (this.#mindsWidth ? PROBES : 0) | (!this.#renumbers && opensAtAnyWord(root) ? TAKES_GAP : 0);
-    this.#screen = new Screen(root);
+    this.#screen = new Screen(root, this.#layout.source);
     this.#takesText = widthOf(root).max > 0;
     this.#wideDebt = (this.#layout.properties - FREE_PROPERTIES) * PROPERTY_COST;
   }
@@ -62,6 +62,8 @@ export class NativeEngine implements Engine {
   }
 
   next(subject: string, from: number, advance: boolean, isLatin1 = false): Found | null {
+    // From the middle of a character, a RegExp would step back.
+    if (!isLatin1 && splitsPair(subject, from)) return this.#matcher.next(subject, from, advance);
     const found = this.#search(subject, from, isLatin1);
     if (!advance || !found || endOf(found) > from) return found;
     // Perl goes back into the pattern for a longer match at the same place, which a RegExp cannot be asked to do.

@@ -16,6 +16,9 @@ const MAX_NATIVE_STEPS = 2_000_000;
 /** Each `?` or `|` may double the work, as in `a?a?a?b`. This many cannot add up to much. */
 const FEW_CHOICES = 14;
 
+/** V8 does not optimize a RegExp with a longer source than this. The matcher is then the quicker on any subject. */
+const LONGEST_SOURCE = 20 * 1024;
+
 /** No string is as long. It stands for no limit, and is a small integer to V8. */
 const ANY_LENGTH = 2 ** 30 - 1;
 
@@ -30,12 +33,13 @@ export class Screen {
   readonly #shortest: number;
   readonly #landmarks: Landmark[];
 
-  constructor(root: Node) {
-    this.run = openingRun(root);
+  constructor(root: Node, source: string) {
+    this.run = openingRun(root, false);
     const cost = worstCase(root, false);
     const hasFewChoices = choicesIn(root) <= FEW_CHOICES;
     this.short = hasFewChoices ? Math.min(LONG - 1, longestWithin(cost, TRIFLING_STEPS)) | 0 : 0;
     this.safe = Math.min(ANY_LENGTH, longestWithin(this.run ? worstCase(root, true) : cost, MAX_NATIVE_STEPS)) | 0;
+    if (source.length > LONGEST_SOURCE) this.short = this.safe = -1;
     this.#shortest = widthOf(root).min;
     // An anchored search that is quick anyway must not read the whole subject.
     const isAnchored = opensWith(root, 'resume') || opensWith(root, 'start');

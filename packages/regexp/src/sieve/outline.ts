@@ -3,7 +3,7 @@ import { childrenOf, EMPTY, type Node, sizeOf } from '../syntax/tree';
 import { hasJoiner } from '../unicode/breaks/clusters';
 import { CharSet, codesOf } from '../unicode/char-set';
 import { ANY, CASED } from '../unicode/classes';
-import { withOtherCases } from '../unicode/folding';
+import { mayFoldToSeveral, withOtherCases } from '../unicode/folding';
 import { anyCluster, one, plainCluster } from './lookarounds';
 
 /**
@@ -58,7 +58,7 @@ export function clusterIn(subject: string): Outline {
 
 /** Whether some character folds to several, so that a text may be repeated at another length. */
 export function hasLongFold(subject: string): boolean {
-  return /[ß\u0100-\uffff]/.test(subject) && subject.toLowerCase().toUpperCase().length > subject.length;
+  return mayFoldToSeveral(subject) && subject.toLowerCase().toUpperCase().length > subject.length;
 }
 
 /** The other cases of characters beyond Latin-1 take long to find, so any character with case stands for them. */

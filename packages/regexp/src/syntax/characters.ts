@@ -24,7 +24,8 @@ export function literal(scanner: Scanner, codes: number[]): Node {
 }
 
 /** Characters that stand for themselves under any flags, up to the last that cannot have a quantifier. */
-const PLAIN_TEXT = /(?:[\w!"%&',/:;<=>@`~-]|\\x[\da-fA-F]{2}|\\[ -/:-@]){1,256}(?![*+?{\s#\x85\u200e\u200f]|\(\?#)/y;
+const PLAIN_TEXT =
+  /(?:[\w!"%&',/:;<=>@`~\xa1-\u1fff\u3001-\ud7ff-]|\\x[\da-fA-F]{2}|\\[ -/:-@]){1,256}(?![*+?{\s#\x85\u200e\u200f]|\(\?#)/y;
 const PLAIN_ESCAPE = /\\(?:x(..)|(.))/g;
 
 const unescaped = (_: string, hex?: string, char?: string) => char ?? String.fromCharCode(parseInt(hex!, 16));

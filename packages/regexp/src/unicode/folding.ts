@@ -86,18 +86,26 @@ export function spellings(text: string, folding: Folding): Spelling[][] {
   });
 }
 
-/** What one character may match several of: a ligature's letters, `ß`, and anything beyond Latin-1. */
-const MAYBE_LIGATURE = /[sS][sStT]|[fF][fFiIlL]|[ß\u0100-\uffff]/;
+/** `ß`, half a character, and the blocks of Latin, Greek and Armenian. No other script has a fold of several letters. */
+const NEAR_LONG_FOLDS = /[ß\u0100-\u03ff\u0530-\u058f\u1e00-\u1fff\u2126-\u212b\ud800-\udfff\ufb00-\ufb17]/;
+
+/** The letters of ASCII that one character may match several of. */
+const LIGATURE = /[sS][sStT]|[fF][fFiIlL]/;
+
+/** A quick look for a character that folds to several, or to a part of such a fold beyond Latin-1. */
+export function mayFoldToSeveral(text: string): boolean {
+  return NEAR_LONG_FOLDS.test(text);
+}
 
 /** Whether the text plainly matches character for character, which spares a call of `spellings`. */
 export function foldsOneToOne(text: string): boolean {
-  return !MAYBE_LIGATURE.test(text);
+  return !LIGATURE.test(text) && !mayFoldToSeveral(text);
 }
 
-const caselessLatin1: Record<Folding, CharSet[]> = { full: [], apart: [] };
+const caselessSets: Record<Folding, CharSet[]> = { full: [], apart: [] };
 
-/** The characters that fold as this one of Latin-1 does. */
+/** The characters that fold as this one of a single unit does. */
 export function caselessSet(code: number, folding: Folding): CharSet {
-  return (caselessLatin1[folding][code] ??=
-    familiesOf(folding, true).get(fold(String.fromCharCode(code), folding)) ?? CharSet.single(code));
+  return (caselessSets[folding][code] ??=
+    familiesOf(folding, code < 0x100).get(fold(String.fromCharCode(code), folding)) ?? CharSet.single(code));
 }
