@@ -34,13 +34,14 @@ const nearMisses = () => [
   search('twelfth field', '^(.*?,){11}P', [`${'1,'.repeat(18)}\n,P`]),
   search('repeated word', '(?i)\\b(\\w+)\\b(?=.*\\b\\1\\b)', [words(500).join(' ')]),
   search('words to the end', '^(\\w+\\s?)*$', [`${'word '.repeat(1000)}!`]),
+  search('groups of digits', '\\d(?=(\\d{3})+$)', [`${'1234567'.repeat(150)}.`]),
   search('open string', '"(?:[^"\\\\]|\\\\.)*"', [`"${'\\"'.repeat(5000)}`]),
 ];
 
 const LABEL = '(?:[a-zA-Z0-9][-a-zA-Z0-9]*)?[a-zA-Z0-9]';
 const PATH_PART = "(?:[-\\w.~!*'():@&=+$,]+|%[0-9a-fA-F]{2})*";
 
-/** Patterns that no RegExp can run. */
+/** Patterns that no RegExp can run, or that are too long for one to be quick. */
 function matcherOnly(): Workload[] {
   const lines = (line: (word: string, at: number) => string) => words(200).map(line);
   return [
@@ -63,6 +64,16 @@ function matcherOnly(): Workload[] {
       'outside strings',
       '"[^"]*"(*SKIP)(*FAIL)|\\d+',
       lines((word, at) => `say "${word} 1", "and 2" for ${at}`),
+    ),
+    search(
+      '5,000 words',
+      `(?i)\\b(?:${words(5000).join('|')})\\b`,
+      lines((word, at) => `step ${at} of the plan ended with ${word}${at % 9 ? '_2' : ''} today`),
+    ),
+    search(
+      'word breaks',
+      '\\b{wb}(?!.)',
+      lines((word, at) => `The ${word} step didn't end at 3.${at} o'clock, or so they say.`),
     ),
   ];
 }
