@@ -18,7 +18,10 @@ interface Place {
 
 /** Whether a native RegExp gives Perl's answer on every subject, and in good time. */
 export function isPortable({ root }: Tree): boolean {
-  const seen = new Set<number>();
+  const seen = new Map<number, Node>();
+
+  /** A back reference is as empty as its group. */
+  const mayTakeNothing = (node: Node) => canBeEmpty((node.kind === 'backref' && seen.get(node.groups[0])) || node);
 
   /** `certain` holds the groups that must be set on reaching the node, and gains those that the node must set. */
   function check(node: Node, place: Place, certain: Set<number>): boolean {
@@ -38,12 +41,12 @@ export function isPortable({ root }: Tree): boolean {
         return node.branches.every((branch) => check(branch, optional, new Set(certain)));
       case 'capture':
         if (place.barred || seen.has(node.group) || !check(node.body, place, certain)) return false;
-        seen.add(node.group);
+        seen.set(node.group, node);
         certain.add(node.group);
         return true;
       case 'repeat': {
         // JavaScript rejects a round that matches nothing, where Perl takes it and leaves the loop.
-        if (node.max > 1 && canBeEmpty(node.body)) return false;
+        if (node.max > 1 && mayTakeNothing(node.body)) return false;
         const inside = { ...(node.min === 0 ? optional : place), guarded: place.guarded || node.max > 1 };
         return check(node.body, inside, node.min === 0 ? new Set(certain) : certain);
       }
