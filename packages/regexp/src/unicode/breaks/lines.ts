@@ -1,6 +1,6 @@
 import { CharSet } from '../char-set';
 import { valueOf } from '../database';
-import { Neighbour, PICTOGRAPHIC, type Place } from './neighbour';
+import { type Neighbour, PICTOGRAPHIC } from './neighbour';
 
 const MARK = CharSet.having('Mn', 'Mc');
 const HARD = ['BK', 'CR', 'LF', 'NL'];
@@ -49,8 +49,7 @@ function baseOf(neighbour: Neighbour): [base: Neighbour, kind: string] {
 const isNarrow = ({ code }: Neighbour) => !['F', 'W', 'H'].includes(valueOf('ea', code));
 
 /** The rules of UAX #14, with its tailoring for numbers, as Perl has them. */
-export function isLineBreak(place: Place): boolean {
-  const [adjacent, right] = Neighbour.around(place, 'lb');
+export function isLineBreak(adjacent: Neighbour, right: Neighbour): boolean {
   if (adjacent.is(...HARD)) return !(adjacent.is('CR') && right.is('LF'));
   if (right.is(...HARD, 'SP', 'ZW')) return false;
   if (adjacent.past('SP').is('ZW')) return true;

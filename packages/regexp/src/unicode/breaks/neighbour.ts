@@ -2,7 +2,7 @@ import { CharSet } from '../char-set';
 import { type Enumerated, valueOf } from '../database';
 import { after, before } from '../utf16';
 
-/** A position in a subject. Each fact that a rule reads costs a step: a character's value, or its code. */
+/** A position in a subject. Some rules look far from it, so each character that they read costs a step. */
 export interface Place {
   readonly subject: string;
   readonly at: number;
@@ -11,28 +11,43 @@ export interface Place {
 
 export const PICTOGRAPHIC = CharSet.having('Extended_Pictographic');
 
+/** What the neighbours of one place share. */
+interface Reading {
+  readonly place: Place;
+  readonly property: Enumerated;
+  reach: number;
+}
+
 /** A character on one side of a place, from which a rule can look further out on that side. */
 export class Neighbour {
   /** Its value for the property, or `edge` beyond the ends of the subject. */
   readonly value: string;
 
   private constructor(
-    private readonly place: Place,
-    private readonly property: Enumerated,
+    private readonly reading: Reading,
     private readonly at: number,
+    /** 1 for a character that touches the place. */
+    private readonly distance: number,
   ) {
-    const code = place.subject.codePointAt(at);
-    this.value = code === undefined ? 'edge' : valueOf(property, code);
-    place.stepsLeft--;
+    const code = reading.place.subject.codePointAt(at);
+    this.value = code === undefined ? 'edge' : valueOf(reading.property, code);
+    reading.place.stepsLeft--;
+    reading.reach = Math.max(reading.reach, distance);
   }
 
   static around(place: Place, property: Enumerated): [left: Neighbour, right: Neighbour] {
-    return [new Neighbour(place, property, before(place.subject, place.at)), new Neighbour(place, property, place.at)];
+    const reading = { place, property, reach: 0 };
+    return [new Neighbour(reading, before(place.subject, place.at), 1), new Neighbour(reading, place.at, 1)];
+  }
+
+  /** How far from the place, on either side, values have been read. It is Infinity if more than values was. */
+  get reach(): number {
+    return this.reading.reach;
   }
 
   get code(): number {
-    this.place.stepsLeft--;
-    return this.place.subject.codePointAt(this.at) ?? 0;
+    this.reading.reach = Infinity;
+    return this.reading.place.subject.codePointAt(this.at) ?? 0;
   }
 
   is(...values: string[]): boolean {
@@ -41,8 +56,9 @@ export class Neighbour {
 
   /** The next one out. */
   get beyond(): Neighbour {
-    const { place, property, at } = this;
-    return new Neighbour(place, property, (at < place.at ? before : after)(place.subject, at));
+    const { reading, at, distance } = this;
+    const { place } = reading;
+    return new Neighbour(reading, (at < place.at ? before : after)(place.subject, at), distance + 1);
   }
 
   /** The nearest, starting with this one, that has none of the values. */

@@ -1,11 +1,10 @@
-import { Neighbour, type Place } from './neighbour';
+import type { Neighbour } from './neighbour';
 
 const IGNORED = ['EX', 'FO'];
 const PARAGRAPH_END = ['SE', 'CR', 'LF'];
 
 /** The rules of UAX #29 for sentences. */
-export function isSentenceBreak(place: Place): boolean {
-  const [adjacent, right] = Neighbour.around(place, 'sb');
+export function isSentenceBreak(adjacent: Neighbour, right: Neighbour): boolean {
   if (adjacent.is(...PARAGRAPH_END)) return !(adjacent.is('CR') && right.is('LF'));
   if (right.is(...IGNORED, ...PARAGRAPH_END, 'SP', 'SC', 'ST', 'AT')) return false;
 

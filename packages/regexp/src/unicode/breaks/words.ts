@@ -1,4 +1,4 @@
-import { Neighbour, PICTOGRAPHIC, type Place } from './neighbour';
+import { type Neighbour, PICTOGRAPHIC } from './neighbour';
 
 const IGNORED = ['Extend', 'FO', 'ZWJ'];
 const NEWLINE = ['CR', 'LF', 'NL'];
@@ -7,8 +7,7 @@ const IN_WORD = ['ML', 'MB', 'SQ'];
 const IN_NUMBER = ['MN', 'MB', 'SQ'];
 
 /** The rules of UAX #29 for words, with Perl's change: a run of white space stays whole. */
-export function isWordBreak(place: Place): boolean {
-  const [adjacent, right] = Neighbour.around(place, 'wb');
+export function isWordBreak(adjacent: Neighbour, right: Neighbour): boolean {
   if (adjacent.is('HSpace', ...NEWLINE) && right.is('HSpace', ...NEWLINE)) {
     return adjacent.is('HSpace') && right.is('HSpace') && right.beyond.is('Extend', 'FO');
   }
