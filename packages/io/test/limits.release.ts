@@ -22,7 +22,13 @@ test('a handle that is dropped is closed when it is collected', async () => {
     const count = () => require('node:fs').readdirSync('/dev/fd').length;
     const before = count();
     times(50, (at) => { const fh = open('>', 'dropped' + at); times(100, () => fh.say()); });
-    setTimeout(require('node:vm').runInNewContext('gc'), 10);
-    setTimeout(() => say(count() - before), 1000);`;
+    // While V8 optimizes a function it may hold a handle, so one collection is not always enough.
+    const gc = require('node:vm').runInNewContext('gc');
+    const collect = (triesLeft) => {
+      if (count() === before || triesLeft === 0) return say(count() - before);
+      gc();
+      setTimeout(collect, 50, triesLeft - 1);
+    };
+    setTimeout(collect, 10, 100);`;
   expect((await shell('script; cat dropped* | wc -l', source, folder)).stdout).toMatch(/^0\n *5000\n$/);
 });
