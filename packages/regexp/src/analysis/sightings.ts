@@ -1,4 +1,4 @@
-import { before, isNarrow } from '../unicode/utf16';
+import { before, lacksSurrogates } from '../unicode/utf16';
 import type { Landmark } from './landmarks';
 
 /** Where the landmark first is for a match that starts at `start` or later, or -1. */
@@ -22,6 +22,6 @@ export const NEAR = 64;
 export function earliestStart({ max }: Landmark, subject: string, start: number, seen: number): number {
   if (seen - start <= max) return start;
   if (max <= NEAR) return Math.max(start, before(subject, seen, max));
-  const units = isNarrow(subject, seen - max, seen) ? max : 2 * max;
+  const units = lacksSurrogates(subject, seen - max, seen) ? max : 2 * max;
   return Math.max(start, before(subject, seen - units + 1));
 }

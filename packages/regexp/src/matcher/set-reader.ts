@@ -1,6 +1,6 @@
 import { type CharSet, LAST_CODE_POINT } from '../unicode/char-set';
 import { ANY } from '../unicode/classes';
-import { after, isNarrow, splitsPair } from '../unicode/utf16';
+import { after, lacksSurrogates, splitsPair } from '../unicode/utf16';
 import { SHORT } from './guard';
 import type { Run } from './run';
 
@@ -37,7 +37,7 @@ export class SetReader {
       const end = this.reach(run, from, from + count);
       if (end < from + count) return needsAll ? -1 : end;
       run.stepsLeft -= count >> 5;
-      if (isNarrow(subject, from, end)) return end;
+      if (lacksSurrogates(subject, from, end)) return end;
     }
     let at = from;
     let left = count;

@@ -8,7 +8,6 @@ const ROOT = 0;
 export class Trie {
   /** The most texts that are the same. */
   readonly mostAlike: number = 0;
-  readonly #count: number;
   readonly #isFolded: boolean;
   /** A hash table of the nodes, by parent and unit. At least half of it is empty. */
   readonly #table: Int32Array;
@@ -22,7 +21,6 @@ export class Trie {
   /** If the texts are folded, so will a subject be. */
   constructor(texts: string[], isFolded: boolean) {
     const most = texts.join('').length + 1;
-    this.#count = texts.length;
     this.#isFolded = isFolded;
     this.#table = new Int32Array(2 ** Math.ceil(Math.log2(2 * most)));
     this.#parents = new Int32Array(most);
@@ -58,7 +56,7 @@ export class Trie {
 
   /** Whether any text stands there. */
   passes(subject: string, at: number): boolean {
-    return this.viable(subject, at, 0) < this.#count;
+    return this.viable(subject, at, 0) < this.#nextText.length;
   }
 
   #textAt(node: number, index: number): number {

@@ -9,7 +9,7 @@ export function splitsPair(text: string, at: number): boolean {
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** Whether each unit from `from` to `to` is a character. V8 answers at once for a string that it holds as bytes. */
-export function isNarrow(text: string, from: number, to: number): boolean {
+export function lacksSurrogates(text: string, from: number, to: number): boolean {
   return !SURROGATE.test(text.slice(from, to));
 }
 
