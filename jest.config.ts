@@ -6,6 +6,7 @@ const config: Config = {
   // Tests import by package name, as users do, and get the source.
   moduleNameMapper: {
     '^perltie$': '<rootDir>/packages/core/src',
+    '^@perltie/([\\w-]+)/internal$': '<rootDir>/packages/$1/src/internal',
     '^@?perltie/([\\w-]+)$': ['<rootDir>/packages/$1/src', '<rootDir>/tools/$1/src'],
   },
   setupFilesAfterEnv: ['<rootDir>/tools/harness/src/jest-setup.ts'],

@@ -8,7 +8,7 @@ function importsOf(file: string, { byName = true } = {}): string[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
   return importedFiles.flatMap(({ fileName }) => {
     if (fileName.startsWith('.')) return moduleAt(join(dirname(file), fileName));
-    return byName ? moduleAt(join(ROOT, fileName.replace('@perltie', 'packages'), 'src')) : [];
+    return byName ? moduleAt(join(ROOT, fileName.replace(/^@perltie\/([\w-]+)/, 'packages/$1/src'))) : [];
   });
 }
 

@@ -20,11 +20,17 @@ test.each(publicPackages())('$name declares just the packages that it imports', 
   const source = filesIn(join(folder, 'src'))
     .map((file) => readFileSync(join(folder, 'src', file), 'utf8'))
     .join('\n');
-  const imported = [...source.matchAll(/^(?:import|export|\}) ?.*from '((?:@perltie\/)?[a-z-]+)';$/gm)].map(
-    ([, from]) => from,
-  );
+  const imported = [
+    ...source.matchAll(/^(?:import|export|\}) ?.*from '((?:@perltie\/)?[a-z-]+)(?:\/internal)?';$/gm),
+  ].map(([, from]) => from);
   const needed = [...new Set(imported)].filter((from) => !(from in (manifest.peerDependencies ?? {})));
   expect([name, Object.keys(manifest.dependencies ?? {}).sort()]).toEqual([name, needed.sort()]);
+});
+
+test('what the packages share among themselves is not offered to users', async () => {
+  const script = "try { require('perltie/core/internal') } catch ({ code }) { console.log(code) }";
+  expect(await node('-e', script)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED\n');
+  expect(Object.keys(readManifest(ROOT).exports).filter((path) => path.includes('internal'))).toEqual([]);
 });
 
 test('only checked and options load zod', async () => {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { type Plugin, rollup, type RollupBuild } from 'rollup';
 import ts from 'typescript';
-import type { Package } from './workspace';
+import { entriesOf, type Package } from './workspace';
 
 const typescript: Plugin = {
   name: 'typescript',
@@ -44,8 +44,10 @@ function read(input: string[]): Promise<RollupBuild> {
  * of each class; the ES modules are for bundlers. Rollup's exports are plain properties, where those of `tsc` and esbuild
  * are getters that every call from another package would go through.
  */
-export async function bundle({ folder, manifest }: Package): Promise<void> {
-  const built = await read(['index', ...(manifest.programs ?? [])].map((name) => join(folder, 'src', `${name}.ts`)));
+export async function bundle(one: Package): Promise<void> {
+  const { folder, manifest } = one;
+  const programs = (manifest.programs ?? []).map((name) => join(folder, 'src', `${name}.ts`));
+  const built = await read([...entriesOf(one), ...programs]);
   const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
   // With live bindings, what one package exports from another is a getter of a form that Node's `import` cannot see.
   const commonJs = { format: 'cjs', esModule: true, externalLiveBindings: false } as const;

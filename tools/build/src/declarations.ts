@@ -1,14 +1,15 @@
-import { join } from 'node:path';
 import ts from 'typescript';
 import { compilerOptions, report } from './compiler';
-import type { Package } from './workspace';
+import { entriesOf, type Package } from './workspace';
 
 /** Writes each package's `.d.ts` files into its `dist`. */
 export function writeDeclarations(packages: Package[]): void {
-  const program = ts.createProgram(
-    packages.map(({ folder }) => join(folder, 'src', 'index.ts')),
-    { ...compilerOptions(), noEmit: false, declaration: true, emitDeclarationOnly: true },
-  );
+  const program = ts.createProgram(packages.flatMap(entriesOf), {
+    ...compilerOptions(),
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+  });
   const { diagnostics } = program.emit(undefined, (path, text) =>
     ts.sys.writeFile(path.replace(/(.*\/packages\/[^/]+)\/src\//, '$1/dist/'), text),
   );

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { assetsOf, filesIn, type Package, ROOT, specifierOf } from './workspace';
+import { dirname, join, relative } from 'node:path';
+import { assetsOf, filesIn, type Package, publicPackages, ROOT, specifierOf } from './workspace';
 
 /** Copies a built package under the root's `dist`, with `@perltie/x` in its code rewritten to the root's own subpath. */
 export function gather(built: Package): void {
@@ -16,9 +16,19 @@ export function gather(built: Package): void {
 
 function copyCode(source: string, target: string): void {
   const text = readFileSync(source, 'utf8');
-  writeFileSync(
-    target,
-    text.replace(/(?<=['"])@perltie\/([\w-]+)/g, (_, other: string) => specifierOf(other)),
-    { mode: text.startsWith('#!') ? 0o755 : 0o644 },
+  const rewritten = text.replace(/(?<=['"])@perltie\/([\w-]+)(\/internal)?/g, (_, other: string, internal?: string) =>
+    internal ? privatePath(other, target) : specifierOf(other),
   );
+  writeFileSync(target, rewritten, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+
+/**
+ * How a file reaches a package's `internal`, which the root does not export. Where there are ES modules too, the root's
+ * `imports` chooses the same form as `exports` does, so that a bundle has one copy. Older compilers cannot follow
+ * `imports`, so declarations use a relative path.
+ */
+function privatePath(name: string, importer: string): string {
+  const hasModules = publicPackages().find((one) => one.name === name)?.manifest.exports['.'].module;
+  if (hasModules && !importer.endsWith('.d.ts')) return `#internal/${name}`;
+  return relative(dirname(importer), join(ROOT, 'dist', name, 'internal.js')).replaceAll('\\', '/');
 }

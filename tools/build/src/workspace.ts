@@ -30,6 +30,11 @@ export function publicPackages(): Package[] {
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
 }
 
+/** A package's entry points: `index` for users and, if it has one, `internal` for our other packages. */
+export function entriesOf({ folder }: Package): string[] {
+  return ['index', 'internal'].map((name) => join(folder, 'src', `${name}.ts`)).filter((file) => existsSync(file));
+}
+
 /**
  * The files in a package's `src` that are not TypeScript, such as Perl programs, as paths from there. They ship at the
  * same paths in `dist`, so a module directly in `src` finds one by `join(__dirname, path)`, whether built or not.
