@@ -1,5 +1,5 @@
 /** A byte that is not UTF-8 is read as the lone surrogate that is this much more. */
-const ESCAPE = 0xdc00;
+export const ESCAPE = 0xdc00;
 const ESCAPED_BYTE = /[\udc80-\udcff]/u;
 
 /** Few enough arguments for one call of `String.fromCharCode`. */

@@ -1,0 +1,64 @@
+/// <reference lib="es2024.string" />
+
+// A Perl script that decodes nothing holds a string as one character for each byte. Such a string is called `bytes` here:
+// `'é'` is text, and its bytes are `'\xc3\xa9'`. Any function of characters works on bytes when it is given them.
+import { rememberRecent } from './recent';
+import { decodeText, encodeText, ESCAPE } from './utf8';
+
+/** Node's Buffer does this work several times as fast as what a browser has. */
+const NodeBuffer = globalThis.Buffer as typeof Buffer | undefined;
+
+/** Room for the bytes of an everyday line, so that converting one allocates only the result. */
+const SCRATCH_SIZE = 4096;
+let scratch: Buffer | undefined;
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+const HIGH_BYTES = /[\x80-\xff]+/g;
+const BEYOND_BYTES = /[^\0-\xff]/;
+
+/** Whether each character is one byte, and the same as text and as bytes. */
+export function isAscii(text: string): boolean {
+  return NodeBuffer ? NodeBuffer.byteLength(text) === text.length : !BEYOND_ASCII.test(text);
+}
+
+/** A text's bytes: `'é'` gives `'\xc3\xa9'`, and the stray byte `'\udce9'` gives `'\xe9'`. */
+export const bytesOf = /* @__PURE__ */ rememberRecent((text) => (isAscii(text) ? text : encode(text)));
+
+/** How many bytes a text has. */
+export function byteLength(text: string): number {
+  const isQuick = NodeBuffer && text.length < SCRATCH_SIZE && text.isWellFormed();
+  return isQuick ? NodeBuffer.byteLength(text) : bytesOf(text).length;
+}
+
+/** The text that has these bytes. A character past 255 is no byte, and stays as it is. */
+export function textOf(bytes: string): string {
+  if (isAscii(bytes)) return bytes;
+  return BEYOND_BYTES.test(bytes) ? bytes.replace(HIGH_BYTES, decode) : decode(bytes);
+}
+
+/** The text with the same bytes in which no stray bytes make a character, as two halves joined by `+` would. */
+export function mended(text: string): string {
+  return text.isWellFormed() ? text : decodeText(encodeText(text));
+}
+
+/** The text with the same bytes in which every byte past ASCII is a stray one. `mended` undoes it. */
+export function strayBytesOf(text: string): string {
+  return bytesOf(text).replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(ESCAPE + byte.charCodeAt(0)));
+}
+
+function encode(text: string): string {
+  if (!NodeBuffer) return Array.from(encodeText(text), (byte) => String.fromCharCode(byte)).join('');
+  if (!text.isWellFormed()) return NodeBuffer.from(encodeText(text)).toString('latin1');
+  if (3 * text.length > SCRATCH_SIZE) return NodeBuffer.from(text).toString('latin1');
+  scratch ??= NodeBuffer.alloc(SCRATCH_SIZE);
+  return scratch.toString('latin1', 0, scratch.write(text));
+}
+
+function decode(bytes: string): string {
+  if (!NodeBuffer) return decodeText(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  if (bytes.length > SCRATCH_SIZE) return decodeText(NodeBuffer.from(bytes, 'latin1'));
+  scratch ??= NodeBuffer.alloc(SCRATCH_SIZE);
+  const size = scratch.write(bytes, 'latin1');
+  const text = scratch.toString('utf8', 0, size);
+  return text.includes('\ufffd') ? decodeText(scratch.subarray(0, size)) : text;
+}
