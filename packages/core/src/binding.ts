@@ -13,7 +13,6 @@ export abstract class Binding<H extends object = object> implements Variable {
   /** The handler while the variable is not tied, so that each operation has one path. */
   declare plain: H;
   tied: (H & Untiable) | undefined;
-  /** What the program holds, and `tie` returns. A plain object that the hash functions are used on has none. */
   facade: object | undefined;
   /** Calls the DESTROY of `tied`. */
   destroy: (() => void) | undefined;
@@ -22,10 +21,10 @@ export abstract class Binding<H extends object = object> implements Variable {
     this.handler = this.plain = plain;
   }
 
-  /** Makes `facade` the variable that this is the state of. */
+  /** Makes `facade`, which is no Proxy, the variable that this is the state of. */
   register(facade: object): this {
     this.facade = facade;
-    registry.variables.set(facade, this);
+    registry.marks.set(facade, this);
     return this;
   }
 

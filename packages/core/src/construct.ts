@@ -1,14 +1,14 @@
 import { atOnce } from './dispatch';
 import { nameOf, refuseHandler, show } from './errors';
 import { isFunction, isReference } from './guards';
-import { type KindName, KINDS, makerOf, nounOf } from './kinds';
+import { type KindName, KINDS, nounOf } from './kinds';
 
 type Members = Record<string, unknown>;
 
 /** Perl's `Handler->TIEHASH(@args)`: the static method if there is one, else the constructor, else the object itself. */
 export function construct(kind: KindName, Handler: unknown, args: unknown[]): object {
   if (!isReference(Handler)) refuseHandler(`A handler is a class or an object of methods; got ${show(Handler)}`);
-  const maker = makerOf(kind);
+  const { maker } = KINDS[kind];
   const make = (Handler as Members)[maker];
   if (isFunction(make)) {
     const made = atOnce(Handler, maker, make.apply(Handler, args));
@@ -27,9 +27,10 @@ export function construct(kind: KindName, Handler: unknown, args: unknown[]): ob
 function checkKind(wanted: KindName, Handler: object, handler: object): object {
   const showsSignsOf = (kind: KindName) =>
     (handler as Members).TIE_KIND === kind ||
-    isFunction((Handler as Members)[makerOf(kind)]) ||
+    isFunction((Handler as Members)[KINDS[kind].maker]) ||
     KINDS[kind].methods.some((method) => isFunction((handler as Members)[method]));
+  if (showsSignsOf(wanted)) return handler;
   const shown = (Object.keys(KINDS) as KindName[]).find(showsSignsOf);
-  if (!shown || showsSignsOf(wanted)) return handler;
+  if (!shown) return handler;
   refuseHandler(`${nameOf(handler)} ties ${nounOf(shown)}, not ${nounOf(wanted)}: write ${KINDS[shown].usage}`);
 }

@@ -14,8 +14,9 @@ export function missing(handler: object, method: string): never {
  * overrode one of those methods and left the shortcut as it was.
  */
 export function canShortcut(handler: object, shortcut: string, ...methods: string[]): boolean {
+  if ((handler as Record<string, unknown>)[shortcut] === undefined) return false;
   for (let level: object | null = handler; level; level = Reflect.getPrototypeOf(level)) {
-    if (Object.hasOwn(level, shortcut)) return (handler as Record<string, unknown>)[shortcut] !== undefined;
+    if (Object.hasOwn(level, shortcut)) return true;
     for (const method of methods) if (Object.hasOwn(level, method)) return false;
   }
   return false;

@@ -1,17 +1,20 @@
 import { isFunction, isReference } from './guards';
 import type { KindName } from './kinds';
+import { Marks } from './marks';
 
 /** All that the registry knows of a variable, whatever its kind. */
 export interface Variable {
   readonly kind: KindName;
   /** The handler, if the variable is tied. */
   readonly tied: object | undefined;
+  /** What the program holds. A plain object that the hash functions are used on has none. */
+  readonly facade: object | undefined;
   untie(): void;
 }
 
 interface Registry {
-  /** Each hash, array, box and handle that perltie made, by the object that the program holds. */
-  variables: WeakMap<object, Variable>;
+  /** The state of each box and handle, by the object that the program holds. */
+  marks: typeof Marks;
   /** The tied properties of each object. */
   properties: WeakMap<object, Map<PropertyKey, Variable>>;
   /** What the hash functions keep for a plain object, such as its place in `each`. */
@@ -25,8 +28,8 @@ interface Registry {
 }
 
 // Global, so that two copies of this module (perltie beside @perltie/core, say) know each other's variables.
-export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('perltie.registry.2')] ??= {
-  variables: new WeakMap(),
+export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('perltie.registry.3')] ??= {
+  marks: Marks,
   properties: new WeakMap(),
   references: new WeakMap(),
   referenceCount: 0,
@@ -39,8 +42,25 @@ type TracingHook = <H extends object>(handler: H, variable: Variable) => H;
 export const traced: TracingHook =
   (globalThis as Record<symbol, TracingHook | undefined>)[Symbol.for('perltie.trace')] ?? ((handler) => handler);
 
+/** The Proxy of a hash or an array answers this key with its state. A mark on a Proxy is slow to make and to read. */
+export const STATE = Symbol.for('perltie.state.3');
+
+/** The state of a box or a handle. */
+export const markedVariable = (value: unknown): Variable | undefined =>
+  isReference(value) ? (registry.marks.get(value) as Variable | undefined) : undefined;
+
 /** The state of a hash, an array, a box or a handle that perltie made. */
-export const variableOf = (value: unknown): Variable | undefined => registry.variables.get(value as object);
+export function variableOf(value: unknown): Variable | undefined {
+  if (!isReference(value)) return undefined;
+  // Someone else's Proxy may answer every key, or throw at one that it does not know.
+  try {
+    const answer = (value as { [STATE]?: Variable })[STATE];
+    if (answer?.facade === value) return answer;
+  } catch {
+    return undefined;
+  }
+  return markedVariable(value);
+}
 
 /** The kind of a variable that perltie made, tied or not. Any other value, a plain object included, has none. */
 export function kindOf(value: unknown): KindName | undefined {

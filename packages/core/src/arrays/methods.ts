@@ -3,29 +3,41 @@ import { atOnce } from '../dispatch';
 import { nameOf, refuseHandler, show } from '../errors';
 import { registry, variableOf } from '../registry';
 import { type ArrayBinding, isIndex, refuseIndex } from './binding';
+import { piecesOf } from './long-lists';
 
 type Method = (this: unknown[], ...args: unknown[]) => unknown;
-type Work = (binding: ArrayBinding, ...args: never[]) => unknown;
+type Work = (binding: ArrayBinding, args: unknown[]) => unknown;
 
 /** JavaScript's own members of an array. */
 export const NATIVE = Array.prototype as unknown as Record<PropertyKey, Method>;
 
-const grow =
-  (name: 'PUSH' | 'UNSHIFT') =>
-  (binding: ArrayBinding, ...values: unknown[]): number | undefined => {
-    const size = binding.writing(name)[name](...values);
-    return typeof size === 'number' ? size : binding.handler.FETCHSIZE && binding.size();
-  };
+function push(binding: ArrayBinding, values: unknown[]): number | undefined {
+  let size;
+  for (const piece of piecesOf(values)) size = binding.writing('PUSH').PUSH(...piece);
+  return sizeAfter(binding, size);
+}
 
-function splice(binding: ArrayBinding, ...args: unknown[]): unknown[] {
-  args.slice(0, 2).forEach((given, index) => {
+function unshift(binding: ArrayBinding, values: unknown[]): number | undefined {
+  let size;
+  for (const piece of piecesOf(values).reverse()) size = binding.writing('UNSHIFT').UNSHIFT(...piece);
+  return sizeAfter(binding, size);
+}
+
+const sizeAfter = (binding: ArrayBinding, answer: unknown) =>
+  typeof answer === 'number' ? answer : binding.handler.FETCHSIZE && binding.size();
+
+function splice(binding: ArrayBinding, args: unknown[]): unknown[] {
+  const range = args.slice(0, 2).map((given) => {
     const number = Math.trunc(Number(given ?? 0)) + 0;
-    args[index] = isNaN(number) ? refuseIndex(`splice takes numbers; got ${show(given)}`) : number;
-  });
+    return isNaN(number) ? refuseIndex(`splice takes numbers; got ${show(given)}`) : number;
+  }) as [offset: number, length: number];
+  const [first, ...later] = piecesOf(args.slice(2));
+  const start = later.length > 0 && range[0] < 0 ? range[0] + binding.size() : range[0];
   const handler = binding.writing('SPLICE');
-  const removed: unknown = atOnce(handler, 'SPLICE', handler.SPLICE(...(args as [number, number]))) ?? [];
-  if (Array.isArray(removed)) return removed;
-  refuseHandler(`${nameOf(handler)}: SPLICE must give an array; got ${show(removed)}`);
+  const removed: unknown = atOnce(handler, 'SPLICE', handler.SPLICE(...range, ...first)) ?? [];
+  if (!Array.isArray(removed)) refuseHandler(`${nameOf(handler)}: SPLICE must give an array; got ${show(removed)}`);
+  later.forEach((piece, index) => handler.SPLICE(start + (index + 1) * first.length, 0, ...piece));
+  return removed;
 }
 
 /** Like Perl's `for`, it sees what the loop itself adds or removes. */
@@ -50,26 +62,24 @@ export const METHODS = new Map<PropertyKey, Method>();
 const add = (name: PropertyKey, work: Work) =>
   METHODS.set(name, function (...args) {
     const variable = variableOf(this);
-    return variable?.kind === 'array'
-      ? work(variable as ArrayBinding, ...(args as never[]))
-      : NATIVE[name].apply(this, args);
+    return variable?.kind === 'array' ? work(variable as ArrayBinding, args) : NATIVE[name].apply(this, args);
   });
 
-add('push', grow('PUSH'));
-add('unshift', grow('UNSHIFT'));
+add('push', push);
+add('unshift', unshift);
 add('pop', (binding) => binding.writing('POP').POP());
 add('shift', (binding) => binding.writing('SHIFT').SHIFT());
 add('splice', splice);
-add('at', (binding, index: number = 0) => binding.get(index));
+add('at', (binding, [index = 0]) => binding.get(index as number));
 add('values', elements);
 add(Symbol.iterator, elements);
 
 for (const name of ASK_FOR_EACH_INDEX.split(' ')) {
-  add(name, (binding, ...args) => {
+  add(name, (binding, args) => {
     const array = binding.facade as unknown[];
     const withoutHoles = new Proxy(array, { has: (_, key) => isIndex(key) || key in array });
     // A callback gets this as its third argument, so it is registered as the same variable.
-    registry.variables.set(withoutHoles, binding);
+    registry.marks.set(withoutHoles, binding);
     const result = NATIVE[name].apply(withoutHoles, args);
     return result === withoutHoles ? array : result;
   });

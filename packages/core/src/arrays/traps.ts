@@ -1,9 +1,13 @@
 import { missing } from '../dispatch';
 import { isString } from '../guards';
 import { definedValue, describeElement, fixedTraps, type Traps } from '../proxies';
+import { STATE } from '../registry';
 import { ArrayBinding, isIndex } from './binding';
 import { METHODS, NATIVE } from './methods';
 import { Target } from './target';
+
+/** A name that starts with a later character is no index, and is not worth converting. */
+const NINE = '9'.charCodeAt(0);
 
 /** What `name` is read from, when it is no element. The target's own `binding` and `constructor` stay out of sight. */
 const membersFor = (target: Target, name: string | symbol): object => (isString(name) ? NATIVE : target);
@@ -49,14 +53,17 @@ const traps: Traps<Target> = {
 
   get(target, name, receiver) {
     if (isString(name)) {
+      if (name === 'length') return target.binding.size();
+      const method = name.charCodeAt(0) > NINE && METHODS.get(name);
+      if (method) return method;
       const index = +name;
       if (index >>> 0 === index && name !== '') {
         const { handler } = target.binding;
         return (handler.FETCH ?? missing(handler, 'FETCH')).call(handler, index);
       }
-      if (name === 'length') return target.binding.size();
       if (isIndex(name)) return target.binding.get(name);
     }
+    if (name === STATE) return receiver === target.binding.facade ? target.binding : undefined;
     return METHODS.get(name) ?? (Reflect.get(membersFor(target, name), name, receiver) as unknown);
   },
 
@@ -66,5 +73,6 @@ const traps: Traps<Target> = {
 /** A new, untied array over the contents of `array`. */
 export function createArray(array: unknown[]): ArrayBinding {
   const binding = new ArrayBinding(array);
-  return binding.register(new Proxy(new Target(binding), traps));
+  binding.facade = new Proxy(new Target(binding), traps);
+  return binding;
 }

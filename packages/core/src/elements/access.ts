@@ -1,7 +1,7 @@
-import { makeBox } from '../scalars/box';
 import type { Box } from '../scalars/types';
 import type { KeyLike, ValueOf, Writable } from '../types';
 import { containerOf } from './container-of';
+import { ElementBox } from './element-box';
 
 /** `$h{key}` */
 export function get<T extends object, K extends KeyLike>(hash: T, key: K): ValueOf<T, K> | undefined {
@@ -41,15 +41,6 @@ export function slice<T extends object>(hash: T, ...keys: KeyLike[]): (ValueOf<T
 
 /** `\$h{key}`: a box on one element. Each read and write of its `value` goes to the hash or the array. */
 export function element<T extends object, K extends KeyLike>(hash: T, key: K): Box<ValueOf<T, K>>;
-export function element(hash: object, key: KeyLike): Box {
-  const container = containerOf(hash, key);
-  const fixed = container.resolve(key);
-  return makeBox({
-    get value() {
-      return container.get(fixed);
-    },
-    set value(value) {
-      container.set(fixed, value);
-    },
-  });
+export function element(hash: object, key: KeyLike): object {
+  return new ElementBox(containerOf(hash, key), key);
 }

@@ -1,6 +1,7 @@
 import { checkHash } from '../errors';
-import { registry, variableOf } from '../registry';
+import { registry, type Variable, variableOf } from '../registry';
 import { HashBinding } from './binding';
+import { PlainHash } from './plain';
 import { handlerByMethods, isHashByMethods, isLiteral } from './recognition';
 import { isSelf } from './self';
 
@@ -12,19 +13,32 @@ const byMethods = new WeakMap<object, HashBinding>();
 /** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
 export function hashBindingOf(hash: object): HashBinding {
   const variable = variableOf(hash);
-  let binding = (variable?.kind === 'hash' ? variable : plainHashes.get(hash)) as HashBinding | undefined;
-  if (binding) return binding;
+  return variable?.kind === 'hash' ? (variable as HashBinding) : otherBindingOf(hash, variable);
+}
+
+/**
+ * `hashBindingOf`, for an object that is no hash variable. Most plain objects have no state worth keeping, so they get
+ * a new one each time, until `keep` is called.
+ */
+export function otherBindingOf(hash: object, variable: Variable | undefined): HashBinding {
+  const kept = plainHashes.get(hash) as HashBinding | undefined;
+  if (kept) return kept;
   checkHash(hash);
+  if (isLiteral(hash)) return new HashBinding(hash);
   if (!variable && !isSelf(hash) && (byMethods.has(hash) || isHashByMethods(hash))) return contentsBindingOf(hash);
-  binding = new HashBinding(hash);
-  plainHashes.set(hash, binding);
+  return keep(new HashBinding(hash));
+}
+
+/** Makes this the state that its plain object has from now on. Call it before anything is remembered there. */
+export function keep(binding: HashBinding): HashBinding {
+  if (!binding.facade && binding.plain instanceof PlainHash) plainHashes.set(binding.contents, binding);
   return binding;
 }
 
 /** `hashBindingOf`, for a hash that is given for its entries. A handler that is tied gives those, not its fields. */
 export function contentsBindingOf(hash: object): HashBinding {
   checkHash(hash);
-  if (registry.variables.has(hash) || isLiteral(hash)) return hashBindingOf(hash);
+  if (variableOf(hash) || isLiteral(hash)) return hashBindingOf(hash);
   let binding = byMethods.get(hash);
   if (binding) return binding;
   const handler = handlerByMethods(hash);

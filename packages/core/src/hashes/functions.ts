@@ -3,7 +3,8 @@ import { setOwn } from '../properties';
 import { kindOf } from '../registry';
 import type { Key, Ref, TiedTo, ValueOf } from '../types';
 import type { HashBinding } from './binding';
-import { contentsBindingOf, hashBindingOf } from './binding-of';
+import { contentsBindingOf, hashBindingOf, keep } from './binding-of';
+import { EnclosedHash } from './enclosed';
 import { namesFor } from './names';
 import { createHash } from './traps';
 import type { HashOf, KeyOf, Pairs } from './types';
@@ -11,9 +12,10 @@ import { Walk } from './walk';
 import { assignHash, endWalk } from './whole';
 
 /** `my %h`: an untied hash, in which every string is an ordinary key, and which `tie` ties in place. */
-export function hash<V = unknown>(contents: Pairs<V> = []): HashOf<V> {
-  const binding = createHash(Object.create(null) as object);
-  assignHash(binding, contents);
+export function hash<V = unknown>(contents?: Pairs<V>): HashOf<V> {
+  const handler = new EnclosedHash();
+  const binding = createHash(handler.object, handler);
+  if (contents !== undefined) assignHash(binding, contents);
   return binding.facade as HashOf<V>;
 }
 
@@ -70,7 +72,7 @@ export function copy(hash: object): object {
 /** `each %h`: the next `[key, value]`, or `undefined` at the end, after which it starts again. */
 export function each<T extends object>(hash: T): [KeyOf<T>, ValueOf<T>] | undefined {
   const binding = hashBindingOf(hash);
-  const walk = binding.walk ?? new Walk(binding.handler);
+  const walk = binding.walk ?? new Walk(keep(binding).handler);
   // Unset until the step succeeds, so that a loop which ends or throws leaves nothing behind.
   binding.walk = undefined;
   const key = walk.next();

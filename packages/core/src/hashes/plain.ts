@@ -1,5 +1,6 @@
 import { isReference, isString } from '../guards';
 import { deleteOwn, setOwn } from '../properties';
+import { registry } from '../registry';
 import type { Key } from '../types';
 import { referent, symbolOf } from '../values/references';
 import type { HashHandler } from './types';
@@ -8,32 +9,32 @@ const property = (key: Key): string | symbol => (isString(key) ? key : symbolOf(
 
 /** The handler of a hash that is not tied: the own properties of a plain object. */
 export class PlainHash implements HashHandler {
-  readonly #object: Record<PropertyKey, unknown>;
+  readonly object: Record<PropertyKey, unknown>;
 
   constructor(object: object) {
-    this.#object = object as Record<PropertyKey, unknown>;
+    this.object = object as Record<PropertyKey, unknown>;
   }
 
   FETCH(key: Key): unknown {
-    return this.EXISTS(key) ? this.#object[property(key)] : undefined;
+    return this.EXISTS(key) ? this.object[property(key)] : undefined;
   }
 
   STORE(key: Key, value: unknown): void {
-    setOwn(this.#object, property(key), value);
+    setOwn(this.object, property(key), value);
   }
 
   EXISTS(key: Key): boolean {
-    return Object.hasOwn(this.#object, property(key));
+    return Object.hasOwn(this.object, property(key));
   }
 
   DELETE(key: Key): unknown {
     const value = this.FETCH(key);
-    deleteOwn(this.#object, property(key));
+    deleteOwn(this.object, property(key));
     return value;
   }
 
   CLEAR(): void {
-    for (const key of this.KEYS()) deleteOwn(this.#object, property(key));
+    for (const key of this.KEYS()) deleteOwn(this.object, property(key));
   }
 
   SCALAR(): number {
@@ -41,7 +42,10 @@ export class PlainHash implements HashHandler {
   }
 
   KEYS(): Key[] {
-    const object = this.#object;
-    return [...Object.keys(object), ...Object.getOwnPropertySymbols(object).map(referent).filter(isReference)];
+    const { object } = this;
+    const names: Key[] = Object.keys(object);
+    // Until `ref` has been used, no symbol is a key.
+    if (registry.referenceCount === 0) return names;
+    return names.concat(Object.getOwnPropertySymbols(object).map(referent).filter(isReference));
   }
 }

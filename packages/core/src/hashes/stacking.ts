@@ -3,7 +3,7 @@ import { checkHash } from '../errors';
 import { kindOf } from '../registry';
 import type { Key } from '../types';
 import { HashBinding } from './binding';
-import { contentsBindingOf } from './binding-of';
+import { contentsBindingOf, keep } from './binding-of';
 import { MapHandler } from './map-like';
 import { PlainHash } from './plain';
 import { handlerByMethods, isLiteral } from './recognition';
@@ -98,7 +98,7 @@ export class HashAccess {
 export function accessTo(place: object): HashAccess {
   checkHash(place);
   const handler = !kindOf(place) && isLiteral(place) && handlerByMethods(place);
-  return new HashAccess(handler ? new HashBinding(handler, handler) : contentsBindingOf(place));
+  return new HashAccess(handler ? new HashBinding(handler, handler) : keep(contentsBindingOf(place)));
 }
 
 /** Ties a new hash that has no property syntax, and so needs no Proxy. */

@@ -2,6 +2,7 @@ import { missing } from '../dispatch';
 import { isString } from '../guards';
 import { dataProperty } from '../properties';
 import { definedValue, describeElement, fixedTraps, type Traps } from '../proxies';
+import { STATE } from '../registry';
 import type { Key } from '../types';
 import { referent } from '../values/references';
 import { HashBinding } from './binding';
@@ -55,12 +56,13 @@ const rarerTraps: ProxyHandler<Target> = {
 const traps: Traps<Target> = {
   __proto__: rarerTraps,
 
-  get(target, name) {
+  get(target, name, receiver) {
     const { binding } = target;
     const { direct } = binding;
     if (direct && isString(name) && direct.FETCH === binding.handler.FETCH) {
       return direct.map.get(name);
     }
+    if (name === STATE) return receiver === binding.facade ? binding : undefined;
     const key = handlersKey(binding, name);
     if (key === undefined) return Reflect.get(target, name) as unknown;
     if (binding.hidden?.has(name as string)) return undefined;
@@ -88,5 +90,6 @@ const traps: Traps<Target> = {
 /** A new, untied hash over `contents`. If its operations are to go to a `handler`, nothing ever destroys that. */
 export function createHash(contents: object, handler?: HashHandler): HashBinding {
   const binding = new HashBinding(contents, handler);
-  return binding.register(new Proxy(new Target(binding), traps));
+  binding.facade = new Proxy(new Target(binding), traps);
+  return binding;
 }

@@ -6,8 +6,10 @@ import { suspend } from '../suspend';
 import type { Key, KeyLike } from '../types';
 import { toKey } from '../values/references';
 import type { HashBinding } from './binding';
-import { contentsBindingOf } from './binding-of';
+import { contentsBindingOf, keep } from './binding-of';
+import { EnclosedHash } from './enclosed';
 import { PlainHash } from './plain';
+import type { HashHandler } from './types';
 import { Walk } from './walk';
 import { tellWatchers } from './watchers';
 
@@ -51,10 +53,10 @@ export function restoreInHash(hash: HashBinding, key: KeyLike, value: unknown): 
 }
 
 function localizeHash(hash: HashBinding): () => void {
-  const { walk, listed } = hash;
+  const { walk, listed } = keep(hash);
   hash.walk = undefined;
-  const empty = Object.create(null) as object;
-  const resume = hash.facade ? suspend(hash, empty, new PlainHash(empty)) : emptyInPlace(hash);
+  const empty = new EnclosedHash();
+  const resume = hash.facade ? suspend<HashHandler, object>(hash, empty.object, empty) : emptyInPlace(hash);
   return () => {
     resume();
     hash.walk = walk;

@@ -1,6 +1,6 @@
 import { format, INSPECT, type InspectCall } from '../inspect';
 import { DISPOSE } from '../properties';
-import { kindOf, variableOf } from '../registry';
+import { markedVariable } from '../registry';
 import { num, str } from '../values/convert';
 import { ScalarBinding } from './binding';
 import type { Box } from './types';
@@ -9,18 +9,26 @@ import type { Box } from './types';
 export function box<V>(value: V): Box<V>;
 export function box<V = unknown>(): Box<V | undefined>;
 export function box(value?: unknown): object {
-  return makeBox({ value });
+  // Its members are its own, so that it is equal to a plain `{ value }`. `defineProperties` takes twice as long.
+  const made = { value };
+  Object.defineProperty(made, 'toString', MEMBERS.toString);
+  Object.defineProperty(made, Symbol.toPrimitive, MEMBERS[Symbol.toPrimitive]);
+  Object.defineProperty(made, DISPOSE, MEMBERS[DISPOSE]);
+  new BoxBinding(made, 'value').register(made);
+  return made;
 }
 
 /** True for what `box`, `tieScalar` and `element` return, and for no other object that has a `value`. */
 export function isBox(value: unknown): value is Box {
-  return kindOf(value) === 'scalar';
+  return markedVariable(value)?.kind === 'scalar';
 }
 
-/** Makes a box of an object. Its members are its own, so that it stays equal to a plain `{ value }`. */
-export function makeBox(holder: { value: unknown }): Box {
-  new ScalarBinding(holder, 'value').register(holder);
-  return Object.defineProperties(holder, MEMBERS) as Box;
+class BoxBinding extends ScalarBinding {
+  /** Node prints an untied box well enough by itself. */
+  override tie(Handler: unknown, args: unknown[]): void {
+    Object.defineProperty(this.facade, INSPECT, MEMBERS[INSPECT]);
+    super.tie(Handler, args);
+  }
 }
 
 function toString(this: Box): string {
@@ -33,15 +41,16 @@ function toPrimitive(this: Box, hint: string): string | number {
 }
 
 function dispose(this: Box): void {
-  variableOf(this)?.untie();
+  markedVariable(this)?.untie();
 }
 
 function print(this: Box, ...call: InspectCall): unknown {
-  const binding = variableOf(this) as ScalarBinding;
+  const binding = markedVariable(this) as ScalarBinding;
   return format(binding, '{}', call, (print) => [`value: ${print(binding.peek())}`]);
 }
 
-const MEMBERS: PropertyDescriptorMap = {
+/** What every box has beside its `value`. */
+export const MEMBERS: Record<symbol | 'toString', PropertyDescriptor> = {
   toString: { value: toString },
   [Symbol.toPrimitive]: { value: toPrimitive },
   [DISPOSE]: { value: dispose },

@@ -1,12 +1,20 @@
 import { show, warn } from '../errors';
-import { kindOf } from '../registry';
+import { markedVariable } from '../registry';
 
 // Only ASCII's spaces may stand around a number, where `\s` would take a no-break space too.
 const LEADING_NUMBER = /^[ \t-\r]*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)[ \t-\r]*/i;
 
+const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
+/** Where an object that is both a text and a number, as Perl's `$!` is, keeps its number. */
+const NUMBER = Symbol.for('perltie.number');
+
+const numberIn = (value: unknown) =>
+  typeof value === 'object' ? (value as { [NUMBER]?: number } | null)?.[NUMBER] : undefined;
+
 /** The value in a box, and any other value as it is. */
 export function unboxed(value: unknown): unknown {
-  return typeof value === 'object' && kindOf(value) === 'scalar' ? (value as { value: unknown }).value : value;
+  return markedVariable(value)?.kind === 'scalar' ? (value as { value: unknown }).value : value;
 }
 
 /** A value as Perl's arithmetic sees it: `undefined` is 0, and `'3 apples'` is 3, with a warning. */
@@ -14,7 +22,10 @@ export function num(given: unknown): number {
   const value = unboxed(given);
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean' || value == null) return Number(value ?? 0);
+  const number = numberIn(value);
+  if (typeof number === 'number') return number;
   const text = str(value);
+  if (PLAIN_DECIMAL.test(text)) return Number(text);
   const found = LEADING_NUMBER.exec(text);
   if (found?.[0] !== text && text !== '0 but true') warn('WARN_NOT_NUMERIC', `Argument ${show(text)} isn't numeric`);
   return found ? Number(found[1] + (found[2] ?? (found[3] ? 'Infinity' : 'NaN'))) : 0;
@@ -32,16 +43,29 @@ export function str(given: unknown): string {
 /** Perl's truth: `undefined`, 0, `''` and `'0'` are false. */
 export function bool(given: unknown): boolean {
   const value = unboxed(given);
-  return value ? value !== '0' : Number.isNaN(value);
+  return value ? value !== '0' && numberIn(value) !== 0 : Number.isNaN(value);
 }
 
 /** C's `%.15g`, except that whole numbers keep all their digits, as Perl's integers do. */
 function formatNumber(value: number): string {
-  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value).replace('inity', '');
+  if (Number.isSafeInteger(value)) return String(value);
+  if (!Number.isFinite(value)) return String(value).replace('inity', '');
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e13 && !mayBeTie(value)) return withoutFinalZeros(value.toPrecision(15));
   const rounded = roundTo15Digits(value);
   const [digits, power] = rounded.split('e').map(Number);
   if (power >= -4 && power < 15) return String(Number(rounded));
   return `${digits}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
+}
+
+/** A tie between two roundings has at most 16 digits, so from 0.0001 up it is a multiple of this power of two. */
+const mayBeTie = (value: number) => Number.isInteger(value * 2 ** 19) && String(value).length > 16;
+
+/** Takes digits that have a decimal point. */
+function withoutFinalZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, digits[end - 1] === '.' ? end - 1 : end);
 }
 
 /** In exponential form. C sends an exact tie to the even digit, where JavaScript sends it away from zero. */
