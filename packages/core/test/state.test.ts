@@ -87,3 +87,10 @@ test('an element whose value was tied is the element again after untie', () => {
   a.value++;
   expect([isBox(a), h.a, JSON.stringify(a)]).toEqual([true, 2, '{"value":2}']);
 });
+
+test('a handler that says REPEATS_KEYS may list a key twice, which Object.keys shows once', () => {
+  let rest;
+  const NEXTKEY = () => rest.shift();
+  const h = tie({}, { REPEATS_KEYS: true, FIRSTKEY: () => ((rest = ['a', 'a', 'b']), NEXTKEY()), NEXTKEY });
+  expect([keys(h).join(), Object.keys(h).join()]).toEqual(['a,a,b', 'a,b']);
+});

@@ -87,7 +87,8 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
 
   /** The keys as property names, which `resolve` then knows. */
   names(): string[] {
-    const keys = this.keys();
+    // A Proxy may not list a name twice.
+    const keys = this.handler.REPEATS_KEYS ? [...new Set(this.keys())] : this.keys();
     const names = namesFor(this.handler, keys);
     const standAlone = this.handler.EXISTS && keys.every(isString);
     this.remember(standAlone ? undefined : new Map(names.map((name, index) => [name, keys[index]])));

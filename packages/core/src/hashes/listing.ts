@@ -17,6 +17,7 @@ const KEYS_REMEMBERED = 1024;
 export function* cursorOf(handler: HashHandler): Generator<Key, undefined> {
   const seenTexts = new Set<Key>();
   let seenObjects: Set<Key> | undefined;
+  const mustDiffer = !handler.REPEATS_KEYS;
   let count = 0;
   let method = 'FIRSTKEY';
   // The key goes back to NEXTKEY as the handler gave it, which may be as a number.
@@ -25,10 +26,10 @@ export function* cursorOf(handler: HashHandler): Generator<Key, undefined> {
     if (isPromise(given) && !holdsPromise(handler, given)) atOnce(handler, method, given);
     const key = toKey(given);
     const seen = isString(key) ? seenTexts : (seenObjects ??= new WeakSet() as Set<Key>);
-    if (seen.has(key)) {
+    if (mustDiffer && seen.has(key)) {
       throw new PerltieError('ERR_REPEATED_KEY', `${nameOf(handler)}: NEXTKEY gave the key ${show(key)} a second time`);
     }
-    if (++count <= KEYS_REMEMBERED || (count & (count - 1)) === 0) seen.add(key);
+    if (mustDiffer && (++count <= KEYS_REMEMBERED || (count & (count - 1)) === 0)) seen.add(key);
     yield key;
     method = 'NEXTKEY';
     given = having(handler, 'NEXTKEY').NEXTKEY(given as Key);

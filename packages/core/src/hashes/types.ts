@@ -29,6 +29,8 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   readonly SEES_VALUES?: boolean;
   /** True if its entries are in the object itself, where nothing else can change them, and SCALAR counts them. */
   readonly SELF_CONTAINED?: boolean;
+  /** NEXTKEY may give a key again, as a BTREE with duplicates does, so that is not taken for an endless loop. */
+  readonly REPEATS_KEYS?: boolean;
   /** True if it has keys that cannot be deleted, so that no cache can stand on it. */
   readonly KEEPS_KEYS?: boolean;
   /** STORE to a key that exists, which leaves the entry's lifetime and uses as they are. */
