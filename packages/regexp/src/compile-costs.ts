@@ -19,5 +19,9 @@ export const COMPILE_ATTEMPTS_PER_CHARACTER = 30;
 export const PROPERTY_COST = 300_000;
 export const FREE_PROPERTIES = 6;
 
-/** A pattern and a subject that are shorter than this together go to a RegExp at once, which V8 then interprets. */
+/**
+ * A pattern and a subject that are shorter than SMALL together need no compiling, since V8 interprets such a RegExp.
+ * Translating the pattern still takes as long as dozens of searches, so the matcher makes the first few.
+ */
 export const SMALL = 120;
+export const SMALL_SEARCHES = 8;

@@ -5,6 +5,7 @@ import {
   COMPILE_COST_PER_CHARACTER,
   SEARCH_COST,
   SMALL,
+  SMALL_SEARCHES,
 } from './compile-costs';
 import { type Engine, type Found, namedGroups } from './engine';
 import { Matcher, type Relief } from './matcher/matcher';
@@ -23,6 +24,7 @@ export class Trial implements Engine {
   readonly #tree: Tree;
   readonly #size: number;
   #charactersLeft: number;
+  #smallSearchesLeft = SMALL_SEARCHES;
   #standIn: Matcher | undefined;
   #winner: Engine | undefined;
 
@@ -38,7 +40,8 @@ export class Trial implements Engine {
   /** Takes note of a subject of this length, and says whether the trial is over. */
   endsAt(length: number): boolean {
     this.#charactersLeft -= length + SEARCH_COST;
-    return this.#winner !== undefined || this.#size + length < SMALL || this.#charactersLeft < 0;
+    if (this.#size + length < SMALL) this.#smallSearchesLeft--;
+    return this.#winner !== undefined || this.#charactersLeft < 0 || this.#smallSearchesLeft < 0;
   }
 
   /** Ends the trial, and returns the engine that runs the pattern from now on. */

@@ -166,6 +166,13 @@ describe('a RegExp is compiled', () => {
     expect(compiled(() => words(100).forEach(() => pattern.test(text)))).toHaveLength(1);
   });
 
+  test('for a short pattern on a short subject, only after the first few searches', () => {
+    const pattern = qr`\bzebra (\d+)`;
+    const search = () => expect(match('azebra 6, zebra 7', pattern)[1]).toBe('7');
+    expect(compiled(search)).toEqual([]);
+    expect(compiled(() => words(10).forEach(search))).toHaveLength(1);
+  });
+
   test('in the middle of a first search that makes many attempts', () => {
     const subject = `${'zebra 7 '.repeat(5000)}zebra 7 8`;
     const search = () => expect(match(subject, qr`zebra (\w+)\s+\d`).start(1)).toBe(40_006);

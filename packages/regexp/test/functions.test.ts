@@ -1,12 +1,13 @@
 import { box, hash, inc, keys, tied } from '@perltie/core';
 import { ampersand, lastMatch, match, matchAll, qr, quotemeta, split, subst } from '@perltie/regexp';
+import { settled } from './probes';
 
 const code = (code) => expect.objectContaining({ code });
 const texts = (matches) => Array.from(matches, ([text]) => text);
 
 describe('match', () => {
   test.each([
-    ['natively', qr`(?<word>b+)(x)?(?>(c))`],
+    ['natively', settled(qr`(?<word>b+)(x)?(?>(c))`)],
     ['on the matcher', qr`(?<word>b+)(x)?(c)(?(2)x)`],
     ['with a RegExp', /(?<word>b+)(x)?(c)/],
   ])('tells of the groups and the text around them, %s', (_, pattern) => {

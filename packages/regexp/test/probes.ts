@@ -10,3 +10,9 @@ export function regExpsRunBy(block, text) {
   spy.mockRestore();
   return [...sources].filter((source) => source.includes(text));
 }
+
+/** A pattern that is new runs on the matcher. Reading `native` moves it to a RegExp, as long use would. */
+export function settled(pattern) {
+  if (!pattern.native) throw new Error(`No RegExp can run ${pattern}`);
+  return pattern;
+}

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { PerltieError } from 'perltie';
 import { type Match, match, matchAll, qr, quotemeta, split, subst } from 'perltie/regexp';
 
@@ -27,7 +28,15 @@ const withNulls = (texts: readonly string[]) => Array.from(texts, (text) => text
 /** Perl counts offsets in characters. */
 const located = (found: Match) => [[...found.prematch].length, ...withNulls(found)];
 
-export function ourAnswer({ ask = 'match', pattern, flags, subject, limit }: Question): Answer {
+/** A pattern runs on the matcher while it is new, and natively once `native` is read. If they differ, this gives both. */
+export function ourAnswer(question: Question): Answer {
+  const first = answerOnce(question);
+  if ('error' in first || !qr(question.pattern, question.flags).native) return first;
+  const second = answerOnce(question);
+  return isDeepStrictEqual(first, second) ? first : { value: { first, second } };
+}
+
+function answerOnce({ ask = 'match', pattern, flags, subject, limit }: Question): Answer {
   try {
     const re = qr(pattern, flags);
     if (ask === 'all') return { value: Array.from(matchAll(subject, re), located) };

@@ -55,6 +55,20 @@ export function openingOf(node: Node): Node | undefined {
   return node.kind === 'capture' || node.kind === 'atomic' ? openingOf(node.body) : node;
 }
 
+/** The first part of the node, looking into groups and past anchors and `\b`. */
+export function headOf(node: Node): Node | undefined {
+  if (node.kind === 'capture') return headOf(node.body);
+  if (node.kind !== 'sequence') return node;
+  const first = node.items.find(({ kind }) => kind !== 'anchor' && kind !== 'boundary');
+  return first && headOf(first);
+}
+
+/** The exact text that every match begins with, or `''`. */
+export function literalPrefixOf(root: Node): string {
+  const head = headOf(root);
+  return head?.kind === 'text' && !head.folding ? head.text : '';
+}
+
 /** Whether every match begins with this anchor. */
 export function opensWith(root: Node, anchor: 'start' | 'resume'): boolean {
   const opening = openingOf(root);

@@ -1,16 +1,16 @@
 import { PerltieError } from '@perltie/core';
 import { MAX_STACK_BYTES } from '../limits';
 
-const SMALL = 128;
+const NO_ITEMS = /* @__PURE__ */ new Int32Array(0);
+const FIRST_LENGTH = 128;
 
-/** A stack that has grown is kept for the next search of any pattern, and not by its own, if it is no longer than this. */
+/** A typed array is slow to make, so one that is no longer than this is kept for the next search of any pattern. */
 const LONGEST_SPARE = 2 ** 20;
 const spares: Int32Array<ArrayBuffer>[] = [];
 
 /** A stack of integers on the heap, which grows up to a limit. */
 export class IntStack {
-  readonly #small = new Int32Array(SMALL);
-  items = this.#small;
+  items = NO_ITEMS;
   height = 0;
 
   /** Makes room for `count` more, and returns the index of the first. */
@@ -21,11 +21,11 @@ export class IntStack {
     return index;
   }
 
-  /** Lets go of the memory that a long subject took. */
+  /** Gives up its memory at the end of a search. */
   release(): void {
-    if (this.items === this.#small) return;
+    if (this.items === NO_ITEMS) return;
     if (this.items.length <= LONGEST_SPARE && spares.length < 2) spares.push(this.items);
-    this.items = this.#small;
+    this.items = NO_ITEMS;
   }
 
   #grow(): void {
@@ -33,7 +33,11 @@ export class IntStack {
       const fault = `The match needs more than the limit of ${MAX_STACK_BYTES / 2 ** 20} MB for its untried steps`;
       throw new PerltieError('ERR_REGEXP_STEPS', `qr: ${fault}; an atomic group (?>...) would discard them`);
     }
-    const larger = (this.items === this.#small && spares.pop()) || new Int32Array(this.items.length * 2);
+    if (this.items === NO_ITEMS) {
+      this.items = spares.pop() ?? new Int32Array(FIRST_LENGTH);
+      return;
+    }
+    const larger = new Int32Array(this.items.length * 2);
     larger.set(this.items);
     this.items = larger;
   }

@@ -70,7 +70,9 @@ export class SetLoop {
     this.#doubts = run.deadEnds.doubts;
     if (this.#lazy) return this.#lengthen(run, low, this.#extra < 0 ? run.subject.length : this.#high(run, low), low);
     const high = this.#belowDeadEnds(run, low, this.#high(run, low));
-    return high < low ? undefined : this.#shorten(run, low, high, high);
+    if (high < low) return undefined;
+    // Most greedy loops never give anything back, so the guard is not made until this one must.
+    return this.#guard ? this.#shorten(run, low, high, high) : this.#proceed(run, low, high, high);
   };
 
   /** The step for the loop if it is greedy and gives nothing back. */

@@ -1,6 +1,6 @@
 import { edgeOf } from '../analysis/edges';
 import { type Landmark, landmarksOf, longestFew, plainLandmarks } from '../analysis/landmarks';
-import { openingRun, opensWith } from '../analysis/openings';
+import { literalPrefixOf, openingRun, opensWith } from '../analysis/openings';
 import { earliestStart, findLandmark, NEAR } from '../analysis/sightings';
 import { canBeEmpty, widthOf } from '../analysis/width';
 import type { Node, Tree } from '../syntax/tree';
@@ -18,6 +18,9 @@ const DEPTH = 6;
 /** The guard searches this many characters in the time that it takes to work out the clues. */
 const COST_OF_CLUES = 100_000;
 
+/** A new pattern is tried at this many places, wherever its literal prefix is, before it is worth analysing. */
+const UNFILTERED_STARTS = 200;
+
 /** Whether a verb or a function can tell which starts are tried. */
 const isObserved = ({ kinds }: Tree) => kinds.has('verb') || kinds.has('code');
 
@@ -28,11 +31,15 @@ export class Starts {
   #guard: Guard | undefined;
   #clues: Clues | undefined;
   #searched = 0;
+  readonly #prefix: string;
+  #unfilteredLeft: number;
 
   constructor(tree: Tree) {
     const { root } = tree;
     this.#tree = tree;
     this.#anchor = (['start', 'resume'] as const).find((anchor) => opensWith(root, anchor));
+    this.#prefix = literalPrefixOf(root);
+    this.#unfilteredLeft = isObserved(tree) ? 0 : UNFILTERED_STARTS;
   }
 
   get guard(): Guard {
@@ -42,9 +49,16 @@ export class Starts {
   /** The first from `from` on, or -1. */
   next(run: Run, from: number): number {
     const { subject } = run;
+    const isNew = this.#unfilteredLeft > 0;
+    if (isNew) this.#unfilteredLeft--;
     if (this.#anchor) {
       const only = this.#anchor === 'start' ? 0 : run.from;
-      return from <= only && this.guard.passes(subject, only) ? only : -1;
+      if (from > only) return -1;
+      return (isNew ? subject.startsWith(this.#prefix, only) : this.guard.passes(subject, only)) ? only : -1;
+    }
+    if (isNew && (this.#prefix !== '' || subject.length - from <= this.#unfilteredLeft)) {
+      const start = subject.indexOf(this.#prefix, from);
+      return splitsPair(subject, start) ? this.next(run, start + 1) : start;
     }
     // Most patterns of a large set have no start in a given subject, and the guard is the quicker to make.
     if (!this.#clues) this.#searched += subject.length - from;

@@ -1,3 +1,4 @@
+import { headOf } from '../analysis/openings';
 import type { Node, Text } from '../syntax/tree';
 import { foldText } from '../unicode/folding';
 import { Trie } from './trie';
@@ -30,12 +31,4 @@ function indexOf(branches: Node[]): Trie | undefined {
   const texts = heads.map((head) => (head && isFolded ? foldText(head.text, 'full') : (head?.text ?? '')));
   const trie = new Trie(texts, isFolded);
   return trie.mostAlike <= MOST_ALIKE ? trie : undefined;
-}
-
-/** The first part of the node, looking into groups and past anchors and `\b`. */
-function headOf(node: Node): Node | undefined {
-  if (node.kind === 'capture') return headOf(node.body);
-  if (node.kind !== 'sequence') return node;
-  const first = node.items.find(({ kind }) => kind !== 'anchor' && kind !== 'boundary');
-  return first && headOf(first);
 }
