@@ -1,18 +1,15 @@
 import { PerltieError } from '@perltie/core';
-import { compare } from './comparing/compare';
-import { hasSameLines } from './comparing/lines';
 import { type CheckPortOptions, readOptions } from './options';
 import type { CheckReport } from './report';
+import { causesOf } from './reporting/causes';
 import { hintsFor } from './reporting/hints';
-import type { Run } from './run';
+import { checkImports } from './running/import-stores';
 import { Runner } from './running/runner';
 import { Scratch } from './running/scratch';
+import { checkPerlRan, checkPortRan } from './running/start-failures';
 import { findParting } from './tracing/find-parting';
-
-/** A hash of two keys has the same order under all of these about one time in 16. */
-const HASH_SEEDS = [1, 2, 3, 4, 5];
-
-type Findings = Pick<CheckReport, 'verdict' | 'differences' | 'parting' | 'notes'>;
+import { compareWithPerl, type Disagreement, repeatPerl } from './trial';
+import { vary } from './varying/vary';
 
 /** Runs a Perl script and its port, and reports on them. It throws only if they cannot be compared. */
 export function compareRuns(options: CheckPortOptions): CheckReport {
@@ -20,43 +17,37 @@ export function compareRuns(options: CheckPortOptions): CheckReport {
     throw new PerltieError('ERR_NOT_SUPPORTED', 'The check needs Linux, macOS or the like; on Windows, use WSL');
   }
   const settings = readOptions(options);
-  const scratch = new Scratch(settings.dir);
+  const scratch = new Scratch(settings);
   try {
     const runner = new Runner(settings, scratch);
-    const perl = runner.perl(HASH_SEEDS[0]);
-    const variation = findVariation(runner, perl);
-    const port = runner.port();
-    const { notes, ...findings } = variation ?? judge(runner, perl, port);
-    const report = { ...findings, perl: perl.outcome, port: port.outcome, notes };
-    notes.push(...hintsFor(report, settings));
-    return report;
+    checkImports(settings, scratch);
+    const report = check(runner);
+    return { ...report, notes: [...report.notes, ...hintsFor(report, runner)] };
   } finally {
     scratch.remove();
   }
 }
 
-function findVariation(runner: Runner, first: Run): Findings | undefined {
-  for (const seed of HASH_SEEDS.slice(1)) {
-    const again = runner.perl(seed);
-    const { differences } = compare(first, again, ['the first run', 'the later run']);
-    runner.discard(again);
-    if (differences.length === 0) continue;
-    const notes = [`The two runs had PERL_HASH_SEED=${HASH_SEEDS[0]} and PERL_HASH_SEED=${seed}.`];
-    const outputs = [first.outcome.stdout, again.outcome.stdout] as const;
-    if (outputs[0] !== outputs[1] && hasSameLines(...outputs)) {
-      notes.push('Their outputs differ only in the order of their lines: sort the keys of a hash, in both programs.');
-    } else {
-      notes.push('The cause may be the order of a hash, the time, a random number, or something outside the folder.');
-    }
-    return { verdict: 'varies', differences, notes };
-  }
-  return undefined;
+function check(runner: Runner): CheckReport {
+  const first = runner.perl();
+  checkPerlRan(first.outcome);
+  const { perl, variation } = repeatPerl(runner, first);
+  const port = runner.port();
+  checkPortRan(port);
+  const outcomes = { perl: perl.outcome, port: port.outcome };
+  if (variation) return { verdict: 'varies', ...outcomes, ...variation };
+
+  const comparison = compareWithPerl(runner, perl, port);
+  if (comparison.differences.length > 0) return explain({ ...comparison, runner, perl, port }, []);
+  const { failure, notes } = runner.settings.vary ? vary(runner, perl) : { notes: [] };
+  if (failure) return { ...explain(failure, notes), variant: failure.variant };
+  return { verdict: 'same', ...outcomes, differences: [], notes: [...comparison.notes, ...notes] };
 }
 
-/** The verdict comes from runs that were not traced, so tracing can have no part in it. */
-function judge(runner: Runner, perl: Run, port: Run): Findings {
-  const { differences, notes } = compare(perl, port, ['the Perl', 'the port']);
-  if (differences.length === 0) return { verdict: 'same', differences, notes };
-  const { parting, note } = findParting(runner, perl, port, HASH_SEEDS);
-  return { verdict: 'different', differences, parting, notes: note ? [...notes, note] : notes };
+/** Finds where two runs that differ part, and why. */
+function explain(disagreement: Disagreement, lastNotes: string[]): CheckReport {
+  const { runner, perl, port, differences } = disagreement;
+  const { parting, note } = findParting(runner, perl, port);
+  const notes = [...disagreement.notes, ...(note ? [note] : []), ...causesOf(disagreement), ...lastNotes];
+  return { verdict: 'different', perl: perl.outcome, port: port.outcome, differences, parting, notes };
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { PerltieError, show } from '@perltie/core';
-import { type Check, checkOptions, optional } from '@perltie/kit';
+import { type Check, checkOptions, flag, optional } from '@perltie/kit';
 import { encodeText } from '@perltie/text';
 
 /** The options of `checkPort`. */
@@ -22,6 +22,8 @@ export interface CheckPortOptions {
   import?: readonly string[] | undefined;
   /** Variables to add to the environment of both. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Also run both on variants of each text input: with accents, CRLF, a line cut short and the like. */
+  vary?: boolean | undefined;
 }
 
 /** A program, as it was named and as its real path. */
@@ -68,6 +70,7 @@ const OPTIONS = {
   timeout: optional(timeLimit, 60),
   import: optional(words, []),
   env: optional(variables, {}),
+  vary: optional(flag, false),
 };
 
 export function readOptions(given: CheckPortOptions) {
@@ -85,7 +88,7 @@ function existing(kind: 'file' | 'folder', name: string): string {
 }
 
 function bytesOf(stdin: string | Uint8Array): Uint8Array {
-  if (typeof stdin !== 'string') return stdin;
+  if (typeof stdin !== 'string') return new Uint8Array(stdin.buffer, stdin.byteOffset, stdin.byteLength);
   if (stdin === '' || stdin.includes('\n')) return encodeText(stdin);
   try {
     return readFileSync(stdin);

@@ -8,8 +8,20 @@ export interface CheckReport {
   differences: Difference[];
   /** The first write to a tied variable that differs. It is looked for only if the results differ. */
   parting?: Parting | undefined;
+  /** With `vary`, the variant on which the two differ. The rest of the report is then about their runs on that. */
+  variant?: FailedVariant | undefined;
   /** What else the reader should know, such as a store that was skipped. */
   notes: string[];
+}
+
+/** A variant of an input, on which the Perl and the port differ. */
+export interface FailedVariant {
+  /** The file as an argument names it, or `'the standard input'`. */
+  input: string;
+  /** Such as `'CRLF line endings'`. */
+  change: string;
+  /** The path of a file that holds the variant. */
+  saved: string;
 }
 
 /** How one program ran. */
@@ -25,7 +37,7 @@ export interface Outcome {
 /** One way in which two runs differ. */
 export interface Difference {
   subject: 'output' | 'status' | 'file';
-  /** For a file, its path from the folder. */
+  /** For a file, its path from the folder. That of a real file, which was not copied, is absolute. */
   path?: string | undefined;
   summary: string;
   /** The first lines that differ, with some around them. */

@@ -9,10 +9,10 @@ const IMPORTS = `const { tie, inc } = require('perltie'), { DBFile } = require('
 describeWith([PERL], 'stores in different formats', () => {
   test('are compared by content, under the same name or a like one, or are named as skipped', () => {
     const options = pair(
-      `use DB_File; use SDBM_File; use Storable;
+      `use DB_File; use SDBM_File; use Storable; umask 022;
        tie my %old, 'DB_File', 'old.db'; $old{n}++;
        tie my %pair, 'SDBM_File', 'pair', O_RDWR | O_CREAT, 0666; $pair{n} = 0.5;
-       store { a => [1, { b => undef }] }, 'tree.sto'; store {}, 'state'`,
+       umask 077; store { a => [1, { b => undef }] }, 'tree.sto'; store {}, 'state'`,
       `${IMPORTS}
        inc(tie({}, DBFile, 'old.db', { create: false }), 'n');
        tie({}, DBFile, 'pair').n = 0.5;
@@ -25,10 +25,32 @@ describeWith([PERL], 'stores in different formats', () => {
       notes: [
         'Compared old.db (DB_File and DBFile) by content.',
         'Compared pair (SDBM_File and DBFile) by content.',
+        'The permissions of pair are 0644 after the Perl, and 0600 after the port.',
         'Skipped state: the Perl left a Storable file, and the port another kind.',
         'Compared tree.sto and tree.store (Storable and DBFile) by content.',
       ],
     });
+  });
+
+  test('are not paired with a namesake that neither program uses', () => {
+    const options = pair(
+      `use DB_File; tie my %in, 'DB_File', 'stock.db', O_RDONLY; tie my %out, 'DB_File', 'sold.db'; %out = %in`,
+      `${IMPORTS} tie({}, DBFile, 'sold.store').nuts = tie({}, DBFile, 'stock.db', { readonly: true }).nuts;`,
+    );
+    const fill = 'tie(%h, DB_File, $_), $h{nuts} = $_ for qw(sold.bak stock.bak stock.db stock.old)';
+    runPerl(['-MDB_File', '-e', fill], { cwd: options.dir });
+    expect(compareRuns({ ...options, import: ['stock.db'] }).differences).toEqual([]);
+  });
+
+  test("differ if the port's cannot be read", () => {
+    const { differences } = compareRuns(
+      pair(
+        `use DB_File; tie my %h, 'DB_File', 'n.db'; $h{a} = 1`,
+        `${IMPORTS} const h = tie({}, DBFile, 'n.db'); h.a = 1; require('perltie').untie(h);
+         require('fs').truncateSync('n.db', 100);`,
+      ),
+    );
+    expect(differences).toMatchObject([{ summary: expect.stringContaining('the port left cannot be read') }]);
   });
 
   test('differ if an entry does, or if only one program makes the store', () => {

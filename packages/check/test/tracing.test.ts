@@ -52,6 +52,16 @@ describeWith([PERL], 'tracing', () => {
     });
   });
 
+  test('bytes that the port has a character for each of are the same bytes', () => {
+    const { parting } = compareRuns(
+      pair(
+        `use Tie::Hash; tie my %h, 'Tie::StdHash'; $h{a} = "\\xc3\\xa9"; print $h{b} = 1`,
+        `${IMPORTS} const h = tie({}, StdHash); h.a = '\\xc3\\xa9'; h.b = 2;`,
+      ),
+    );
+    expect(parting.agreed).toBe(1);
+  });
+
   test('a write in a module, at exit, that one side never makes', () => {
     const { parting } = compareRuns(
       pair("use lib '.'; use Late; print 1", `${IMPORTS} tie({}, StdHash);`, {

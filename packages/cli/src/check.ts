@@ -3,7 +3,7 @@ import { compareRuns, formatReport } from '@perltie/check';
 import { parseFlags } from './flags';
 import { print, usageError } from './verb';
 
-export const help = `Usage: perltie check SCRIPT.pl PORT [--stdin FILE] [--dir FOLDER] [--json] [-- ARGS]
+export const help = `Usage: perltie check SCRIPT.pl PORT [--stdin FILE] [--dir FOLDER] [--vary] [--json] [-- ARGS]
 
 Runs a Perl script and its port (.ts or .js) with the same ARGS and input, and compares their standard output, their
 exit status and the files that they leave. If they differ, it shows the first write to a tied variable that differs.
@@ -16,6 +16,8 @@ no sandbox: what a program does outside the copy, or over the network, really ha
                       the default is the script's. A relative path in ARGS starts from here
   --import FILE       for the port, replace this DBM file in FOLDER with a DBFile of its contents; may be repeated
   --timeout SECONDS   stop a run after this long; the default is 60
+  --vary              also run both on variants of --stdin and of each text file that ARGS name: with accents,
+                      no-break spaces, CRLF, no final newline, a blank line, a line cut short, and nothing at all
   --json              print the report as JSON
 
 Exit codes: 0 the same, 1 they differ, 2 bad usage or one could not be started, 3 the Perl varies from run to run.
@@ -30,6 +32,7 @@ const FLAGS = {
   dir: { type: 'string' },
   import: { type: 'string', multiple: true },
   timeout: { type: 'string' },
+  vary: { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
 
@@ -47,6 +50,7 @@ export async function run(args: string[]): Promise<number> {
     stdin: values.stdin === undefined ? undefined : readFileSync(values.stdin === '-' ? 0 : values.stdin),
     dir: values.dir,
     import: values.import,
+    vary: values.vary,
     timeout: values.timeout === undefined ? undefined : secondsIn(values.timeout),
   });
   const color = process.stdout.isTTY && process.stdout.hasColors();

@@ -1,3 +1,4 @@
+import type { DiffLine } from '../report';
 import type { Run } from '../run';
 import type { Comparison, Names } from './comparison';
 import { shortDiff } from './lines';
@@ -26,7 +27,7 @@ export function compareStores(left: Run, right: Run, names: Names): StoreCompari
     const other = twins.get(store) ?? theirs.get(store.name);
     if (other) {
       cover(store, other);
-      if (isTouched(store) || isTouched(other)) compareTwo(store, other, result);
+      if (isTouched(store) || isTouched(other)) compareTwo(store, other, names, result);
     } else if (store.format !== 'DBFile' && isWrittenOtherwise(store, right)) {
       cover(store);
       result.covered.add(store.name);
@@ -41,11 +42,19 @@ export function compareStores(left: Run, right: Run, names: Names): StoreCompari
 /**
  * A twin is the DBFile that a port uses in place of a store of Perl's with another name, since an import cannot have
  * its source's. It has the same name up to the ending, or else the two were there at the start and are the only ones.
+ * Stores that were written get the first choice.
  */
 function twinsOf(ours: Stores, theirs: Stores): Map<Store, Store> {
   const isLeftAlone = (store: Store | undefined) => !store || !isTouched(store);
-  const perls = [...ours.values()].filter(({ name, format }) => format !== 'DBFile' && isLeftAlone(theirs.get(name)));
-  const ports = [...theirs.values()].filter(({ name, format }) => format === 'DBFile' && isLeftAlone(ours.get(name)));
+  // A DBFile that has the very name of a store of Perl's stands for that one, and for no other.
+  const isTaken = (name: string) =>
+    ours.has(name) && theirs.has(name) && ours.get(name)!.format !== theirs.get(name)!.format;
+  const candidates = (stores: Stores, others: Stores) =>
+    [...stores.values()]
+      .filter(({ name }) => !isTaken(name) && isLeftAlone(others.get(name)))
+      .sort((one, other) => Number(isTouched(other)) - Number(isTouched(one)));
+  const perls = candidates(ours, theirs).filter(({ format }) => format !== 'DBFile');
+  const ports = candidates(theirs, ours).filter(({ format }) => format === 'DBFile');
   const isOnlyPair = perls.length === 1 && ports.length === 1 && theirs.has(perls[0].name) && ours.has(ports[0].name);
   const twins = new Map<Store, Store>();
   for (const store of perls) {
@@ -67,24 +76,28 @@ function isWrittenOtherwise({ name }: Store, run: Run): boolean {
   return entry?.kind === 'file' && entry.contents !== run.before.get(name)?.contents;
 }
 
-function compareTwo(left: Store, right: Store, { differences, notes }: Comparison): void {
+function compareTwo(left: Store, right: Store, names: Names, { differences, notes }: Comparison): void {
   const title = left.name === right.name ? left.name : `${left.name} and ${right.name}`;
   const formats = left.format === right.format ? left.format : `${left.format} and ${right.format}`;
-  let diff;
+  const differ = (summary: string, diff: DiffLine[] = []) =>
+    void differences.push({ subject: 'file', path: left.name, summary, diff });
+  const [ours, theirs] = [left, right].map(linesOrReason);
+  if (typeof ours === 'string') return void notes.push(`Skipped ${title} (${formats}): ${ours}`);
+  if (typeof theirs === 'string') return differ(`The store that ${names[1]} left cannot be read: ${theirs}`);
+  const diff = shortDiff(ours, theirs);
+  if (diff.length > 0) differ(`The entries of ${title} differ (${formats})`, diff);
+  else notes.push(`Compared ${title} (${formats}) by content.`);
+
+  // A DBFile is private unless it is told otherwise, so this is common in a port that is right.
+  const [ourMode, theirMode] = [left, right].map(({ run, files }) => run.after.get(files[0])?.permissions.toString(8));
+  if (ourMode === theirMode) return;
+  notes.push(`The permissions of ${title} are 0${ourMode} after ${names[0]}, and 0${theirMode} after ${names[1]}.`);
+}
+
+function linesOrReason(store: Store): string[] | string {
   try {
-    diff = shortDiff(linesOfStore(left), linesOfStore(right));
+    return linesOfStore(store);
   } catch (error) {
-    const reason = (error as Error).message
-      .replaceAll(`${left.run.folder}/`, '')
-      .replaceAll(`${right.run.folder}/`, '');
-    return void notes.push(`Skipped ${title} (${formats}): ${reason}`);
+    return (error as Error).message.replaceAll(`${store.run.folder}/`, '');
   }
-  if (diff.length === 0) notes.push(`Compared ${title} (${formats}) by content.`);
-  else
-    differences.push({
-      subject: 'file',
-      path: left.name,
-      summary: `The entries of ${title} differ (${formats})`,
-      diff,
-    });
 }

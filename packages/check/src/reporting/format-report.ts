@@ -21,11 +21,11 @@ const shortened = (line: string) => (line.length > WIDTH ? `${line.slice(0, WIDT
 /** A report as `perltie check` prints it. */
 export function formatReport(report: CheckReport, options: FormatOptions = {}): string {
   const paint = options.color ? coloured : plain;
-  const { verdict, perl, port, parting, differences, notes } = report;
+  const { verdict, perl, port, parting, differences, variant, notes } = report;
   const legend = verdict === 'varies' ? '- the first run, + the later run' : `- ${perl.file}, + ${port.file}`;
   const unshown = differences.length - MOST_DIFFERENCES;
   const paragraphs = [
-    [paint('bold', headline(report))],
+    [paint('bold', headline(report)), ...(variant ? [withoutControls(`That input is saved as ${variant.saved}`)] : [])],
     parting ? formatParting(parting, report, paint) : [],
     ...differences.slice(0, MOST_DIFFERENCES).map((difference) => formatDifference(difference, legend, paint)),
     unshown > 0 ? [`There are ${unshown} more differences in the files.`] : [],
@@ -36,7 +36,8 @@ export function formatReport(report: CheckReport, options: FormatOptions = {}): 
   return texts.join('\n');
 }
 
-function headline({ verdict, perl, port }: CheckReport): string {
+function headline({ verdict, perl, port, variant }: CheckReport): string {
+  if (variant) return `${perl.file} and ${port.file} differ on a variant: ${variant.input} with ${variant.change}.`;
   if (verdict === 'varies') return `${perl.file} disagrees with itself: its results vary from run to run.`;
   if (verdict === 'different') return `${perl.file} and ${port.file} differ.`;
   return `${perl.file} and ${port.file} gave the same output, exit status and files.`;

@@ -20,7 +20,7 @@ export function nodeFlagsFor(port: Program, scratch: Scratch): Command {
   }
   const tsconfig = nearest('tsconfig.json', port.path);
   // Its settings hold for the files below it, so a port that runs from the copy needs the one that is above the copy.
-  const project = tsconfig && scratch.inCopy(port.path) !== port.path ? scratch.mirrored(tsconfig) : tsconfig;
+  const project = tsconfig && scratch.fileAt(port.path) ? scratch.mirrored(tsconfig) : tsconfig;
   const flags = withTsx(port.path, project) ?? withTsNode(port.path, project) ?? withNodeAlone();
   if (flags) return flags;
   const message = `Nothing here can run ${port.name}; install tsx with npm install --save-dev tsx, or use Node 22.6 or later`;

@@ -1,66 +1,85 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { isAbsolute, join, relative } from 'node:path';
-import { Copier } from './copy';
-import { ancestorsOf, isWithin } from './paths';
+import { basename, dirname, join, resolve } from 'node:path';
+import { decodeText } from '@perltie/text';
+import type { Settings } from '../options';
+import { type Contents, Copier } from './copy';
+import { isTopLevel, pathsInArgument, pathsInText } from './named-paths';
+import { asBytes, destinationOf, isWithin, namesIn } from './paths';
+import { RealFiles } from './real-files';
+import { Redirection } from './redirection';
 
-/** What Node and TypeScript look for in the folders above a program. */
-const PROJECT_FILES = ['node_modules', 'package.json', 'tsconfig.json'];
-const MOST_NEIGHBOURS = 500;
+/** How much of the standard input is searched for the paths that it names. */
+const MOST_BYTES_TO_SEARCH = 1e6;
 
-/** A temporary folder, in which each run gets a new copy of the user's. */
+/** A temporary folder, in which each run gets a new mirror of the user's files. */
 export class Scratch {
   readonly root: string;
-  /** Where the copy is during a run. It is the same for all, in case a program prints it. */
+  /** Where the copy of the user's folder is during a run. It is the same for all, in case a program prints it. */
   readonly copy: string;
-  readonly #original: string;
+  readonly redirection: Redirection;
+  readonly realFiles: RealFiles;
+  readonly #folder: string;
   readonly #copier: Copier;
+  /** The files that hold a path to something copied, with that path changed. */
+  readonly #redirected = new Map<string, Uint8Array>();
   #kept = 0;
 
-  constructor(original: string) {
-    this.#original = original;
-    this.#copier = new Copier(original);
+  constructor({ dir, args, env, stdin, perl, port, import: imports }: Settings) {
+    this.#folder = dir;
+    this.#copier = new Copier(dir);
+    const inArguments = args.flatMap(pathsInArgument);
+    for (const path of inArguments) this.#addIfOutside(path);
+    const texts = [stdin.subarray(0, MOST_BYTES_TO_SEARCH), readFileSync(perl.path), readFileSync(port.path)];
+    const named = [
+      ...inArguments,
+      ...imports,
+      ...Object.values(env).flatMap((value) => pathsInArgument(value ?? '')),
+      ...texts.map(decodeText).flatMap(pathsInText),
+    ];
+
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'perltie-check-')));
-    this.copy = this.mirrored(original);
-    this.#linkNeighbours();
+    this.copy = this.mirrored(dir);
+    // A shell's $PWD keeps the links that the user went through.
+    const asTyped = resolve(process.env.PWD ?? '.', dirname(perl.name));
+    this.redirection = new Redirection(this.mirrored(''), dir, this.#copier, [asTyped, ...named]);
+    for (const { path } of [perl, port]) if (this.#redirect(path)) this.#copier.tryToAdd(path);
+    for (const path of this.files()) this.#redirect(path);
+
+    const places = [dirname(dir), dirname(perl.path), dirname(port.path), ...named];
+    const outside = places.map((path) => destinationOf(path, dir)).filter((path) => !isWithin(dir, path));
+    this.realFiles = new RealFiles(dir, outside, this.root);
   }
 
-  makeCopy(): void {
-    this.#copier.copyTo(this.copy);
+  /** Makes a new mirror, in which some files have other contents. */
+  makeMirror(contents: Contents): void {
+    const changed = [...contents].map(([path, bytes]) => [path, this.redirection.inContents(bytes)] as const);
+    this.#copier.copyTo(this.mirrored(''), new Map([...this.#redirected, ...changed]));
   }
 
-  /** Moves the copy out of the next run's way, and says where to. */
-  keepCopy(): string {
+  /** Moves the mirror out of the next run's way, and says where to. */
+  keepMirror(): string {
     const kept = this.path(`run-${++this.#kept}`);
-    if (existsSync(this.copy)) renameSync(this.copy, kept);
-    else mkdirSync(kept);
+    // A program may have removed the folder that it ran in.
+    mkdirSync(this.copy, { recursive: true });
+    renameSync(this.mirrored(''), kept);
     return kept;
   }
 
-  /** An absolute path into the user's folder becomes one into the copy. Any other text stays as it is. */
-  inCopy(text: string): string {
-    const isInside = isAbsolute(text) && `${text}/`.startsWith(`${this.#original}/`);
-    return isInside ? this.copy + text.slice(this.#original.length) : text;
+  /** The real paths of the files that are copied. */
+  files(): string[] {
+    return this.#copier.files();
   }
 
-  /** Where a program in the copy finds a path that is in the user's folder, or in one above it. */
+  /** Which of `files()` a program reaches by a path, if any. */
+  fileAt(path: string): string | undefined {
+    const routes = [resolve(this.#folder, path), destinationOf(path, this.#folder)];
+    return routes.find((route) => this.#copier.hasFile(route));
+  }
+
+  /** Where a real path is in the mirror. */
   mirrored(path: string): string {
-    return join(this.root, 'copy', path);
-  }
-
-  /** The user's own path for one that a program saw. */
-  inOriginal(path: string): string {
-    const mirror = this.mirrored('/');
-    return isWithin(mirror, path) ? join('/', relative(mirror, path)) : path;
+    return join(this.root, 'mirror', path);
   }
 
   /** A path for the check's own use. */
@@ -72,24 +91,24 @@ export class Scratch {
     rmSync(this.root, { recursive: true, force: true });
   }
 
-  /** Surrounds the copy with links to what surrounds the original, so that `../lib` and packages are found. */
-  #linkNeighbours(): void {
-    for (const folder of ancestorsOf(this.#original)) {
-      mkdirSync(this.mirrored(folder), { recursive: true });
-      for (const name of neighboursIn(folder)) {
-        const real = join(folder, name);
-        if (!isWithin(real, this.#original)) symlinkSync(real, this.mirrored(real));
-      }
+  /** What an argument names is copied with the files that go with it, such as `NAME.pag` and `NAME-lock`. */
+  #addIfOutside(path: string): void {
+    if (isWithin(this.#folder, resolve(this.#folder, path))) return;
+    const real = destinationOf(path, this.#folder);
+    if (isTopLevel(real) || this.#copier.covers(real)) return;
+    this.#copier.tryToAdd(real);
+    if (!this.#copier.covers(real)) return;
+    const isCompanion = (name: string) => ['.', '-'].some((mark) => name.startsWith(basename(real) + mark));
+    for (const name of namesIn(dirname(real))?.filter(isCompanion) ?? []) {
+      this.#copier.tryToAdd(join(dirname(real), name));
     }
   }
-}
 
-function neighboursIn(folder: string): string[] {
-  try {
-    const names = readdirSync(folder);
-    if (names.length <= MOST_NEIGHBOURS) return names;
-  } catch {
-    // A folder may let one through and yet not be listed.
+  /** Says whether the file holds a path to change. */
+  #redirect(path: string): boolean {
+    const contents = readFileSync(asBytes(path));
+    const changed = this.redirection.inContents(contents);
+    if (changed !== contents) this.#redirected.set(path, changed);
+    return changed !== contents;
   }
-  return PROJECT_FILES.filter((name) => existsSync(join(folder, name)));
 }

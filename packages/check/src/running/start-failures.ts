@@ -2,6 +2,7 @@
 import { PerltieError } from '@perltie/core';
 import { missingModule } from '@perltie/perl-data';
 import type { Outcome } from '../report';
+import type { Run } from '../run';
 import { MOST_OUTPUT_MEGABYTES, wasStopped } from './supervise';
 
 const PERL_DID_NOT_COMPILE = [
@@ -30,8 +31,8 @@ export function checkPerlRan(perl: Outcome): void {
   if (PERL_DID_NOT_COMPILE.some((sign) => sign.test(perl.stderr))) throw notCompiled('ERR_PERL_NOT_STARTED', perl);
 }
 
-export function checkPortRan(port: Outcome): void {
-  if (port.status !== 1) return;
+export function checkPortRan({ outcome: port, died }: Run): void {
+  if (port.status !== 1 || died) return;
   const remedy = remedyFor(port.stderr);
   if (remedy) throw new PerltieError('ERR_PORT_NOT_STARTED', `${port.file} could not be started: ${remedy}`);
   if (PORT_DID_NOT_COMPILE.some((sign) => sign.test(port.stderr))) throw notCompiled('ERR_PORT_NOT_STARTED', port);

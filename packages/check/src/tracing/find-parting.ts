@@ -3,7 +3,7 @@ import { relative, resolve } from 'node:path';
 import { decodeText } from '@perltie/text';
 import type { Parting, Write } from '../report';
 import type { Run } from '../run';
-import type { Runner } from '../running/runner';
+import { HASH_SEEDS, type Runner } from '../running/runner';
 import { wasStopped } from '../running/supervise';
 import { MOST_WRITES, type WriteRecord } from './records';
 import { tracePerl, tracePort } from './traced-runs';
@@ -19,14 +19,9 @@ interface Pair {
 }
 
 /** Runs both programs again, traced, to find the first write to a tied variable in which they differ. */
-export function findParting(
-  runner: Runner,
-  perl: Run,
-  port: Run,
-  seeds: number[],
-): { parting?: Parting; note?: string } {
+export function findParting(runner: Runner, perl: Run, port: Run): { parting?: Parting; note?: string } {
   if (wasStopped(port.outcome)) return {};
-  const [ours, theirs] = [tracePerl(runner, seeds[0]), tracePort(runner)];
+  const [ours, theirs] = [tracePerl(runner, HASH_SEEDS[0]), tracePort(runner)];
   if (ours.writes.length + theirs.writes.length === 0) return {};
   let pair = firstInOrder(ours.writes, theirs.writes);
   if (!pair) {
@@ -37,7 +32,7 @@ export function findParting(
   const { agreed } = pair;
   const variesByThen = (seed: number) =>
     (firstInOrder(ours.writes, tracePerl(runner, seed).writes)?.agreed ?? Infinity) <= agreed;
-  if (seeds.slice(1).some(variesByThen)) {
+  if (HASH_SEEDS.slice(1).some(variesByThen)) {
     pair = firstInAnyOrder(ours.writes, theirs.writes);
     note = "The Perl's writes to tied variables vary from run to run, so they were matched in any order.";
   }
@@ -71,7 +66,7 @@ function firstInAnyOrder(perl: WriteRecord[], port: WriteRecord[]): Pair | undef
 
 function located(record: WriteRecord | undefined, { scratch, settings }: Runner): Write | undefined {
   if (!record) return undefined;
-  const path = scratch.inOriginal(resolve(scratch.copy, record.file));
+  const path = scratch.redirection.undo(resolve(scratch.copy, record.file));
   const lines = existsSync(path) ? decodeText(readFileSync(path)).split('\n') : [];
   const program = [settings.perl, settings.port].find((one) => one.path === path);
   const file = program?.name ?? (lines.length > 0 ? relative(process.cwd(), path) : record.file);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { str } from '@perltie/core';
 import { visible } from '../reporting/visible';
 import type { Value, WriteRecord } from './records';
@@ -32,12 +33,22 @@ function isSame(one: Value, other: Value): boolean {
   return textOf(one) !== undefined && textOf(one) === textOf(other);
 }
 
-/** A scalar as Perl prints it. Perl's `"\xe9"` may be a byte or the character `é`, so the two are taken for one. */
+/** A scalar as Perl prints it. */
 function textOf(value: Value): string | undefined {
-  if (typeof value === 'string')
-    return value.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
+  if (typeof value === 'string') return canonical(value);
   if (typeof value !== 'object') return str(value);
   return value && 'number' in value ? value.number : undefined;
+}
+
+/**
+ * One spelling for a text and its bytes. Perl's `"\xe9"` may be a byte or the character `é`, and a port that reads with
+ * `:raw` has a character for each byte of UTF-8.
+ */
+function canonical(text: string): string {
+  const characters = text.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
+  if (/[^\0-\xff]/.test(characters)) return characters;
+  const bytes = Buffer.from(characters, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : characters;
 }
 
 function shown(value: Value): string {
@@ -55,7 +66,7 @@ function shown(value: Value): string {
 }
 
 function pairsOf(hash: Record<string, Value>): [string, Value][] {
-  return Object.entries(hash).sort(([one], [other]) => (one < other ? -1 : 1));
+  return Object.entries(hash).sort(([one], [other]) => (canonical(one) < canonical(other) ? -1 : 1));
 }
 
 function isOpaque(value: Value): value is { opaque: string } {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Place } from '../records';
 
 /** The packages that stand for Perl's own operators. A write that they make is their caller's. */
-const OPERATORS = new Set(['core', 'io', 'builtins', 'regexp']);
+const OPERATORS = new Set(['core', 'io', 'builtins', 'regexp', 'script']);
 /** The name of one of perltie's packages, in the path of a built file: `dist/NAME/` or `NAME/dist/`. */
 const PACKAGE = /\/dist\/([\w-]+)\/[^/]+$|\/([\w-]+)\/dist\/[^/]+$/;
 const MOST_FRAMES = 20;

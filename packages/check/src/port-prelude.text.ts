@@ -1,0 +1,4 @@
+import { join } from 'node:path';
+
+// The build replaces this module with the prelude's whole text. What is here serves the tests, which run the source.
+export default `require(${JSON.stringify(join(__dirname, '../dist/port-prelude.js'))});`;
