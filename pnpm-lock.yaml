@@ -63,6 +63,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/case:
     dependencies:
@@ -291,6 +294,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/regexp-hash:
     dependencies:
@@ -306,6 +312,24 @@ importers:
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
+
+  packages/script:
+    dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../io
+      '@perltie/regexp':
+        specifier: ^0.1.0
+        version: link:../regexp
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/shared:
     dependencies:

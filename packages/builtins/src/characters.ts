@@ -1,40 +1,18 @@
 // Perl counts characters, and JavaScript counts UTF-16 units. They differ at each pair: a character of two units.
+import { RecentTexts } from '@perltie/text/internal';
 
 const NO_PAIRS: readonly number[] = [];
-const PAIR_START = /[\ud800-\udbff]/;
+const SURROGATE = /[\ud800-\udfff]/;
 
-/** Shorter text is cheaper to scan again than to look up. */
-const WORTH_REMEMBERING = 64;
-const MOST_REMEMBERED = 4;
-const USES_IN_A_LOOP = 100;
-
-/** The latest long texts, so that a loop over the characters of one does not scan it at every step. */
-const recent: { text: string; pairs: readonly number[]; uses: number }[] = [];
+const recent = /* @__PURE__ */ new RecentTexts(findPairs);
 
 /** The positions of the pairs in a text, in characters and in rising order. */
 export function pairsIn(text: string): readonly number[] {
-  if (text.length < WORTH_REMEMBERING) return findPairs(text);
-  for (const entry of recent) {
-    if (entry.text !== text) continue;
-    if (++entry.uses > USES_IN_A_LOOP) intern(text);
-    return entry.pairs;
-  }
-  const pairs = findPairs(text);
-  recent.unshift({ text, pairs, uses: 0 });
-  if (recent.length > MOST_REMEMBERED) recent.pop();
-  return pairs;
-}
-
-/**
- * Two long texts that begin alike are slow to tell apart, which would make a loop over both quadratic. Once a text has
- * been used as a property name, the engine compares it by address.
- */
-function intern(text: string): void {
-  Reflect.has(NO_PAIRS, text);
+  return recent.get(text);
 }
 
 function findPairs(text: string): readonly number[] {
-  if (!mayHavePairs(text)) return NO_PAIRS;
+  if (!hasSurrogates(text)) return NO_PAIRS;
   const pairs: number[] = [];
   for (let unit = 0; unit < text.length; unit++) {
     if (startsPair(text, unit)) pairs.push(unit - pairs.length);
@@ -43,8 +21,8 @@ function findPairs(text: string): readonly number[] {
 }
 
 /** False for most text, and at once for text that the engine holds in single bytes. */
-export function mayHavePairs(text: string): boolean {
-  return PAIR_START.test(text);
+export function hasSurrogates(text: string): boolean {
+  return SURROGATE.test(text);
 }
 
 /** Whether the units at `unit` and after it are one character. */

@@ -1,7 +1,8 @@
 import { type Box, isBox, PerltieError, str, warn } from '@perltie/core';
-import { type IfUndefined, unbox } from './scalars';
-import { countCharacters, pairsIn, unitAt } from './characters';
+import { type Alphabet, CHARACTERS } from './alphabet';
+import { countCharacters } from './characters';
 import { whole } from './integers';
+import { type IfUndefined, unbox } from './scalars';
 
 /** Perl's `length`: the number of characters, or `undefined` for `undefined`. */
 export function length<T>(value: T): number | IfUndefined<T extends Box<infer V> ? V : T>;
@@ -15,29 +16,37 @@ export function substr(value: unknown, offset: unknown, length?: unknown): strin
 /** Replaces the part. It returns the new text; or, given a box, changes it and returns the part that was replaced. */
 export function substr(value: unknown, offset: unknown, length: unknown, replacement: unknown): string;
 export function substr(value: unknown, offset: unknown, length?: unknown, replacement?: unknown): string | undefined {
-  const replaces = arguments.length > 3;
+  return substrIn(CHARACTERS, value, offset, length, arguments.length > 3 ? str(replacement) : undefined);
+}
+
+/** A negative offset or length counts from the end, and the part is cut to the text. */
+export function substrIn(
+  alphabet: Alphabet,
+  value: unknown,
+  offset: unknown,
+  length: unknown,
+  replacement: string | undefined,
+): string | undefined {
   const text = str(value);
-  const span = locate(text, whole(offset), length === undefined ? Infinity : whole(length));
-  if (!span) {
-    if (replaces) throw new PerltieError('ERR_OUT_OF_RANGE', 'substr outside of string');
-    warn('WARN_OUT_OF_RANGE', 'substr outside of string');
-    return undefined;
-  }
-  const part = text.slice(span.start, span.end);
-  if (!replaces) return part;
-  const changed = text.slice(0, span.start) + str(replacement) + text.slice(span.end);
+  const size = alphabet.length(text);
+  const start = whole(offset);
+  const count = length === undefined ? Infinity : whole(length);
+  const from = start < 0 ? size + start : start;
+  const to = count === Infinity ? size : (count < 0 ? size : from) + count;
+  if (from > size || (from < 0 && to < 0)) return outside(replacement !== undefined);
+
+  const first = Math.max(from, 0);
+  const last = Math.min(Math.max(to, first), size);
+  const part = alphabet.slice(text, first, last);
+  if (replacement === undefined) return part;
+  const changed = alphabet.join(alphabet.slice(text, 0, first) + replacement + alphabet.slice(text, last, size));
   if (!isBox(value)) return changed;
   value.value = changed;
   return part;
 }
 
-/** The units of the part, cut to the text. A negative offset or length counts from the end. */
-function locate(text: string, offset: number, length: number): { start: number; end: number } | undefined {
-  const pairs = pairsIn(text);
-  const size = text.length - pairs.length;
-  const from = offset < 0 ? size + offset : offset;
-  const to = length === Infinity ? size : (length < 0 ? size : from) + length;
-  if (from > size || (from < 0 && to < 0)) return undefined;
-  const first = Math.max(from, 0);
-  return { start: unitAt(pairs, first), end: unitAt(pairs, Math.max(to, first)) };
+function outside(replaces: boolean): undefined {
+  if (replaces) throw new PerltieError('ERR_OUT_OF_RANGE', 'substr outside of string');
+  warn('WARN_OUT_OF_RANGE', 'substr outside of string');
+  return undefined;
 }

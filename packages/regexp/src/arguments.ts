@@ -10,7 +10,10 @@ export function subjectOf(owner: string, subject: unknown): string {
   return typeof subject === 'number' ? str(subject) : badArgument(owner, 'the subject', 'a string', subject);
 }
 
-/** True for a native RegExp, even one from another realm. */
+/**
+ * True for a native RegExp, even one from another realm.
+ * @internal
+ */
 export function isRegExp(value: unknown): value is RegExp {
   return value instanceof RegExp || Object.prototype.toString.call(value) === '[object RegExp]';
 }

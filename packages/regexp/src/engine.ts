@@ -7,6 +7,8 @@ export interface Found extends Array<string> {
   input: string;
   /** Where the match began, if `\K` may have put `index` later. */
   began?: number;
+  /** Whether its texts are the bytes of a subject that is not ASCII, one to a character. Engines leave this alone. */
+  isBytes?: boolean;
   groups?: Record<string, string>;
   /** Where the match and each group start and end. An engine that can do without them adds them when asked. */
   indices?: readonly (readonly [number, number] | undefined)[];

@@ -1,6 +1,7 @@
 export { isRegExp } from './arguments';
+export type { Code } from './embedded';
 export { HTMLToken } from './html-token';
-export type { Code, Interpolated } from './interpolation';
+export type { Interpolated } from './interpolation';
 export { ampersand, type AmpersandMode, lastMatch } from './last-match';
 export type { Match } from './match';
 export { match, matchAll } from './matching';

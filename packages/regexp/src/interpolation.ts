@@ -1,17 +1,12 @@
 import { PerltieError, str } from '@perltie/core';
 import { badArgument, isRegExp } from './arguments';
-import { namedGroups } from './engine';
-import { remember, scoped } from './last-match';
+import { type Code, codeNode } from './embedded';
 import { MAX_SPANS } from './limits';
-import { Match } from './match';
 import { perlSourceOf } from './native/perl-source';
 import { Pattern } from './pattern';
-import { quotemeta } from './quotemeta';
+import { quoteBytes, quotemeta } from './quotemeta';
 import type { Embedded } from './syntax/tree';
 import { foldText } from './unicode/folding';
-
-/** `(?{ code })`: it gets the match so far. Its result counts only as the condition of `(?(${code})yes|no)`. */
-export type Code = (soFar: Match) => unknown;
 
 /** What can stand in `${...}` in a pattern. */
 export type Interpolated = string | number | Pattern | RegExp | Code;
@@ -30,6 +25,14 @@ const SPANS: Record<string, (text: string) => string> = {
   F: (text) => foldText(text, 'full'),
 };
 
+/** Among bytes, only the letters of ASCII have a case. */
+const BYTE_SPANS: typeof SPANS = {
+  Q: quoteBytes,
+  U: (text) => text.replace(/[a-z]+/g, SPANS.U),
+  L: (text) => text.replace(/[A-Z]+/g, SPANS.L),
+  F: (text) => BYTE_SPANS.L(text),
+};
+
 const CASE_OR_QUOTE = /\\[QULFEul]/;
 
 const numbers = new WeakMap<object, number>();
@@ -38,11 +41,16 @@ let numbered = 0;
 /** Does to a pattern what Perl does to a literal before compiling it: `${...}`, `\Q`, `\U`, `\L`, `\F`, `\u`, `\l`. */
 export class Interpolation implements Source {
   readonly embedded = new Map<number, Embedded>();
+  readonly #readsBytes: boolean;
   #text = '';
   /** The letters of the spans that are open, outermost first. */
   #spans: string[] = [];
   /** `\u` or `\l`, while it waits for its character. */
   #initial: string | undefined;
+
+  constructor(readsBytes = false) {
+    this.#readsBytes = readsBytes;
+  }
 
   get text(): string {
     return this.#text;
@@ -66,8 +74,8 @@ export class Interpolation implements Source {
     if (typeof value === 'function') return this.embed(value, codeNode(value));
     if (value instanceof Pattern) {
       for (const [number, node] of Pattern.embeddedIn(value)) this.embedded.set(number, node);
-      this.#add(value.toString());
-    } else if (isRegExp(value)) this.#add(perlSourceOf(value));
+      this.#add(Pattern.reading(value, this.#readsBytes).toString());
+    } else if (isRegExp(value)) this.#add(perlSourceOf(value, this.#readsBytes));
     else if (typeof value === 'string' || typeof value === 'number') this.#add(str(value));
     else badArgument('qr', 'an interpolated value', 'a string, a number, a pattern, a token or a function', value);
     return this;
@@ -92,25 +100,15 @@ export class Interpolation implements Source {
   }
 
   #add(piece: string): void {
-    let text = this.#spans.reduceRight((text, letter) => SPANS[letter](text), piece);
+    const spans = this.#readsBytes ? BYTE_SPANS : SPANS;
+    let text = this.#spans.reduceRight((text, letter) => spans[letter](text), piece);
     if (this.#initial && text) {
-      text = text.replace(/./su, SPANS[this.#initial.toUpperCase()]);
+      text = text.replace(/./su, spans[this.#initial.toUpperCase()]);
       this.#initial = undefined;
     }
     // In a value these escapes are plain letters, and they must stay so if the source is compiled again.
-    this.#text += text.replace(/\\([QULFEul])|\\./gs, (escape, letter?: string) => letter ?? escape);
+    if (CASE_OR_QUOTE.test(text))
+      text = text.replace(/\\([QULFEul])|\\./gs, (escape, letter?: string) => letter ?? escape);
+    this.#text += text;
   }
-}
-
-/** While the code runs, `lastMatch` is the match so far. */
-function codeNode(code: Code): Embedded {
-  return {
-    kind: 'code',
-    run: (found, names) =>
-      scoped(() => {
-        const reader = { indicesOf: () => found.indices!, groupsOf: () => namedGroups(found, names) };
-        remember(found, reader);
-        return code(new Match(found, reader));
-      }),
-  };
 }

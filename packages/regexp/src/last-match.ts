@@ -2,7 +2,7 @@ import { PerltieError, show, tie } from '@perltie/core';
 import { ListedHash } from '@perltie/kit';
 import { badArgument } from './arguments';
 import type { Found, Reader } from './engine';
-import { Match } from './match';
+import { Match, textIn } from './match';
 
 /** Whether a pattern with no groups sets `$&`, `` $` `` and `$'`. */
 export type AmpersandMode = 'capture' | 'no_capture';
@@ -60,9 +60,11 @@ const PUNCTUATION = new Map<string, (match: Match) => string | undefined>([
 /** The handler of `lastMatch`. */
 class LastMatch extends ListedHash {
   FETCH(key: string): string | undefined {
-    const match = this.#match;
-    if (!match || typeof key !== 'string') return undefined;
-    return /^\d+$/.test(key) ? match[Number(key)] : (PUNCTUATION.get(key)?.(match) ?? match.groups[key]);
+    const { found } = last;
+    if (!found || typeof key !== 'string') return undefined;
+    if (/^\d+$/.test(key)) return textIn(found, found[Number(key)]);
+    const match = this.#match!;
+    return PUNCTUATION.get(key)?.(match) ?? match.groups[key];
   }
 
   EXISTS(key: string): boolean {
@@ -96,5 +98,8 @@ class LastMatch extends ListedHash {
   }
 }
 
-/** Perl's match variables, as a tied hash: `[1]`, `['&']`, ``['`']``, `["'"]`, `['+']`, and each named group. */
-export const lastMatch = /* @__PURE__ */ tie({}, LastMatch) as object as Readonly<Record<string, string | undefined>>;
+/**
+ * Perl's match variables, as a tied hash: `[1]`, `['&']`, ``['`']``, `["'"]`, `['+']`, and each named group. One that is
+ * not set is `undefined`, though its type says `string`, as that of a group in a `Match` does.
+ */
+export const lastMatch = /* @__PURE__ */ tie({}, LastMatch) as object as Readonly<Record<string, string>>;

@@ -1,3 +1,4 @@
+import { textOf } from '@perltie/text/internal';
 import type { Found, Reader } from './engine';
 
 /**
@@ -18,25 +19,29 @@ export class Match extends Array<string> {
     super();
     this.#found = found;
     this.#reader = reader;
-    for (let group = 0; group < found.length; group++) this[group] = found[group];
+    for (let group = 0; group < found.length; group++) this[group] = textIn(found, found[group]);
   }
 
   /** `%+`: the named groups. */
   get groups(): Record<string, string> {
-    return (this.#found.groups ??= this.#reader.groupsOf(this.#found));
+    const found = this.#found;
+    if (found.groups) return found.groups;
+    const groups = this.#reader.groupsOf(found);
+    for (const name in groups) groups[name] = textIn(found, groups[name]);
+    return (found.groups = groups);
   }
 
   /** `` $` ``: the text before the match. */
   get prematch(): string {
-    return this.#found.input.slice(0, this.start());
+    return textIn(this.#found, this.#found.input.slice(0, this.start()));
   }
 
   /** `$'`: the text after the match. */
   get postmatch(): string {
-    return this.#found.input.slice(this.end());
+    return textIn(this.#found, this.#found.input.slice(this.end()));
   }
 
-  /** `$-[group]`: where the match or a group starts, as an index into the subject. */
+  /** `$-[group]`: where the match or a group starts, as an index into the subject or, in `perltie/script`, its bytes. */
   start(group?: 0): number;
   start(group: number): number | undefined;
   start(group = 0): number | undefined {
@@ -50,6 +55,11 @@ export class Match extends Array<string> {
     const start = this.start(group);
     return start === undefined ? undefined : start + this.#found[group].length;
   }
+}
+
+/** A piece of what the engine searched, as text. A group that took no part stays `undefined`. */
+export function textIn(found: Found, piece: string): string {
+  return found.isBytes && piece ? textOf(piece) : piece;
 }
 
 // V8 makes a subclass of Array quickly only where it has inlined the constructor, and a busy caller uses up its budget

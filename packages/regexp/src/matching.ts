@@ -1,32 +1,40 @@
 import { subjectOf } from './arguments';
-import { endOf, type Engine } from './engine';
 import { remember } from './last-match';
 import { type Match, matchOf } from './match';
-import { isLongLatin1 } from './native/wide';
-import { engineFor, type PatternLike } from './qr';
+import { patternFor, type PatternLike } from './qr';
+import { Search } from './search';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
 export function match(subject: string | number, pattern: PatternLike): Match | null {
-  const text = subjectOf('match', subject);
-  const engine = engineFor('match', pattern, text);
-  const found = engine.first(text);
-  if (found === null) return null;
-  remember(found, engine);
-  return matchOf(found, engine);
+  return firstMatch(subject, pattern, false);
 }
 
 /** `while ($subject =~ /$pattern/g)`: each match in turn, found when it is asked for. `\G` is the end of the last. */
 export function matchAll(subject: string | number, pattern: PatternLike): Generator<Match, void, undefined> {
-  const text = subjectOf('matchAll', subject);
-  return matches(text, engineFor('matchAll', pattern, text));
+  return allMatches(subject, pattern, false);
 }
 
-function* matches(subject: string, engine: Engine): Generator<Match, void, undefined> {
-  const isLatin1 = isLongLatin1(subject);
-  let found = engine.next(subject, 0, false, isLatin1);
-  while (found) {
-    remember(found, engine);
-    yield matchOf(found, engine);
-    found = engine.next(subject, endOf(found), found[0] === '', isLatin1);
+export function firstMatch(subject: unknown, pattern: PatternLike, readsBytes: boolean): Match | null {
+  const text = subjectOf('match', subject);
+  const search = new Search(patternFor('match', pattern, readsBytes), text);
+  const found = search.first();
+  if (found === null) return null;
+  remember(found, search.engine);
+  return matchOf(found, search.engine);
+}
+
+export function allMatches(
+  subject: unknown,
+  pattern: PatternLike,
+  readsBytes: boolean,
+): Generator<Match, void, undefined> {
+  const text = subjectOf('matchAll', subject);
+  return matches(new Search(patternFor('matchAll', pattern, readsBytes), text));
+}
+
+function* matches(search: Search): Generator<Match, void, undefined> {
+  for (let found = search.next(0, false); found; found = search.after(found)) {
+    remember(found, search.engine);
+    yield matchOf(found, search.engine);
   }
 }

@@ -1,6 +1,8 @@
+import { bytesOf, isAscii, mended } from '@perltie/text/internal';
 import { plainLandmarks } from './analysis/landmarks';
 import { opensWith } from './analysis/openings';
 import { badArgument, subjectOf } from './arguments';
+import { embeddedInBytes } from './embedded';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
@@ -23,23 +25,47 @@ export class Pattern {
   readonly source: string;
   /** Its modifiers, in Perl's order. */
   readonly flags: string;
+  /** Whether it matches a subject's bytes, as one from `perltie/script` does, and not its characters. */
+  readonly readsBytes: boolean;
+  readonly #flags: Flags;
   readonly #embedded: ReadonlyMap<number, Embedded>;
   readonly #tree: Tree;
   readonly #endsInComment: boolean;
+  /** The same source, read the other way: as characters if this reads bytes, and as bytes if not. */
+  #twin: Pattern | undefined;
   #engine: Engine | undefined;
   /** What stands in until the engine is settled. */
   #trial: Trial | undefined;
 
-  constructor(source: string, flags: Flags, embedded: ReadonlyMap<number, Embedded>) {
-    const scanner = new Scanner(source, flags);
-    this.source = source;
-    this.flags = spellFlags(flags);
+  constructor(source: string, flags: Flags, embedded: ReadonlyMap<number, Embedded>, readsBytes = false) {
+    const scanner = new Scanner(source, flags, readsBytes);
+    this.source = readsBytes ? mended(source) : source;
+    // Characters have Unicode's rules anyway.
+    this.flags = (readsBytes && flags.u ? 'u' : '') + spellFlags(flags);
+    this.readsBytes = readsBytes;
+    this.#flags = flags;
     this.#embedded = embedded;
-    this.#tree = new PatternParser(scanner, embedded).parse();
+    this.#tree = new PatternParser(scanner, readsBytes ? embeddedInBytes(embedded) : embedded).parse();
     this.#endsInComment = scanner.endsInComment;
   }
 
-  /** What runs a pattern on a subject of this length. */
+  get [Symbol.toStringTag](): string {
+    return 'Pattern';
+  }
+
+  /** The pattern as one that reads bytes, or characters. */
+  static reading(pattern: Pattern, readsBytes: boolean): Pattern {
+    if (pattern.readsBytes === readsBytes) return pattern;
+    return (pattern.#twin ??= pattern.#makeTwin());
+  }
+
+  #makeTwin(): Pattern {
+    // `\Q` puts a backslash before each byte of a character, which would keep them apart.
+    const source = this.source.replace(/\\([\udc80-\udcff])|\\./gsu, (escape, byte?: string) => byte ?? escape);
+    return new Pattern(mended(source), this.#flags, this.#embedded, !this.readsBytes);
+  }
+
+  /** What runs a pattern on this many of the letters that it reads. */
   static engineOf(pattern: Pattern, length = 0): Engine {
     return pattern.#engine ?? pattern.#engineOnTrial(length);
   }
@@ -72,7 +98,8 @@ export class Pattern {
 
   /** Whether the subject matches, from `pos` on if that is given. Unlike `match`, it leaves `lastMatch` alone. */
   test(subject: string, pos = 0): boolean {
-    const text = subjectOf('test', subject);
+    const given = subjectOf('test', subject);
+    const text = this.readsBytes ? bytesOf(given) : given;
     if (!Number.isInteger(pos) || pos < 0) badArgument('test', 'pos', 'a whole number of 0 or more', pos);
     const length = Math.max(0, text.length - pos);
     // Only the matcher can start before `\G`.
@@ -86,7 +113,8 @@ export class Pattern {
   requiredTexts(): RequiredText[] {
     const { root } = this.#tree;
     const isAnchored = opensWith(root, 'start');
-    return plainLandmarks(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
+    const required = plainLandmarks(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
+    return this.readsBytes ? required.filter(({ text }) => isAscii(text)) : required;
   }
 
   /** As Perl prints it: `(?^i:source)`. */

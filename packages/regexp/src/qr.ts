@@ -13,47 +13,79 @@ export type PatternLike = Pattern | RegExp | string;
 /** A template tag that compiles a pattern. */
 export type PatternTag = (literals: TemplateStringsArray, ...values: Interpolated[]) => Pattern;
 
-/** Patterns by flags and source, so that a `qr` in a loop compiles once. */
-const compiled = /* @__PURE__ */ new BoundedCache<Pattern>(MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE);
-
-/** Templates with nothing interpolated. */
-const constants = new WeakMap<TemplateStringsArray, Pattern>();
-
-/**
- * Perl's `qr/source/flags`, as a function or a template tag. In a template, strings and patterns interpolate as in
- * Perl, and a function is `(?{ code })`.
- */
-export function qr(source: string, flags?: string): Pattern;
-export function qr(literals: TemplateStringsArray, ...values: Interpolated[]): Pattern;
-export function qr(source: string | TemplateStringsArray, ...rest: (Interpolated | undefined)[]): Pattern {
-  if (typeof source === 'string') return compile(new Interpolation().addLiteral(source), rest[0] ?? '');
-  if (rest.length > 0 || !isTemplate(source)) return fromTemplate(source, rest as Interpolated[], '');
-  return constants.get(source) ?? constants.set(source, fromTemplate(source, [], '')).get(source)!;
+/** Perl's `qr/source/flags`, as a function or a template tag. */
+export interface Qr {
+  /** Compiles a source in Perl's syntax. */
+  (source: string, flags?: string): Pattern;
+  /** In a template, strings and patterns interpolate as in Perl, and a function is `(?{ code })`. */
+  (literals: TemplateStringsArray, ...values: Interpolated[]): Pattern;
+  /** The tag with modifiers: ``qr.flags('xi')`...` `` is `qr/.../xi`. */
+  flags(flags: string): PatternTag;
 }
 
-/** The tag with modifiers: ``qr.flags('xi')`...` `` is `qr/.../xi`. */
-qr.flags =
-  (flags: string): PatternTag =>
-  (literals, ...values) =>
-    fromTemplate(literals, values, flags);
+/** Makes the patterns that have one set of flags, and keeps them, so that a `qr` in a loop compiles once. */
+class Maker {
+  readonly #flags: Flags;
+  readonly #readsBytes: boolean;
+  /** The patterns of templates that have nothing interpolated. */
+  readonly #constants = new WeakMap<TemplateStringsArray, Pattern>();
 
-const isTemplate = (value: unknown) => Array.isArray(value) && 'raw' in value;
+  constructor(flags: Flags, readsBytes: boolean) {
+    this.#flags = flags;
+    this.#readsBytes = readsBytes;
+  }
 
-function fromTemplate(literals: TemplateStringsArray, values: Interpolated[], flags: string): Pattern {
-  if (!isTemplate(literals)) badArgument('qr', 'the source', 'a string or a template', literals);
-  const interpolation = new Interpolation().addLiteral(literals.raw[0]);
-  values.forEach((value, index) => interpolation.addValue(value).addLiteral(literals.raw[index + 1]));
-  return compile(interpolation, flags);
+  fromText(source: string): Pattern {
+    return this.#known(source) ?? this.compile(new Interpolation(this.#readsBytes).addLiteral(source));
+  }
+
+  readonly tag: PatternTag = (literals, ...values) => {
+    const constant = values.length === 0 && this.#constants.get(literals);
+    if (constant) return constant;
+    if (!Array.isArray(literals?.raw)) badArgument('qr', 'the source', 'a string or a template', literals);
+    const { raw } = literals;
+    const interpolation = new Interpolation(this.#readsBytes).addLiteral(raw[0]);
+    for (let at = 0; at < values.length; at++) interpolation.addValue(values[at]).addLiteral(raw[at + 1]);
+    const pattern = this.compile(interpolation);
+    if (values.length === 0) this.#constants.set(literals, pattern);
+    return pattern;
+  };
+
+  compile({ text, embedded }: Source): Pattern {
+    const known = embedded.size === 0 && this.#known(text);
+    if (known) return known;
+    // The text may be a slice of a far longer string, which it would keep alive. This is a copy.
+    const source = `/${text}`.slice(1);
+    const pattern = new Pattern(source, this.#flags, embedded, this.#readsBytes);
+    if (embedded.size === 0) compiled.set(source, { maker: this, pattern, other: compiled.get(source) });
+    return pattern;
+  }
+
+  #known(source: string): Pattern | undefined {
+    let entry = compiled.get(source);
+    while (entry && entry.maker !== this) entry = entry.other;
+    return entry?.pattern;
+  }
 }
 
-export function compile({ text, embedded }: Source, flags: unknown): Pattern {
-  const key = `${typeof flags === 'string' ? flags : '?'}/${text}`;
-  let pattern = embedded.size === 0 ? compiled.get(key) : undefined;
-  if (pattern) return pattern;
-  // The text may be a slice of a far longer string, which it would keep alive. The key is a copy.
-  pattern = new Pattern(key.slice(key.length - text.length), checkFlags(flags), embedded);
-  if (embedded.size === 0) compiled.set(key, pattern);
-  return pattern;
+/** A pattern in the cache, and the next one that has the same source. */
+interface Compiled {
+  maker: Maker;
+  pattern: Pattern;
+  other: Compiled | undefined;
+}
+
+const compiled = /* @__PURE__ */ new BoundedCache<Compiled>(MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE);
+
+const MOST_MAKERS = 100;
+const characterMakers = /* @__PURE__ */ new BoundedCache<Maker>(MOST_MAKERS, MAX_CACHED_SOURCE);
+const byteMakers = /* @__PURE__ */ new BoundedCache<Maker>(MOST_MAKERS, MAX_CACHED_SOURCE);
+
+function makerFor(flags: unknown, readsBytes: boolean): Maker {
+  const makers = readsBytes ? byteMakers : characterMakers;
+  let maker = makers.get(flags as string);
+  if (!maker) makers.set(flags as string, (maker = new Maker(checkFlags(flags), readsBytes)));
+  return maker;
 }
 
 function checkFlags(given: unknown): Flags {
@@ -63,10 +95,51 @@ function checkFlags(given: unknown): Flags {
   return badArgument('qr', 'the flags', wanted, given);
 }
 
-/** What runs the pattern that `owner` was given, on this subject. */
-export function engineFor(owner: string, pattern: PatternLike, subject: string): Engine {
-  if (pattern instanceof Pattern) return Pattern.engineOf(pattern, subject.length);
-  if (typeof pattern === 'string') return Pattern.engineOf(qr(pattern), subject.length);
-  if (isRegExp(pattern)) return new ForeignEngine(pattern);
-  return badArgument(owner, 'the pattern', 'a qr pattern, a RegExp or a string', pattern);
+function makeQr(readsBytes: boolean): Qr {
+  const { tag } = makerFor('', readsBytes);
+  function qr(source: string | TemplateStringsArray, ...rest: (Interpolated | undefined)[]): Pattern {
+    if (typeof source === 'string') return makerFor(rest[0] ?? '', readsBytes).fromText(source);
+    return tag(source, ...(rest as Interpolated[]));
+  }
+  qr.flags = (flags: string) => makerFor(flags, readsBytes).tag;
+  return qr;
+}
+
+/**
+ * Perl's `qr/source/flags`, as a function or a template tag. In a template, strings and patterns interpolate as in
+ * Perl, and a function is `(?{ code })`.
+ */
+export const qr = /* @__PURE__ */ makeQr(false);
+
+/** Perl's `qr/source/flags`, as a function or a template tag, in a script that decodes nothing: it matches bytes. */
+export const byteQr = /* @__PURE__ */ makeQr(true);
+
+/** The pattern, of characters, that has this source and these flags. */
+export function compile(source: Source, flags: unknown): Pattern {
+  return makerFor(flags, false).compile(source);
+}
+
+/** RegExps as patterns of bytes, by how they print. A literal in a loop is another object each time. */
+const translated = /* @__PURE__ */ new BoundedCache<Pattern>(MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE);
+
+/** What runs for the pattern that `owner` was given: one that reads bytes or characters, as `owner` does. */
+export function patternFor(owner: string, given: PatternLike, readsBytes: boolean): Pattern | RegExp {
+  if (given instanceof Pattern) return Pattern.reading(given, readsBytes);
+  if (typeof given === 'string') return (readsBytes ? byteQr : qr)(given);
+  if (!isRegExp(given)) badArgument(owner, 'the pattern', 'a qr pattern, a RegExp or a string', given);
+  if (!readsBytes) return given;
+  const key = String(given);
+  let pattern = translated.get(key);
+  if (!pattern) translated.set(key, (pattern = byteQr`${given}`));
+  return pattern;
+}
+
+/** What runs the pattern that `owner` was given, on the characters of this subject. */
+export function engineFor(owner: string, given: PatternLike, subject: string): Engine {
+  return engineOf(patternFor(owner, given, false), subject.length);
+}
+
+/** What runs a pattern on this many of the letters that it reads. */
+export function engineOf(pattern: Pattern | RegExp, length: number): Engine {
+  return pattern instanceof Pattern ? Pattern.engineOf(pattern, length) : new ForeignEngine(pattern);
 }

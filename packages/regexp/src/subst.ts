@@ -1,10 +1,11 @@
 import { type Box, isBox, str } from '@perltie/core';
+import { mended } from '@perltie/text/internal';
 import { badArgument, subjectOf } from './arguments';
-import { endOf, type Engine } from './engine';
+import { endOf } from './engine';
 import { remember } from './last-match';
 import { type Match, matchOf } from './match';
-import { isLongLatin1 } from './native/wide';
-import { engineFor, type PatternLike } from './qr';
+import { patternFor, type PatternLike } from './qr';
+import { Search } from './search';
 
 /** Text that is put in as it is, with no `$1`; or Perl's `/e`, a function whose result is printed as Perl would. */
 export type Replacement = string | ((match: Match) => unknown);
@@ -18,31 +19,42 @@ export function subst(
   replacement: Replacement,
   flags?: 'g' | '',
 ): string | number {
+  return substitute(subject, pattern, replacement, flags, false);
+}
+
+export function substitute(
+  subject: string | number | Box<string>,
+  pattern: PatternLike,
+  replacement: Replacement,
+  flags: 'g' | '' | undefined,
+  readsBytes: boolean,
+): string | number {
   if (typeof replacement !== 'string' && typeof replacement !== 'function') {
     badArgument('subst', 'the replacement', 'a string or a function', replacement);
   }
   if (flags && flags !== 'g') badArgument('subst', 'the flags', "'g' or left out (the others belong to qr)", flags);
   const given = subjectOf('subst', isBox(subject) ? subject.value : subject);
-  const engine = engineFor('subst', pattern, given);
-  const { text, count } = replace(given, engine, replacement, flags === 'g');
-  if (!isBox(subject)) return text;
-  if (count > 0) subject.value = text;
+  const search = new Search(patternFor('subst', pattern, readsBytes), given);
+  const { text, count } = replace(search, replacement, flags === 'g');
+  const result = readsBytes ? mended(text) : text;
+  if (!isBox(subject)) return result;
+  if (count > 0) subject.value = result;
   return count;
 }
 
-function replace(subject: string, engine: Engine, replacement: Replacement, global: boolean) {
-  const isLatin1 = global && isLongLatin1(subject);
+function replace(search: Search, replacement: Replacement, global: boolean) {
+  const { engine } = search;
   let text = '';
   let count = 0;
   let done = 0;
-  for (let found = global ? engine.next(subject, 0, false, isLatin1) : engine.first(subject); found; count++) {
+  for (let found = global ? search.next(0, false) : search.first(); found; count++) {
     remember(found, engine);
-    text += subject.slice(done, found.index);
+    text += search.slice(done, found.index);
     text += typeof replacement === 'string' ? replacement : str(replacement(matchOf(found, engine)));
     // The function may have made matches of its own.
     remember(found, engine);
     done = endOf(found);
-    found = global ? engine.next(subject, done, found[0] === '', isLatin1) : null;
+    found = global ? search.after(found) : null;
   }
-  return { text: text + subject.slice(done), count };
+  return { text: text + search.rest(done), count };
 }

@@ -2,7 +2,7 @@
 
 // A Perl script that decodes nothing holds a string as one character for each byte. Such a string is called `bytes` here:
 // `'é'` is text, and its bytes are `'\xc3\xa9'`. Any function of characters works on bytes when it is given them.
-import { rememberRecent } from './recent';
+import { LONG, RecentTexts } from './recent';
 import { decodeText, encodeText, ESCAPE } from './utf8';
 
 /** Node's Buffer does this work several times as fast as what a browser has. */
@@ -16,17 +16,32 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 const HIGH_BYTES = /[\x80-\xff]+/g;
 const BEYOND_BYTES = /[^\0-\xff]/;
 
+/** A string in both forms. Its `text` is mended. */
+interface Forms {
+  text: string;
+  bytes: string;
+  isAscii: boolean;
+}
+
+const recent = /* @__PURE__ */ new RecentTexts((text): Forms => {
+  if (isAscii(text)) return { text, bytes: text, isAscii: true };
+  const bytes = encode(text);
+  return { text: text.isWellFormed() ? text : decode(bytes), bytes, isAscii: false };
+});
+
 /** Whether each character is one byte, and the same as text and as bytes. */
 export function isAscii(text: string): boolean {
   return NodeBuffer ? NodeBuffer.byteLength(text) === text.length : !BEYOND_ASCII.test(text);
 }
 
 /** A text's bytes: `'é'` gives `'\xc3\xa9'`, and the stray byte `'\udce9'` gives `'\xe9'`. */
-export const bytesOf = /* @__PURE__ */ rememberRecent((text) => (isAscii(text) ? text : encode(text)));
+export function bytesOf(text: string): string {
+  return recent.get(text).bytes;
+}
 
 /** How many bytes a text has. */
 export function byteLength(text: string): number {
-  const isQuick = NodeBuffer && text.length < SCRATCH_SIZE && text.isWellFormed();
+  const isQuick = NodeBuffer && text.length < LONG && text.isWellFormed();
   return isQuick ? NodeBuffer.byteLength(text) : bytesOf(text).length;
 }
 
@@ -38,7 +53,25 @@ export function textOf(bytes: string): string {
 
 /** The text with the same bytes in which no stray bytes make a character, as two halves joined by `+` would. */
 export function mended(text: string): string {
-  return text.isWellFormed() ? text : decodeText(encodeText(text));
+  const known = text.length >= LONG ? recent.recall(text) : undefined;
+  return known?.text ?? (text.isWellFormed() ? text : decodeText(encodeText(text)));
+}
+
+/** The text of the bytes between two positions, neither of which is negative. */
+export function sliceBytes(text: string, from: number, to: number): string {
+  const whole = recent.get(text);
+  const bytes = whole.bytes.slice(from, to);
+  if (bytes.length >= LONG && to >= whole.bytes.length && from < bytes.length) return restOf(whole, from, bytes);
+  return whole.isAscii ? bytes : textOf(bytes);
+}
+
+/** What is left of a long text, in time that grows with what was taken off. A tokenizer would otherwise be quadratic. */
+function restOf(whole: Forms, from: number, bytes: string): string {
+  const head = textOf(whole.bytes.slice(0, from));
+  if (!whole.text.startsWith(head)) return textOf(bytes);
+  const text = whole.text.slice(head.length);
+  recent.add(text, { text, bytes: whole.isAscii ? text : bytes, isAscii: whole.isAscii });
+  return text;
 }
 
 /** The text with the same bytes in which every byte past ASCII is a stray one. `mended` undoes it. */

@@ -1,3 +1,3 @@
 // For perltie's own packages. Nothing here is promised to users.
-export { byteLength, bytesOf, isAscii, mended, strayBytesOf, textOf } from './bytes';
-export { rememberRecent } from './recent';
+export { byteLength, bytesOf, isAscii, mended, sliceBytes, strayBytesOf, textOf } from './bytes';
+export { RecentTexts } from './recent';

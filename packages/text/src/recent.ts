@@ -1,33 +1,48 @@
-/** Of shorter texts only the latest is remembered, since scanning one again is cheaper than a longer search. */
-const LONG = 128;
+/** Of shorter texts only the latest is kept, since scanning one again is cheaper than a longer search. */
+export const LONG = 128;
 const MOST_LONG_TEXTS = 4;
 const USES_IN_A_LOOP = 100;
 
-/** Keeps what `scan` found in the latest texts, so that a loop over the characters of one does not scan it at every step. */
-export function rememberRecent<T>(scan: (text: string) => T): (text: string) => T {
-  const short = { text: '', found: scan('') };
-  const long: { text: string; found: T; uses: number }[] = [];
+/** Keeps what a scan found in the latest texts, so that a loop over the characters of one does not scan it at every step. */
+export class RecentTexts<T> {
+  readonly #scan: (text: string) => T;
+  #short = '';
+  #foundInShort: T;
+  /** The one that was used last comes first. */
+  readonly #long: { text: string; found: T; uses: number }[] = [];
 
-  const recallLong = (text: string) => {
-    for (const entry of long) {
-      if (entry.text !== text) continue;
-      if (++entry.uses > USES_IN_A_LOOP) intern(text);
-      return entry.found;
+  constructor(scan: (text: string) => T) {
+    this.#scan = scan;
+    this.#foundInShort = scan('');
+  }
+
+  /** What the scan finds in a text. */
+  get(text: string): T {
+    if (text.length >= LONG) return this.recall(text) ?? this.add(text, this.#scan(text));
+    if (text !== this.#short) {
+      this.#foundInShort = this.#scan(text);
+      this.#short = text;
     }
-    const found = scan(text);
-    long.unshift({ text, found, uses: 0 });
-    if (long.length > MOST_LONG_TEXTS) long.pop();
+    return this.#foundInShort;
+  }
+
+  /** What is known of a long text without a scan. */
+  recall(text: string): T | undefined {
+    const long = this.#long;
+    const at = long.findIndex((entry) => entry.text === text);
+    if (at < 0) return undefined;
+    const entry = long[at];
+    if (++entry.uses > USES_IN_A_LOOP) intern(text);
+    for (let place = at; place > 0; place--) long[place] = long[place - 1];
+    long[0] = entry;
+    return entry.found;
+  }
+
+  /** Keeps what the scan would find in a long text. */
+  add(text: string, found: T): T {
+    if (this.#long.unshift({ text, found, uses: 0 }) > MOST_LONG_TEXTS) this.#long.pop();
     return found;
-  };
-
-  return (text) => {
-    if (text.length >= LONG) return recallLong(text);
-    if (text !== short.text) {
-      short.found = scan(text);
-      short.text = text;
-    }
-    return short.found;
-  };
+  }
 }
 
 const NOTHING = {};

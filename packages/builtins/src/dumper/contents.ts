@@ -4,13 +4,13 @@ import { cmp } from '../sort';
 /** Perl's `$Data::Dumper::Sortkeys`: a switch, or a function that gives a hash's keys in the order wanted. */
 export type Sortkeys = boolean | 0 | 1 | ((hash: Record<string, unknown>) => readonly (string | number)[]);
 
-/** A hash's keys as text, each with its value, in the order in which they are shown. */
-export function pairsOf(hash: object, order: Sortkeys): [string, unknown][] {
+/** A hash's keys, as `spell` gives them, each with its value, in the order in which they are shown. */
+export function pairsOf(hash: object, order: Sortkeys, spell: (key: string) => string): [string, unknown][] {
   if (typeof order === 'function') {
     const readable = (isMap(hash) ? Object.fromEntries(ownPairs(hash)) : hash) as Record<string, unknown>;
-    return chosenKeys(order(readable)).map((key) => [key, get(readable, key)]);
+    return chosenKeys(order(readable)).map((key) => [spell(key), get(readable, key)]);
   }
-  const pairs = ownPairs(hash);
+  const pairs = ownPairs(hash).map(([key, value]): [string, unknown] => [spell(key), value]);
   return order ? pairs.sort(([a], [b]) => cmp(a, b)) : pairs;
 }
 

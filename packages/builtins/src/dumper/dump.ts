@@ -1,4 +1,4 @@
-import { isBox, isReference, kindOf, PerltieError } from '@perltie/core';
+import { isBox, isReference, kindOf, PerltieError, str } from '@perltie/core';
 import { classOf, pairsOf, type Sortkeys, tagOf } from './contents';
 import { patternLiteral, scalarLiteral, stringLiteral } from './literals';
 
@@ -18,11 +18,13 @@ interface Place {
 export class Dump {
   readonly #indent: number;
   readonly #order: Sortkeys;
+  readonly #spell: (text: string) => string;
   readonly #paths = new Map<object, string>();
 
-  constructor(indent: number, order: Sortkeys) {
+  constructor(indent: number, order: Sortkeys, spell: (text: string) => string) {
     this.#indent = indent;
     this.#order = order;
+    this.#spell = spell;
   }
 
   /** `$VAR1 = …;`, or only the value. */
@@ -33,7 +35,7 @@ export class Dump {
   }
 
   #value(value: unknown, place: Place): string {
-    if (!isReference(value)) return scalarLiteral(value);
+    if (!isReference(value)) return scalarLiteral(typeof value === 'string' ? this.#spell(value) : value);
     const earlier = this.#paths.get(value);
     if (earlier !== undefined) return earlier;
     this.#paths.set(value, place.path);
@@ -42,13 +44,23 @@ export class Dump {
     if (typeof value === 'function') return 'sub { "DUMMY" }';
     if (isBox(value)) return `\\${this.#value(value.value, inside(place, `\${${place.path}}`))}`;
     if (kindOf(value) === 'handle') return "\\*{'::$fh'}";
-    if (tagOf(value) === 'RegExp') return patternLiteral(value as RegExp);
+    if (tagOf(value) === 'RegExp' || tagOf(value) === 'Pattern') return this.#pattern(value as RegExp);
     if (tagOf(value) === 'Date') return scalarLiteral((value as Date).toJSON());
 
     const blessing = classOf(value);
     if (!blessing) return this.#container(value, place);
     const contents = this.#container(value, { ...place, margin: place.margin + this.#past('bless( ') });
     return `bless( ${contents}, ${stringLiteral(blessing)} )`;
+  }
+
+  /** A pattern from `qr` has Perl's flags already. Of a RegExp's, only those that Perl has too are shown. */
+  #pattern(pattern: Pick<RegExp, 'source' | 'flags'>): string {
+    const { source, flags } = pattern;
+    if (tagOf(pattern) === 'RegExp') {
+      return patternLiteral(this.#spell(source), [...'msi'].filter((flag) => flags.includes(flag)).join(''));
+    }
+    // Its printed form, `(?^flags:source)`, has the newline that ends a last comment.
+    return patternLiteral(this.#spell(str(pattern).slice(`(?^${flags}:`.length, -1)), flags);
   }
 
   #container(value: object, place: Place): string {
@@ -69,7 +81,7 @@ export class Dump {
   #hash(hash: object, place: Place): string {
     const owner = subscriptable(place.path);
     const lines: string[] = [];
-    for (const [key, value] of pairsOf(hash, this.#order)) {
+    for (const [key, value] of pairsOf(hash, this.#order, this.#spell)) {
       const quoted = stringLiteral(key);
       const lead = `${quoted} => `;
       lines.push(lead + this.#value(value, inside(place, `${owner}{${quoted}}`, this.#past(lead))));

@@ -13,21 +13,29 @@ export interface Dumper {
   Terse: boolean | 0 | 1;
 }
 
+const DEFAULTS = { Sortkeys: false, Indent: 2, Terse: false };
+
 const sortkeys: Check<Sortkeys> = {
   takes: 'true, false or a function',
   passes: (given) => typeof given === 'function' || flag.passes(given),
 };
 
-function dump(...values: unknown[]): string {
+/** A `Dumper` with settings of its own. It shows each string as `spell` gives it, and its result goes through `read`. */
+export function dumperIn(spell: (text: string) => string, read: (dumped: string) => string): Dumper {
+  const dumper: Dumper = Object.assign((...values: unknown[]) => read(dump(dumper, spell, values)), DEFAULTS);
+  return dumper;
+}
+
+function dump(dumper: Dumper, spell: (text: string) => string, values: unknown[]): string {
   const checks = {
-    Sortkeys: optional(sortkeys, false),
-    Indent: optional(wholeNumber('0, 1, 2 or 3', 0, 3), 2),
-    Terse: optional(flag, false),
+    Sortkeys: optional(sortkeys, DEFAULTS.Sortkeys),
+    Indent: optional(wholeNumber('0, 1, 2 or 3', 0, 3), DEFAULTS.Indent),
+    Terse: optional(flag, DEFAULTS.Terse),
   };
-  const settings = checkOptions('Dumper', checks, Object.fromEntries(Object.entries(Dumper)));
-  const output = new Dump(settings.Indent, settings.Sortkeys);
+  const settings = checkOptions('Dumper', checks, Object.fromEntries(Object.entries(dumper)));
+  const output = new Dump(settings.Indent, settings.Sortkeys, spell);
   return values.map((value, at) => output.variable(`$VAR${at + 1}`, value, settings.Terse)).join('');
 }
 
 /** Data::Dumper's `Dumper`: each value as Perl code. */
-export const Dumper: Dumper = /* @__PURE__ */ Object.assign(dump, { Sortkeys: false, Indent: 2, Terse: false });
+export const Dumper: Dumper = /* @__PURE__ */ dumperIn(String, String);

@@ -16,10 +16,11 @@ export function stringLiteral(text: string): string {
   return `"${escapeWide(text.replace(/["$@\\]/g, '\\$&'))}"`;
 }
 
-/** `qr/…/`, with those flags that Perl has too. */
-export function patternLiteral({ source, flags }: RegExp): string {
-  const shared = [...'msi'].filter((flag) => flags.includes(flag)).join('');
-  return WIDE.test(source) ? `qr/${escapeWide(source)}/u${shared}` : `qr/${source}/${shared}`;
+/** `qr/…/`. A character past ASCII gives it Unicode's rules, unless it has others. */
+export function patternLiteral(source: string, flags: string): string {
+  const body = source.replace(/\\.|\//gs, (piece) => (piece === '/' ? '\\/' : piece));
+  if (!WIDE.test(body)) return `qr/${body}/${flags}`;
+  return `qr/${escapeWide(body)}/${/[au]/.test(flags) ? '' : 'u'}${flags}`;
 }
 
 function escapeWide(text: string): string {

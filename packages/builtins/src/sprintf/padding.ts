@@ -1,5 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import { countCharacters, pairsIn, unitAt } from '../characters';
+import type { Alphabet } from '../alphabet';
 import type { Layout } from './parse';
 
 const WIDEST = 1_000_000;
@@ -10,15 +10,13 @@ export function checkSize(name: 'width' | 'precision', size: number): void {
 }
 
 /** Text, cut to the precision and padded to the width. */
-export function formatText(text: string, layout: Layout): string {
-  const { precision } = layout;
-  const needsCut = precision !== undefined && precision < text.length;
-  return padText(needsCut ? text.slice(0, unitAt(pairsIn(text), precision)) : text, layout);
+export function formatText(alphabet: Alphabet, whole: string, layout: Layout): string {
+  const text = layout.precision === undefined ? whole : alphabet.slice(whole, 0, layout.precision);
+  return layout.width === 0 ? text : padText(text, alphabet.length(text), layout);
 }
 
-function padText(text: string, { width, left, zeros }: Layout): string {
-  if (width === 0) return text;
-  const gap = width - countCharacters(text);
+function padText(text: string, length: number, { width, left, zeros }: Layout): string {
+  const gap = width - length;
   if (gap <= 0) return text;
   return left ? text + ' '.repeat(gap) : (zeros ? '0' : ' ').repeat(gap) + text;
 }
@@ -33,6 +31,7 @@ export function padNumber(prefix: string, digits: string, { width, left }: Layou
 
 /** `Inf` and `NaN`, which Perl spells the same under every conversion. */
 export function formatNonFinite(value: number, layout: Layout): string {
-  if (Number.isNaN(value)) return padText('NaN', layout);
-  return padText(value < 0 ? '-Inf' : layout.plus ? '+Inf' : 'Inf', layout);
+  const sign = value < 0 ? '-' : layout.plus && '+';
+  const text = Number.isNaN(value) ? 'NaN' : `${sign}Inf`;
+  return padText(text, text.length, layout);
 }

@@ -1,12 +1,8 @@
 import { type Box, isBox, PerltieError, show, str } from '@perltie/core';
+import { type Alphabet, CHARACTERS } from '../alphabet';
 import { remember } from '../remember';
 import type { IfKind } from '../scalars';
 import { Translation } from './translation';
-
-const translationOf = /* @__PURE__ */ remember((key) => {
-  const [from, to, flags] = JSON.parse(key) as string[];
-  return new Translation(from, to, flags);
-});
 
 /** With `r`, it returns the new text and leaves a box alone. */
 export function tr(value: unknown, from: string, to: string, flags: `${string}r${string}`): string;
@@ -16,13 +12,39 @@ export function tr(value: unknown, from: string, to: string, flags: `${string}r$
  */
 export function tr<T>(value: T, from: string, to: string, flags?: string): IfKind<T, Box, number, string>;
 export function tr(value: unknown, from: string, to: string, flags = ''): string | number {
+  return trIn(CHARACTERS, value, from, to, flags);
+}
+
+export function trIn(alphabet: Alphabet, value: unknown, from: string, to: string, flags: string): string | number {
+  const translation = translationOf(alphabet, str(from), str(to), flags);
+  const text = alphabet.spell(str(value));
+  if (!isBox(value) || translation.returnsText) return alphabet.read(translation.apply(text));
+  const count = translation.count(text);
+  if (text !== '' && !translation.onlyCounts) value.value = alphabet.read(translation.apply(text));
+  return count;
+}
+
+interface Known {
+  alphabet: Alphabet;
+  to: string;
+  flags: string;
+  translation: Translation;
+}
+
+const MOST_FOR_ONE_LIST = 32;
+
+/** The translations that have this first list. A key of all the arguments would take longer to make than `tr` to run. */
+const knownFor = /* @__PURE__ */ remember((): Known[] => []);
+
+function translationOf(alphabet: Alphabet, from: string, to: string, flags: string): Translation {
+  const known = knownFor(from);
+  for (const one of known)
+    if (one.to === to && one.flags === flags && one.alphabet === alphabet) return one.translation;
   if (typeof flags !== 'string' || /[^cdsr]/.test(flags)) {
     throw new PerltieError('ERR_BAD_ARGUMENT', `tr: the flags are c, d, s and r; got ${show(flags)}`);
   }
-  const translation = translationOf(JSON.stringify([str(from), str(to), flags]));
-  const text = str(value);
-  const { result, count } = translation.apply(text);
-  if (!isBox(value) || flags.includes('r')) return result;
-  if (text !== '' && !translation.onlyCounts) value.value = result;
-  return count;
+  const translation = new Translation(alphabet.spell(from), alphabet.spell(to), flags);
+  if (known.length === MOST_FOR_ONE_LIST) known.shift();
+  known.push({ alphabet, to, flags, translation });
+  return translation;
 }

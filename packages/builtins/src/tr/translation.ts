@@ -10,6 +10,8 @@ const BATCH = 4096;
 export class Translation {
   /** True for the likes of `tr/a-z//`, which change nothing. */
   readonly onlyCounts: boolean;
+  /** True under the flag `r`. */
+  readonly returnsText: boolean;
   readonly #from: Span[];
   readonly #to: Span[];
   readonly #deletes: boolean;
@@ -18,6 +20,7 @@ export class Translation {
   readonly #common: Int32Array;
 
   constructor(from: string, to: string, flags: string) {
+    this.returnsText = flags.includes('r');
     this.#deletes = flags.includes('d');
     this.#squeezes = flags.includes('s');
     this.#from = flags.includes('c') ? complement(parseSpans(from)) : parseSpans(from);
@@ -26,17 +29,26 @@ export class Translation {
     this.onlyCounts = !this.#squeezes && (this.#to === this.#from || (from === to && !flags.includes('c')));
   }
 
-  /** The new text, and how many characters were in the first list. */
-  apply(text: string): { result: string; count: number } {
+  /** How many characters of the text are in the first list. */
+  count(text: string): number {
+    let count = 0;
+    for (let unit = 0; unit < text.length; unit++) {
+      const code = text.codePointAt(unit)!;
+      if (code > 0xffff) unit++;
+      if ((code < 256 ? this.#common[code] : this.#lookUp(code)) !== UNLISTED) count++;
+    }
+    return count;
+  }
+
+  /** The new text. */
+  apply(text: string): string {
     let result = '';
     let codes: number[] = [];
-    let count = 0;
     let previous = UNLISTED;
     for (let unit = 0; unit < text.length; unit++) {
       const code = text.codePointAt(unit)!;
       if (code > 0xffff) unit++;
       const replacement = code < 256 ? this.#common[code] : this.#lookUp(code);
-      if (replacement !== UNLISTED) count++;
       if (replacement === DELETED) continue;
       if (replacement === UNLISTED) codes.push(code);
       else if (!this.#squeezes || replacement !== previous) codes.push(replacement);
@@ -46,7 +58,7 @@ export class Translation {
         codes = [];
       }
     }
-    return { result: result + String.fromCodePoint(...codes), count };
+    return result + String.fromCodePoint(...codes);
   }
 
   #lookUp(code: number): number {

@@ -2,7 +2,6 @@ import { CharSet, LAST_CODE_POINT, type Range } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
 import { fold, withOtherCases } from '../unicode/folding';
 import { literal, readCharacterEscape, readClassEscape } from './characters';
-import { foldingOf } from './flags';
 import type { Scanner } from './scanner';
 import { choice, type Node } from './tree';
 
@@ -28,7 +27,7 @@ export function readBrackets(scanner: Scanner): Node {
   const members = readMembers(scanner, false);
   const { negated, ranges, classes, strings } = members;
   if (negated) return { kind: 'set', set: setOf(scanner, members) };
-  const folding = foldingOf(scanner.flags);
+  const folding = scanner.folding;
   const singles = ranges.flatMap(([low, high]) => (low === high && low <= LAST_CODE_POINT ? low : []));
   const folds = singles.map((code) => String.fromCodePoint(code)).map((char) => (folding ? fold(char, folding) : char));
   // [s] is the text "s", and joins the text beside it.
@@ -50,7 +49,7 @@ export function readStrictBrackets(scanner: Scanner): CharSet {
 
 /** The listed characters, in every case under /i. */
 export function listedSet(scanner: Scanner, ranges: Range[]): CharSet {
-  const folding = foldingOf(scanner.flags);
+  const folding = scanner.folding;
   return folding ? withOtherCases(CharSet.ranging(ranges), folding) : CharSet.ranging(ranges);
 }
 
@@ -111,7 +110,6 @@ export function readPosixClass(scanner: Scanner): CharSet | undefined {
   if (reserved) scanner.fail(`POSIX syntax [${reserved[1]} ${reserved[1]}] is reserved for future extensions`);
   const found = scanner.take(/\[:(\^?)([a-z\d_.-]{3,14}):\]/y);
   if (!found) return undefined;
-  const set =
-    posixClass(found[2], scanner.flags.a > 0, scanner.flags.i) ?? scanner.fail(`POSIX class ${found[0]} unknown`);
+  const set = posixClass(found[2], scanner.isAscii, scanner.flags.i) ?? scanner.fail(`POSIX class ${found[0]} unknown`);
   return found[1] ? set.not() : set;
 }

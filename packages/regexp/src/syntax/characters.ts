@@ -3,7 +3,6 @@ import { CharSet, isSurrogate, LAST_CODE_POINT } from '../unicode/char-set';
 import { HORIZONTAL, posixClass, VERTICAL } from '../unicode/classes';
 import { characterNamed } from '../unicode/database';
 import { property } from '../unicode/properties';
-import { foldingOf } from './flags';
 import type { Scanner } from './scanner';
 import { type Node, sequence } from './tree';
 
@@ -14,7 +13,7 @@ const SHORTHANDS: Record<string, string> = { d: 'digit', s: 'space', w: 'word' }
 
 /** The node that matches these characters in turn. */
 export function literal(scanner: Scanner, codes: number[]): Node {
-  const folding = foldingOf(scanner.flags);
+  const folding = scanner.folding;
   // As text, two surrogates would fuse into one character; and no string holds a code point beyond Unicode.
   const nodeFor = (code: number): Node =>
     isSurrogate(code) || code > LAST_CODE_POINT
@@ -35,7 +34,7 @@ export function readPlainText(scanner: Scanner): Node | undefined {
   const source = scanner.takeText(PLAIN_TEXT);
   if (source === undefined) return undefined;
   const text = source.includes('\\') ? source.replace(PLAIN_ESCAPE, unescaped) : source;
-  return { kind: 'text', text, folding: foldingOf(scanner.flags) };
+  return { kind: 'text', text, folding: scanner.folding };
 }
 
 /** `\d`, `\H`, `\p{...}` and their kin, if one comes next. */
@@ -44,7 +43,7 @@ export function readClassEscape(scanner: Scanner): CharSet | undefined {
   if (!letter) return undefined;
   const name = letter.toLowerCase();
   if (name === 'p') return readProperty(scanner, letter);
-  const set = name === 'h' ? HORIZONTAL : name === 'v' ? VERTICAL : posixClass(SHORTHANDS[name], scanner.flags.a > 0)!;
+  const set = name === 'h' ? HORIZONTAL : name === 'v' ? VERTICAL : posixClass(SHORTHANDS[name], scanner.isAscii)!;
   return letter === name ? set : set.not();
 }
 

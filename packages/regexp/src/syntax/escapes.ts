@@ -1,6 +1,5 @@
 import { NOT_NEWLINE, posixClass, VERTICAL } from '../unicode/classes';
 import { literal, readCharacterEscape, readClassEscape } from './characters';
-import { foldingOf } from './flags';
 import type { Parser } from './grammar';
 import { BRACED_COUNTS } from './quantifiers';
 import type { Label } from './references';
@@ -45,7 +44,7 @@ export function readEscape(parser: Parser): Node {
 }
 
 export function backref({ scanner, references }: Parser, label: Label): Node {
-  return { kind: 'backref', groups: references.groups(label), folding: foldingOf(scanner.flags) };
+  return { kind: 'backref', groups: references.groups(label), folding: scanner.folding };
 }
 
 /** `\N`, unless a character's name follows. */
@@ -60,7 +59,7 @@ function readNotNewline(scanner: Scanner): Node {
 
 function readBoundary(scanner: Scanner, letter: string): Node {
   const negated = letter === 'B';
-  if (!scanner.eat('{')) return { kind: 'boundary', negated, word: posixClass('word', scanner.flags.a > 0)! };
+  if (!scanner.eat('{')) return { kind: 'boundary', negated, word: posixClass('word', scanner.isAscii)! };
   const type = scanner.braced(`\\${letter}`);
   if (!/^(g|gcb|wb|sb|lb)$/.test(type)) scanner.fail(`'${type}' is an unknown bound type`);
   return { kind: 'break', negated, between: type === 'g' ? 'gcb' : (type as BreakKind) };

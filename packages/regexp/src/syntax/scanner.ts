@@ -1,10 +1,15 @@
 import { PerltieError } from '@perltie/core';
+import { bytesOf, textOf } from '@perltie/text/internal';
 import { MAX_NESTING } from '../limits';
+import type { Folding } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 import type { Flags } from './flags';
 
 const SPACE_OR_COMMENT = /[\t-\r \x85\u200e\u200f\u2028\u2029]+|#[^\n]*/y;
 const SHOWN = 60;
+
+/** What gives a whole pattern of bytes Unicode's rules: a property, a name, a break, a set expression or a wide character. */
+const ASKS_FOR_UNICODE = /(?<!\\)(?:\\\\)*(?:\\(?:[pP]|N\{(?![\d,])|[bB]\{|x\{0*[1-9a-fA-F][\da-fA-F]{2})|\(\?\[)/;
 
 /** A place in a pattern's source, the flags in force there, and the errors that point at it. */
 export class Scanner {
@@ -14,11 +19,32 @@ export class Scanner {
   /** Whether a part of the source is kept for other patterns. */
   isShared = false;
   depth = 0;
+  flags: Flags;
+  /** For a pattern that reads bytes, this has a character for each byte. */
+  readonly source: string;
+  readonly #readsBytes: boolean;
+  /** Whether Perl's default rules, those of `/d`, give no meaning to what is past ASCII. */
+  readonly isAsciiByDefault: boolean;
 
-  constructor(
-    readonly source: string,
-    public flags: Flags,
-  ) {}
+  constructor(source: string, flags: Flags, readsBytes: boolean) {
+    this.source = readsBytes ? bytesOf(source) : source;
+    this.flags = flags;
+    this.#readsBytes = readsBytes;
+    this.isAsciiByDefault = readsBytes && !ASKS_FOR_UNICODE.test(source);
+  }
+
+  /** Whether `\w`, `\s`, `\d`, `\b` and the POSIX classes know only ASCII here. */
+  get isAscii(): boolean {
+    return this.flags.a > 0 || (this.isAsciiByDefault && !this.flags.u);
+  }
+
+  /** The rules of /i here, if it is on. */
+  get folding(): Folding | undefined {
+    const { i, a } = this.flags;
+    if (!i) return undefined;
+    if (a > 0) return a === 2 ? 'apart' : 'full';
+    return this.isAscii ? 'ascii' : 'full';
+  }
 
   get done(): boolean {
     return this.at >= this.source.length;
@@ -121,6 +147,7 @@ export class Scanner {
     const { source } = this;
     const before = (at > SHOWN ? '…' : '') + source.slice(Math.max(0, at - SHOWN), at);
     const rest = source.slice(at, at + SHOWN) + (source.length > at + SHOWN ? '…' : '');
-    return new PerltieError(code, `qr: ${fault}; marked by <-- HERE in m/${before} <-- HERE ${rest}/`);
+    const message = `qr: ${fault}; marked by <-- HERE in m/${before} <-- HERE ${rest}/`;
+    return new PerltieError(code, this.#readsBytes ? textOf(message) : message);
   }
 }

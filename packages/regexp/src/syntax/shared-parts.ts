@@ -6,7 +6,10 @@ import type { Node } from './tree';
 // Large patterns are put together from a few classes and groups, each of them thousands of times. Each is read once,
 // and the trees share its nodes.
 
-const flagsOf = ({ flags: { i, m, s, x, a } }: Scanner) => Number(i) + 2 * Number(m) + 4 * Number(s) + 8 * x + 24 * a;
+/** A number for all that can change the meaning of a class or a group. */
+function flagsOf({ flags: { i, m, s, x, a }, isAsciiByDefault, isAscii }: Scanner): number {
+  return +i + 2 * +m + 4 * +s + 8 * +isAsciiByDefault + 16 * +isAscii + 32 * x + 96 * a;
+}
 
 /** The rest of a class with no bracket inside it. */
 const SIMPLE_CLASS = /(?:[^\\[\]]|\\.){1,400}\]/y;

@@ -1,10 +1,13 @@
 import { CharSet, type Range } from './char-set';
 import { Families } from './families';
 
-/** The rules of /i: Unicode's full case folding, or that of /aa, where ASCII matches nothing but ASCII. */
-export type Folding = 'full' | 'apart';
+/**
+ * The rules of /i: Unicode's full case folding; that of /aa, where ASCII matches nothing but ASCII; or that of bytes,
+ * where nothing else has a case.
+ */
+export type Folding = 'full' | 'apart' | 'ascii';
 
-const folds: Record<Folding, (string | undefined)[]> = { full: [], apart: [] };
+const folds: Record<Folding, (string | undefined)[]> = { full: [], apart: [], ascii: [] };
 
 /** What a character folds to, which may be several: `ß` gives `ss`. */
 export function fold(char: string, folding: Folding): string {
@@ -22,6 +25,7 @@ export function foldedInitial(unit: number, folding: Folding): number {
 }
 
 function foldAfresh(char: string, folding: Folding): string {
+  if (folding === 'ascii' && char > '\x7f') return char;
   // The dotless i has the capital I, and yet folds to itself.
   const folded = char === 'ı' ? char : char.toLowerCase().toUpperCase().toLowerCase();
   if (folding === 'full' || char < '\x80' || !/[\0-\x7f]/.test(folded)) return folded;
@@ -102,7 +106,7 @@ export function foldsOneToOne(text: string): boolean {
   return !LIGATURE.test(text) && !mayFoldToSeveral(text);
 }
 
-const caselessSets: Record<Folding, CharSet[]> = { full: [], apart: [] };
+const caselessSets: Record<Folding, CharSet[]> = { full: [], apart: [], ascii: [] };
 
 /** The characters that fold as this one of a single unit does. */
 export function caselessSet(code: number, folding: Folding): CharSet {

@@ -1,0 +1,19 @@
+// What means the same for bytes as for characters comes straight from its own package.
+export { hex, int, mod, oct, range } from '@perltie/builtins';
+export { bool, num, PerltieError, str, tie, tied, tieProperty, tieScalar, untie } from '@perltie/core';
+export { box, copy, each, entries, hash, keys, multi, ref, values } from '@perltie/core';
+export { append, assign, clear, del, element, exists, get, inc, local, scalar, set, slice } from '@perltie/core';
+export { vivify, vivifyArray } from '@perltie/core';
+export type { Box, Hash, Tied } from '@perltie/core';
+export { type Handle, type Mode, StdHandle, TieHandle } from '@perltie/io';
+export { lastMatch, type Match, Pattern, withStepLimit } from '@perltie/regexp';
+
+export { lc, lcfirst, uc, ucfirst } from './case';
+export { chomp } from './chomp';
+export { die, warn } from './die';
+export { ERRNO } from './errno';
+export { ARGV, handle, open, print, printf, say, select, STDERR, STDIN, STDOUT } from './handles';
+export { match, matchAll, qr, quotemeta, split, subst } from './patterns';
+export { PROGRAM_NAME } from './program-name';
+export { chr, cmp, Dumper, index, join, length, ord, repeat, rindex, sort, sprintf, substr, tr } from './strings';
+export { system } from './system';
