@@ -1,6 +1,6 @@
 /** A cache that starts again when it holds too many values, or too much in all. */
 export class BoundedCache<V> {
-  readonly #values = new Map<string, V>();
+  #values = new Map<string, V>();
   readonly #maxCount: number;
   readonly #maxSize: number;
   #size = 0;
@@ -18,7 +18,8 @@ export class BoundedCache<V> {
   set(key: string, value: V, size = key.length): void {
     this.#size += size;
     if (this.#values.size >= this.#maxCount || this.#size > this.#maxSize) {
-      this.#values.clear();
+      // V8 links a cleared table to the next one, which would carry every later value into the old generation.
+      this.#values = new Map();
       this.#size = size;
     }
     this.#values.set(key, value);

@@ -42,7 +42,7 @@ class Maker {
   readonly tag: PatternTag = (literals, ...values) => {
     const constant = values.length === 0 && this.#constants.get(literals);
     if (constant) return constant;
-    if (!Array.isArray(literals?.raw)) badArgument('qr', 'the source', 'a string or a template', literals);
+    if (!isTemplate(literals)) badArgument('qr', 'the source', 'a string or a template', literals);
     const { raw } = literals;
     const interpolation = new Interpolation(this.#readsBytes).addLiteral(raw[0]);
     for (let at = 0; at < values.length; at++) interpolation.addValue(values[at]).addLiteral(raw[at + 1]);
@@ -86,6 +86,10 @@ function makerFor(flags: unknown, readsBytes: boolean): Maker {
   let maker = makers.get(flags as string);
   if (!maker) makers.set(flags as string, (maker = new Maker(checkFlags(flags), readsBytes)));
   return maker;
+}
+
+function isTemplate(value: unknown): boolean {
+  return Array.isArray(value) && 'raw' in value;
 }
 
 function checkFlags(given: unknown): Flags {

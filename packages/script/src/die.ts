@@ -37,7 +37,6 @@ let isWatching = false;
  * it, the process prints only the text, and exits with ERRNO or 255. An object by itself is thrown as it is.
  */
 export function die(...items: unknown[]): never {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Perl's `die` takes any reference.
   if (items.length === 1 && isException(items[0])) throw items[0];
   if (!isWatching) process.on('uncaughtExceptionMonitor', Death.onUncaught);
   isWatching = true;
