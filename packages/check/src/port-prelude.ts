@@ -1,11 +1,12 @@
-// Node loads this before every run of a port. It speaks to `perltie/script` through two symbols.
+// Node loads this before every run of a port. It gives `perltie/script` the Perl's name, and leaves a mark if the port dies.
 import { writeFileSync } from 'node:fs';
 
 function prepare([perlsName, diedMark]: string[]): void {
   // The port's PROGRAM_NAME is then the Perl's `$0`.
   Reflect.set(globalThis, Symbol.for('perltie.programName'), perlsName);
-  process.on('exit', () => {
-    if (Reflect.get(globalThis, Symbol.for('perltie.died'))) writeFileSync(diedMark, '');
+  process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException | undefined) => {
+    // With a listener, the program chooses its own end.
+    if (error?.code === 'ERR_DIED' && process.listenerCount('uncaughtException') === 0) writeFileSync(diedMark, '');
   });
 }
 
