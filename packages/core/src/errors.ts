@@ -20,12 +20,9 @@ export function refuseHandler(message: string): never {
   throw typeError('ERR_BAD_HANDLER', message);
 }
 
-/** Perl's `warn`: a process warning in Node, the console elsewhere. */
-export function warn(code: string, message: string): void {
-  const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-  if (host?.emitWarning) host.emitWarning(message, { type: 'PerltieWarning', code });
-  else console.warn(message);
-}
+/** An error that reads `seek: whence must be 0, 1 or 2; got 7`. */
+export const badArgument = (rule: string, given: unknown): PerltieError =>
+  new PerltieError('ERR_BAD_ARGUMENT', `${rule}; got ${show(given)}`);
 
 /** A short description of any value, for an error message. It runs none of the value's code. */
 export function show(value: unknown): string {

@@ -1,12 +1,13 @@
 export { construct } from './construct';
 export { atOnce, canShortcut, having } from './dispatch';
-export { nameOf, PerltieError, show, warn } from './errors';
+export { nameOf, PerltieError, show } from './errors';
 export { isReference } from './guards';
 export type { KindName } from './kinds';
 export type { Correction } from './layer-types';
 export { isPromise, kindOf } from './registry';
 export { tie, tied, untie } from './tie';
 export type { Key, KeyLike, Ref, TiedTo, ValueOf } from './types';
+export { warn } from './warnings';
 
 export type { ArrayHandler, TiedArray } from './arrays/types';
 

@@ -1,2 +1,12 @@
 // For perltie's own packages. Nothing here is promised to users.
-export { typeError } from './errors';
+export { piecesOf } from './arrays/long-lists';
+export { badArgument, typeError } from './errors';
+export { endsWithProcess } from './exit';
+export { HandleBinding } from './handles/binding';
+export { lastErrno, setErrno, systemError } from './process/errno';
+export { host } from './process/host';
+export { beforeEachWrite, childProcesses, isExiting, mayStartChildren, waitForPipes } from './process/node-privates';
+export { divertWarnings } from './warnings';
+export { beforeEmptying, type Change, FileUse } from './writes/file-use';
+export { flushAll, flushWaiting, timesFlushed } from './writes/flushing';
+export { holdWrites, releaseWrites, tryToFlush, type WaitingWrites } from './writes/waiting';

@@ -22,9 +22,8 @@ interface Registry {
   /** Each object that has had a `ref`, and its symbol, in both directions. */
   references: WeakMap<WeakKey, WeakKey>;
   referenceCount: number;
-  /** What is to run when the process ends, oldest first, and the listener that runs it. */
-  exitTasks: Set<() => void>;
-  exitListener?: () => void;
+  /** What other modules keep with `oneForAllCopies`. */
+  states: Record<string, object>;
 }
 
 // Global, so that two copies of this module (perltie beside @perltie/core, say) know each other's variables.
@@ -33,8 +32,11 @@ export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Sy
   properties: new WeakMap(),
   references: new WeakMap(),
   referenceCount: 0,
-  exitTasks: new Set(),
+  states: {},
 });
+
+/** The state of this name that every copy of core shares. The first copy to ask provides it. */
+export const oneForAllCopies = <T extends object>(name: string, state: T): T => (registry.states[name] ??= state) as T;
 
 type TracingHook = <H extends object>(handler: H, variable: Variable) => H;
 

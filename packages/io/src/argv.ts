@@ -1,10 +1,14 @@
 import { type PerltieError, warn } from '@perltie/core';
+import { caller } from './caller';
+import type { Channel } from './channel';
+import { CHARACTERS } from './dialect';
 import { node } from './files/host';
+import { Glob } from './glob';
 import { handle, open } from './handle';
 import { DEFAULT_LAYERS, withLayers } from './layers';
 import { PlainHandler } from './plain-handler';
 import type { Separator } from './reading/record-reader';
-import { RoutedHandle } from './routed-handle';
+import { globOf, inDialect, RoutedHandle } from './routed-handle';
 import { STDIN } from './standard';
 import type { Handle } from './types';
 
@@ -17,6 +21,13 @@ class ArgumentFiles extends PlainHandler {
   #file: Handle | undefined;
   #hasStarted = false;
   #layers = '';
+  #dialectOfLayers = CHARACTERS;
+
+  override get channel(): Channel | undefined {
+    return this.#file && globOf(this.#file).plain.channel;
+  }
+
+  override flush(): void {}
 
   override readline(separator: Separator): string | undefined {
     for (let file = this.#file ?? this.#openNext(); file; file = this.#openNext()) {
@@ -31,7 +42,7 @@ class ArgumentFiles extends PlainHandler {
 
   override READ(length: number): string {
     for (let file = this.#file ?? this.#openNext(); file; file = this.#openNext()) {
-      const text = file.read(length);
+      const text = inDialect(file, caller().dialect).read(length);
       if (text !== '' || !file.eof()) return text;
     }
     return '';
@@ -45,7 +56,9 @@ class ArgumentFiles extends PlainHandler {
 
   override OPEN(...args: Parameters<Handle['open']>): true {
     this.CLOSE();
-    this.#file = open(...args);
+    const file = inDialect(handle(), caller().dialect);
+    file.open(...args);
+    this.#file = file;
     this.#hasStarted = true;
     return true;
   }
@@ -58,8 +71,10 @@ class ArgumentFiles extends PlainHandler {
 
   /** The layers hold for the files to come as well. */
   override BINMODE(layers = ':raw'): true {
-    withLayers(DEFAULT_LAYERS, layers);
-    this.#file?.binmode(layers);
+    const { dialect } = caller();
+    withLayers(DEFAULT_LAYERS, layers, dialect);
+    if (this.#file) inDialect(this.#file, dialect).binmode(layers);
+    this.#dialectOfLayers = dialect;
     this.#layers += `:${layers}`;
     return true;
   }
@@ -86,7 +101,7 @@ class ArgumentFiles extends PlainHandler {
       const [path] = argv.splice(FIRST_ARGUMENT, 1);
       this.#file = path === '-' ? STDIN : openOrWarn(path);
     }
-    if (this.#layers !== '') this.#file?.binmode(this.#layers);
+    if (this.#file && this.#layers !== '') inDialect(this.#file, this.#dialectOfLayers).binmode(this.#layers);
     return this.#file;
   }
 }
@@ -101,4 +116,6 @@ function openOrWarn(path: string): Handle | undefined {
 }
 
 /** Perl's `<>`: the lines of the files that the command line names, or of STDIN if it names none. */
-export const ARGV: Handle = /* @__PURE__ */ new RoutedHandle(/* @__PURE__ */ new ArgumentFiles());
+export const ARGV: Handle = /* @__PURE__ */ new RoutedHandle(
+  /* @__PURE__ */ new Glob(/* @__PURE__ */ new ArgumentFiles()),
+);

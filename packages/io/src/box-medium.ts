@@ -9,6 +9,7 @@ import type { Access } from './mode';
 export class BoxMedium implements Medium {
   readonly name = 'a box';
   readonly fileno = -1;
+  readonly holdsBytes = false;
   readonly #box: Box;
   readonly #appends: boolean;
   #position = 0;
@@ -21,6 +22,12 @@ export class BoxMedium implements Medium {
     this.#atEnd = access.appends || access.empties;
     if (access.empties) box.value = '';
   }
+
+  beforeRead(): boolean {
+    return false;
+  }
+
+  beforeWrite(): void {}
 
   read(): string {
     const start = this.tell();
@@ -42,6 +49,8 @@ export class BoxMedium implements Medium {
     this.#position = end;
     this.#atEnd = end >= old.length;
   }
+
+  flush(): void {}
 
   measure(text: string): number {
     return text.length;

@@ -1,8 +1,11 @@
-import { isBox, PerltieError, show } from '@perltie/core';
+import { isBox, PerltieError } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { BoxMedium, checkBoxEncoding } from './box-medium';
+import type { Dialect } from './dialect';
 import { FileMedium } from './files/file-medium';
 import { OpenedFile } from './files/opened-file';
 import { DEFAULT_LAYERS, type Layers, withLayers } from './layers';
+import type { Loan } from './loan';
 import type { Medium } from './medium';
 import { type Access, checkLayers, parseMode } from './mode';
 import { ReadAhead } from './reading/read-ahead';
@@ -17,6 +20,7 @@ export class Channel {
   #layers = DEFAULT_LAYERS;
   #isWriting = false;
   #hasGivenRecord = false;
+  #isLent = false;
 
   constructor(medium: Medium, access: Access, layers = DEFAULT_LAYERS) {
     this.medium = medium;
@@ -27,7 +31,10 @@ export class Channel {
   }
 
   write(text: string): void {
-    if (!this.#isWriting) this.#startWriting();
+    if (!this.#access.writes) throw this.#wrongMode('write', 'reading');
+    this.medium.beforeWrite();
+    if (!this.#isWriting) this.#ahead.giveBack();
+    this.#isWriting = true;
     this.medium.write(this.#layers.lineEnd ? text.replaceAll('\n', '\r\n') : text);
   }
 
@@ -36,11 +43,14 @@ export class Channel {
     // Perl slurps an empty file as '', once.
     const isEmptyFile = record === undefined && separator === undefined && !this.#hasGivenRecord;
     if (record !== undefined || isEmptyFile) this.#hasGivenRecord = true;
+    else this.medium.forgetEnd?.();
     return isEmptyFile ? '' : record;
   }
 
-  read(length: number): string {
-    return this.#reading().characters(length);
+  read(length: number, { countsBytes }: Dialect): string {
+    const text = this.#reading().count(length, countsBytes && !this.#layers.decodes);
+    if (text === '' && length > 0) this.medium.forgetEnd?.();
+    return text;
   }
 
   eof(): boolean {
@@ -48,22 +58,53 @@ export class Channel {
   }
 
   tell(): number {
-    return this.medium.tell() - this.#ahead.lead();
+    this.#catchUp();
+    return this.#position();
   }
 
   seek(offset: number, whence: number): void {
-    const position = offset + (whence === 0 ? 0 : whence === 1 ? this.tell() : this.medium.size());
+    this.#catchUp();
+    const position = offset + (whence === 0 ? 0 : whence === 1 ? this.#position() : this.medium.size());
     if (position < 0)
       throw new PerltieError('EINVAL', `Cannot seek in ${this.medium.name}: ${position} is before its start`);
+    this.#moveTo(position);
+  }
+
+  binmode(names: string, dialect: Dialect): void {
+    const layers = withLayers(this.#layers, names, dialect);
+    checkLayers(this.#access, layers);
+    this.#ahead.giveBack();
+    this.#setLayers(layers);
+  }
+
+  lend(): Loan | undefined {
+    const { lock } = this.medium;
+    if (!lock) return undefined;
+    this.#isLent = true;
+    return { layers: this.#layers, lock, position: () => this.#position(), moveTo: (to) => this.#moveTo(to) };
+  }
+
+  close(): void {
+    try {
+      // A borrower's deferred lines need the descriptor.
+      if (this.#isLent && this.#access.writes) this.medium.beforeWrite();
+    } finally {
+      this.medium.close();
+    }
+  }
+
+  #position(): number {
+    return this.medium.tell() - this.#ahead.lead();
+  }
+
+  #moveTo(position: number): void {
     this.medium.seek(position);
     this.#ahead.clear();
   }
 
-  binmode(names: string): void {
-    const layers = withLayers(this.#layers, names);
-    checkLayers(this.#access, layers);
-    this.#ahead.giveBack();
-    this.#setLayers(layers);
+  /** Takes in what other handles and ties have written, which may be in the place of what was read ahead. */
+  #catchUp(): void {
+    if (this.medium.beforeRead() && !this.#isWriting) this.#moveTo(this.#position());
   }
 
   #setLayers(layers: Layers): void {
@@ -75,13 +116,8 @@ export class Channel {
   #reading(): RecordReader {
     if (!this.#access.reads) throw this.#wrongMode('read', 'writing');
     this.#isWriting = false;
+    this.#catchUp();
     return this.#reader;
-  }
-
-  #startWriting(): void {
-    if (!this.#access.writes) throw this.#wrongMode('write', 'reading');
-    this.#ahead.giveBack();
-    this.#isWriting = true;
   }
 
   #wrongMode(action: string, purpose: string): PerltieError {
@@ -90,10 +126,12 @@ export class Channel {
 }
 
 /** Checks all that it can before it opens the target, since `>` empties it. */
-export function openChannel(mode: unknown, target: unknown): Channel {
-  const { access, layers } = parseMode(mode);
-  if (typeof target === 'string') return new Channel(new FileMedium(new OpenedFile(target, access)), access, layers);
-  if (!isBox(target)) throw new PerltieError('ERR_BAD_ARGUMENT', `open takes a path or a box; got ${show(target)}`);
+export function openChannel(mode: unknown, target: unknown, dialect: Dialect): Channel {
+  const { access, layers } = parseMode(mode, dialect);
+  if (typeof target === 'string') {
+    return new Channel(new FileMedium(new OpenedFile(target, access), access.empties), access, layers);
+  }
+  if (!isBox(target)) throw badArgument('open takes a path or a box', target);
   checkBoxEncoding(layers.encoding);
   return new Channel(new BoxMedium(target, access), access, layers);
 }

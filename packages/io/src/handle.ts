@@ -1,11 +1,16 @@
 import type { Box } from '@perltie/core';
-import { PlainHandler } from './plain-handler';
+import { CHARACTERS, type Dialect } from './dialect';
+import { Glob } from './glob';
 import { RoutedHandle } from './routed-handle';
 import type { Handle, Mode } from './types';
 
+export function newHandle(dialect: Dialect): Handle {
+  return new RoutedHandle(new Glob(), dialect);
+}
+
 /** A handle that is not open, like Perl's `*FH`, to give to `tie`. */
 export function handle(): Handle {
-  return new RoutedHandle(new PlainHandler());
+  return newHandle(CHARACTERS);
 }
 
 /** `open my $fh, $mode, $path or die`. A box in place of the path is Perl's `\$text`. */

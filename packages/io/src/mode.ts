@@ -1,4 +1,5 @@
 import { PerltieError, show } from '@perltie/core';
+import type { Dialect } from './dialect';
 import { DEFAULT_LAYERS, type Layers, withLayers } from './layers';
 import type { Sign } from './types';
 
@@ -18,18 +19,19 @@ export const ACCESS: Record<Sign, Access> = {
   '>>': { reads: false, writes: true, empties: false, appends: true, flags: 'a' },
   '+<': { reads: true, writes: true, empties: false, appends: false, flags: 'r+' },
   '+>': { reads: true, writes: true, empties: true, appends: false, flags: 'w+' },
+  '+>>': { reads: true, writes: true, empties: false, appends: true, flags: 'a+' },
 };
 
-const MODE = /^\s*(>>|\+?[<>])\s*(:.*)?$/;
+const MODE = /^\s*(\+?(?:>>|[<>]))\s*(:.*)?$/;
 
-export function parseMode(mode: unknown): { access: Access; layers: Layers } {
+export function parseMode(mode: unknown, dialect: Dialect): { access: Access; layers: Layers } {
   const found = typeof mode === 'string' ? MODE.exec(mode) : null;
   if (!found) {
-    const message = `open: the mode must be <, >, >>, +< or +>, then any layers, with the path apart; got ${show(mode)}`;
+    const message = `open: the mode must be <, >, >>, +<, +> or +>>, then any layers, with the path apart; got ${show(mode)}`;
     throw new PerltieError('ERR_BAD_MODE', message);
   }
   const access = ACCESS[found[1] as Sign];
-  const layers = withLayers(DEFAULT_LAYERS, found[2] ?? '');
+  const layers = withLayers(DEFAULT_LAYERS, found[2] ?? '', dialect);
   checkLayers(access, layers);
   return { access, layers };
 }

@@ -1,5 +1,6 @@
 import { kindOf } from '@perltie/core';
-import { badArgument } from './plain-handler';
+import { badArgument } from '@perltie/core/internal';
+import { printfList, printList, sayList, SHORT_LIST } from './routed-handle';
 import { STDOUT } from './standard';
 import type { Handle } from './types';
 
@@ -16,15 +17,15 @@ export function select(handle?: Handle): Handle {
 
 /** Perl's `print`, to the selected handle. */
 export function print(...items: unknown[]): boolean {
-  return selected.print(...items);
+  return items.length > SHORT_LIST ? printList(selected, items) : selected.print(...items);
 }
 
 /** Perl's `say`, to the selected handle. */
 export function say(...items: unknown[]): boolean {
-  return selected.say(...items);
+  return items.length > SHORT_LIST ? sayList(selected, items) : selected.say(...items);
 }
 
 /** Perl's `printf`, to the selected handle. */
 export function printf(format: string, ...args: unknown[]): boolean {
-  return selected.printf(format, ...args);
+  return args.length > SHORT_LIST ? printfList(selected, format, args) : selected.printf(format, ...args);
 }

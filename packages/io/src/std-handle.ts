@@ -1,12 +1,21 @@
 import type { Box } from '@perltie/core';
+import { endsWithProcess } from '@perltie/core/internal';
+import { caller } from './caller';
 import { handle } from './handle';
-import { currentSeparator } from './separator';
+import { inDialect } from './routed-handle';
 import { TieHandle } from './tie-handle';
-import type { Mode } from './types';
+import type { Handle, Mode } from './types';
+
+/** The plain handle that a StdHandle works on. */
+export let fileOf: (handler: StdHandle) => Handle;
 
 /** Perl's Tie::StdHandle: a handler over a real file, for a subclass to change. It takes what `open` takes, or nothing. */
 export class StdHandle extends TieHandle {
   readonly #file = handle();
+
+  static {
+    fileOf = (handler) => handler.#file;
+  }
 
   constructor(...opening: [] | [mode: Mode, target: string | Box]) {
     super();
@@ -14,7 +23,7 @@ export class StdHandle extends TieHandle {
   }
 
   OPEN(mode: Mode, target: string | Box): unknown {
-    return this.#file.open(mode, target);
+    return this.#inDialect().open(mode, target);
   }
 
   WRITE(text: string, length = text.length, offset = 0): unknown {
@@ -22,16 +31,16 @@ export class StdHandle extends TieHandle {
   }
 
   READLINE(): string | undefined {
-    this.#file.input_record_separator(currentSeparator());
+    this.#file.input_record_separator(caller().separator);
     return this.#file.readline();
   }
 
   READ(length: number): string {
-    return this.#file.read(length);
+    return this.#inDialect().read(length);
   }
 
   override GETC(): string | undefined {
-    return this.#file.getc();
+    return this.#inDialect().getc();
   }
 
   EOF(): boolean {
@@ -47,7 +56,7 @@ export class StdHandle extends TieHandle {
   }
 
   BINMODE(layers?: string): unknown {
-    return this.#file.binmode(layers);
+    return this.#inDialect().binmode(layers);
   }
 
   FILENO(): number | undefined {
@@ -59,11 +68,15 @@ export class StdHandle extends TieHandle {
   }
 
   DESTROY(): void {
-    this.#file.close();
+    if (!endsWithProcess(this)) this.#file.close();
   }
 
   /** What is buffered is written at exit anyway, and another handler's DESTROY may still print here. */
   get DESTROY_AT_EXIT(): boolean {
     return false;
+  }
+
+  #inDialect(): Handle {
+    return inDialect(this.#file, caller().dialect);
   }
 }

@@ -1,5 +1,5 @@
-import { sprintf } from '@perltie/builtins';
 import { type HandleHandler, having } from '@perltie/core';
+import { caller } from './caller';
 import { textOf } from './printing';
 
 /** Perl's Tie::Handle: a base class that makes PRINT and PRINTF from your WRITE, and GETC from your READ. */
@@ -9,7 +9,7 @@ export class TieHandle {
   }
 
   PRINTF(format: string, ...args: unknown[]): unknown {
-    return write(this, sprintf(format, ...args));
+    return write(this, caller().dialect.format(format, args));
   }
 
   GETC(): string | null | undefined {

@@ -2,7 +2,7 @@
 
 import type { Box } from '@perltie/core';
 
-export type Sign = '<' | '>' | '>>' | '+<' | '+>';
+export type Sign = '<' | '>' | '>>' | '+<' | '+>' | '+>>';
 
 /** How to open a file, with any layers: `'<'`, `'>>:raw'`, `'<:encoding(latin1):crlf'`. */
 export type Mode = Sign | `${Sign}:${string}` | `${Sign} :${string}`;
@@ -16,6 +16,10 @@ export interface Handle extends Iterable<string>, Disposable {
   say(...items: unknown[]): boolean;
   /** `printf $fh $format, @args`. */
   printf(format: string, ...args: unknown[]): boolean;
+  /** `$fh->flush`: writes what is buffered. */
+  flush(): boolean;
+  /** `$| = 1` for this handle: flushes it now and after each print. A false argument ends that. It gives the old setting. */
+  autoflush(on?: boolean | number): boolean;
   /** `<$fh>`: the next line with its line end, or `undefined` at the end. */
   readline(): string | undefined;
   /** `$.` for this handle: how many lines have been read. Given a number, it sets that, and returns the old one. */

@@ -18,7 +18,7 @@ function readInPiecesOf(length) {
   jest.restoreAllMocks();
   const { readSync } = fs;
   jest.spyOn(fs, 'readSync').mockImplementation((fd, into, offset, most, position) => {
-    return readSync(fd, into, offset, into.length === 65_536 ? length : most, position);
+    return readSync(fd, into, offset, into.length === 65_536 ? Math.min(length, most) : most, position);
   });
 }
 

@@ -30,13 +30,28 @@ describe('standard output', () => {
     expect(await outcome(line, mixed)).toEqual(printed(numbered(60_000)));
   });
 
-  test('loses nothing when console.log has filled the pipe first', async () => {
-    const source = `console.log('x'.repeat(300000)); say('end'); process.exit();`;
-    expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(`${'x'.repeat(300_000)}\nend\n`));
+  test('loses nothing when console.log fills the pipe after a handle has been used', async () => {
+    const source = `say('start'); console.log('x'.repeat(300000)); say('end'); process.exit();`;
+    const expected = `start\n${'x'.repeat(300_000)}\nend\n`;
+    expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(expected));
+  });
+
+  describe('when console.log has filled the pipe before any handle was used', () => {
+    const source = `console.log('x'.repeat(300000)); say('end');`;
+    const line = 'set -o pipefail; script | (sleep 0.5; cat)';
+
+    test('keeps its place in the queue', async () => {
+      expect(await outcome(line, source)).toEqual(printed(`${'x'.repeat(300_000)}\nend\n`));
+    });
+
+    test('says so if process.exit drops the queue', async () => {
+      const { status, stderr } = await outcome(line, `${source} process.exit();`);
+      expect([status, stderr]).toEqual([1, expect.stringContaining('Cannot write STDOUT: the console had filled')]);
+    });
   });
 
   test('waits for a pipe that has been set not to block', async () => {
-    const source = `process.stdout._handle.setBlocking(false); times(60000, say); process.exit();`;
+    const source = `print(); process.stdout._handle.setBlocking(false); times(60000, say); process.exit();`;
     expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(numbered(60_000)));
   });
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { ROOT } from '@perltie/build';
 import { failure } from '@perltie/harness';
@@ -8,14 +8,19 @@ import { failure } from '@perltie/harness';
 const page = createContext({ TextDecoder, TextEncoder });
 const loaded = new Map();
 
-function load(specifier) {
-  if (!loaded.has(specifier)) {
-    const source = readFileSync(join(ROOT, specifier.replace('@perltie', 'packages'), 'dist/index.js'), 'utf8');
+/** Runs a built file in the page: a package's entry point, or a file beside `importer`. */
+function load(specifier, importer?) {
+  const [, name, entry = 'index'] = specifier.split('/');
+  const path = specifier.startsWith('.')
+    ? join(dirname(importer), specifier)
+    : join(ROOT, 'packages', name, 'dist', `${entry}.js`);
+  if (!loaded.has(path)) {
     const exports = {};
-    runInContext(`(exports, require) => { ${source} }`, page)(exports, load);
-    loaded.set(specifier, exports);
+    const source = readFileSync(path, 'utf8');
+    runInContext(`(exports, require) => { ${source} }`, page)(exports, (other) => load(other, path));
+    loaded.set(path, exports);
   }
-  return loaded.get(specifier);
+  return loaded.get(path);
 }
 
 const { box, tie, untie } = load('@perltie/core');

@@ -1,11 +1,12 @@
 import { show, typeError } from '../errors';
-import { isPromise } from '../registry';
+import type { HandleBinding } from '../handles/binding';
+import { isPromise, markedVariable } from '../registry';
 import type { KeyLike, Writable } from '../types';
 import { containerOf, wholeOf } from './container-of';
 
 /** `local $h{key} = value`, for as long as `body` runs, or until the promise that it returns settles. */
 export function local<T extends object, K extends KeyLike, R>(hash: T, key: K, value: Writable<T, K>, body: () => R): R;
-/** `local %h` or `local @a`: for as long as `body` runs, the variable is empty and, as in Perl, not tied. */
+/** `local %h`, `local @a` or `local *FH`: for as long as `body` runs, the variable is empty or closed, and not tied. */
 export function local<R>(variable: object, body: () => R): R;
 export function local(variable: object, ...args: unknown[]): unknown {
   const body = args.at(-1);
@@ -31,6 +32,8 @@ export function local(variable: object, ...args: unknown[]): unknown {
 }
 
 function localize(variable: object): () => void {
+  const marked = markedVariable(variable);
+  if (marked?.kind === 'handle') return (marked as HandleBinding).localize();
   const container = containerOf(variable);
   return wholeOf(container).localize(container);
 }

@@ -1,5 +1,6 @@
-import { show, warn } from '../errors';
+import { show } from '../errors';
 import { markedVariable } from '../registry';
+import { warn } from '../warnings';
 
 // Only ASCII's spaces may stand around a number, where `\s` would take a no-break space too.
 const LEADING_NUMBER = /^[ \t-\r]*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)[ \t-\r]*/i;

@@ -83,7 +83,7 @@ function isCleanUtf8(chunks: Chunks): boolean {
 }
 
 /** The text of a file, in pieces. Each byte of a last character that was cut short is given as a lone surrogate. */
-function* decoded(chunks: Chunks, codec: Codec): Iterable<string> {
+export function* decoded(chunks: Chunks, codec: Codec): Iterable<string> {
   let rest = Buffer.alloc(0);
   for (const chunk of chunks()) {
     const bytes = Buffer.concat([rest, chunk]);

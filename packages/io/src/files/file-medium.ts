@@ -1,6 +1,7 @@
 import { BYTE_ORDER_MARK, type Encoding } from '../encodings/codec';
 import type { Medium } from '../medium';
 import type { Descriptor } from './descriptor';
+import { FileLock } from './lock';
 import { TextInput } from './text-input';
 import { TextOutput } from './text-output';
 
@@ -8,18 +9,37 @@ import { TextOutput } from './text-output';
 export class FileMedium implements Medium {
   readonly name: string;
   readonly fileno: number;
+  readonly holdsBytes = true;
+  readonly lock: FileLock;
   readonly #descriptor: Descriptor;
   readonly #input: TextInput;
   readonly #output: TextOutput;
   #isWriting = false;
   #owesMark = false;
+  /** Whether the position is known to be the end, so that a write changes nothing that others have read. */
+  #isAtEnd: boolean;
 
-  constructor(descriptor: Descriptor) {
+  constructor(descriptor: Descriptor, isEmpty = false) {
     this.name = descriptor.name;
     this.fileno = descriptor.fd;
+    this.lock = new FileLock(descriptor);
     this.#descriptor = descriptor;
+    this.#isAtEnd = isEmpty;
     this.#input = new TextInput(descriptor);
     this.#output = new TextOutput(descriptor);
+  }
+
+  beforeRead(): boolean {
+    const change = this.#descriptor.use.beforeRead();
+    if (change === 'nothing') return false;
+    this.#isAtEnd = false;
+    return change === 'changed' && this.#descriptor.canReread;
+  }
+
+  beforeWrite(): void {
+    const { use, appends } = this.#descriptor;
+    this.beforeRead();
+    use.beforeWrite(appends || this.#isAtEnd);
   }
 
   read(): string {
@@ -31,9 +51,17 @@ export class FileMedium implements Medium {
     this.#input.unread(text);
   }
 
+  forgetEnd(): void {
+    this.#descriptor.forgetEnd();
+  }
+
   write(text: string): void {
     if (!this.#isWriting) this.#startWriting();
     this.#output.write(text);
+  }
+
+  flush(): void {
+    this.#output.flushOrDrop();
   }
 
   measure(text: string): number {
@@ -42,7 +70,7 @@ export class FileMedium implements Medium {
 
   tell(): number {
     if (!this.#isWriting) return this.#input.tell();
-    this.#output.flush();
+    this.flush();
     const descriptor = this.#descriptor;
     // In a file that is appended to, the position after a write is the end, wherever a seek had put it.
     return descriptor.appends && descriptor.canSeek ? descriptor.size() : descriptor.position;
@@ -51,10 +79,11 @@ export class FileMedium implements Medium {
   seek(position: number): void {
     this.#stopWriting();
     this.#input.seek(position);
+    this.#isAtEnd = false;
   }
 
   size(): number {
-    this.#output.flush();
+    this.flush();
     return this.#descriptor.size();
   }
 
@@ -68,7 +97,15 @@ export class FileMedium implements Medium {
 
   close(): void {
     try {
-      this.#output.flush();
+      this.flush();
+    } finally {
+      this.#unlockAndClose();
+    }
+  }
+
+  #unlockAndClose(): void {
+    try {
+      this.lock.beforeClose();
     } finally {
       this.#descriptor.close();
     }
@@ -84,6 +121,6 @@ export class FileMedium implements Medium {
   #stopWriting(): void {
     if (!this.#isWriting) return;
     this.#isWriting = false;
-    this.#output.flush();
+    this.flush();
   }
 }

@@ -1,41 +1,50 @@
 import { PerltieError } from '@perltie/core';
+import { beforeEmptying, type FileUse, systemError, tryToFlush } from '@perltie/core/internal';
 import { encodeText } from '@perltie/text';
 import type { Access } from '../mode';
 import { Descriptor } from './descriptor';
-import { files, systemError } from './host';
-import { flushAll } from './unflushed';
+import { files } from './host';
 
-const dropped = /* @__PURE__ */ new FinalizationRegistry<number>((fd) => files().close(fd, () => {}));
+const dropped = /* @__PURE__ */ new FinalizationRegistry<{ fd: number; use: FileUse }>(({ fd, use }) => {
+  use.close();
+  files().close(fd, () => {});
+});
 
 /** A file that was opened by its path. If the program drops it, it is closed when it is collected. */
 export class OpenedFile extends Descriptor {
   constructor(path: string, access: Access) {
     super(openPath(path, access), path, access.appends);
-    dropped.register(this, this.fd, this);
-    if (this.stats().isDirectory()) {
+    dropped.register(this, { fd: this.fd, use: this.use }, this);
+    try {
+      if (this.firstStats.isDirectory()) throw new PerltieError('EISDIR', `Cannot read ${path}: it is a directory`);
+      this.use.beforeRead();
+      if (access.appends) this.position = this.size();
+    } catch (error) {
       this.close();
-      throw new PerltieError('EISDIR', `Cannot read ${path}: it is a directory`);
+      throw error;
     }
-    if (access.appends) this.position = this.size();
   }
 
   override close(): void {
     dropped.unregister(this);
+    this.use.close();
     try {
       files().closeSync(this.fd);
     } catch (error) {
-      throw systemError('close', this.name, error);
+      throw systemError(`Cannot close ${this.name}`, error);
     }
   }
 }
 
 function openPath(path: string, access: Access): number {
   const { openSync } = files();
-  // Perl closes a handle at the end of its scope, so scripts write a file and open it again with no close between.
-  flushAll();
+  const bytes = Buffer.from(encodeText(path));
+  // Perl closes a handle at the end of its scope, and to open a named pipe is to wait.
+  tryToFlush('pause');
+  if (access.empties) beforeEmptying(bytes);
   try {
-    return openSync(Buffer.from(encodeText(path)), access.flags);
+    return openSync(bytes, access.flags);
   } catch (error) {
-    throw systemError(access.writes ? 'write' : 'read', path, error);
+    throw systemError(`Cannot ${access.writes ? 'write' : 'read'} ${path}`, error);
   }
 }

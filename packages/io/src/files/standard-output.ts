@@ -1,8 +1,16 @@
-import type { PerltieError } from '@perltie/core';
+import { PerltieError } from '@perltie/core';
+import {
+  beforeEachWrite,
+  holdWrites,
+  isExiting,
+  mayStartChildren,
+  releaseWrites,
+  type WaitingWrites,
+} from '@perltie/core/internal';
 import { Descriptor } from './descriptor';
-import { isExiting, node } from './host';
-import { beforeEachWrite, mayStartChildren, mustGoThrough } from './streams';
-import type { Buffered } from './unflushed';
+import { node } from './host';
+
+type Stream = NodeJS.WriteStream & { fd?: number };
 
 /** What a shell reports of a program that SIGPIPE ended. */
 const BROKEN_PIPE_STATUS = 141;
@@ -12,7 +20,10 @@ const BURST_WRITES = 500;
 const PAUSE_MS = 20;
 
 /** The buffer of standard output, once there has been a burst. */
-let burstBuffer: Buffered | undefined;
+let burstBuffer: WaitingWrites | undefined;
+
+/** Whether Node's streams tell us before they write. It is not known until the first burst. */
+let isWatching: boolean | undefined;
 
 /** Whether a stream is in the middle of a write, which what is buffered must go ahead of. */
 let isOvertaking = false;
@@ -33,23 +44,23 @@ export class StandardOutput extends Descriptor {
     return false;
   }
 
-  override mayBuffer(buffer: Buffered): boolean {
+  override mayBuffer(buffer: WaitingWrites): boolean {
     if (this.#stream === 'stderr' || !this.#isInBurst()) return false;
     const { stdout, stderr } = node();
     if (mustGoThrough(stdout) || mayStartChildren()) {
       this.#quickWrites = 0;
       return false;
     }
-    if (!burstBuffer) for (const stream of [stdout, stderr]) beforeEachWrite(stream, overtake);
     burstBuffer = buffer;
-    return true;
+    return (isWatching ??= beforeEachWrite(stdout, overtake) && beforeEachWrite(stderr, overtake));
   }
 
   override write(bytes: Uint8Array): void {
-    if (this.#stream === 'stderr') burstBuffer?.flushQuietly();
-    const stream = node()[this.#stream];
+    if (this.#stream === 'stderr') flushBurst();
+    const stream: Stream = node()[this.#stream];
     if (isOvertaking || !mustGoThrough(stream)) return this.#writeOrEnd(bytes);
-    stream.write(asTextIfPossible(bytes));
+    if (stream.fd !== undefined && hasBacklog(stream)) this.#queue(stream, bytes);
+    else stream.write(asTextIfPossible(bytes));
     this.position += bytes.length;
   }
 
@@ -63,6 +74,23 @@ export class StandardOutput extends Descriptor {
     }
   }
 
+  /** Node's queue cannot be flushed, so all that can be done about an exit that comes first is to report it. */
+  #queue(stream: Stream, bytes: Uint8Array): void {
+    holdWrites(this.#queued);
+    stream.write(asTextIfPossible(bytes), () => {
+      if (!hasBacklog(stream)) releaseWrites(this.#queued);
+    });
+  }
+
+  readonly #queued: WaitingWrites = {
+    waitsFor: 'request',
+    flush: () => {
+      if (!hasBacklog(node()[this.#stream])) return releaseWrites(this.#queued);
+      const reason = 'the console had filled its pipe; set process.exitCode instead of calling process.exit';
+      throw new PerltieError('EAGAIN', `Cannot write ${this.name}: ${reason}`);
+    },
+  };
+
   #isInBurst(): boolean {
     const now = performance.now();
     this.#quickWrites = now - this.#lastWrite < PAUSE_MS ? this.#quickWrites + 1 : 0;
@@ -71,9 +99,26 @@ export class StandardOutput extends Descriptor {
   }
 }
 
+/** Writing to the descriptor is quicker than the stream and reports a failure at once, but is not always the same. */
+function mustGoThrough(stream: Stream): boolean {
+  const isInWorker = stream.fd === undefined;
+  const isSpiedOn = Object.hasOwn(stream, 'write');
+  return isInWorker || isSpiedOn || hasBacklog(stream) || stream.isTTY;
+}
+
+const hasBacklog = (stream: Stream) => stream.writableLength > 0 && !stream.errored;
+
+function flushBurst(): void {
+  try {
+    burstBuffer?.flush();
+  } catch {
+    // The buffer keeps its text, and the failure comes again at STDOUT's next call, or at exit.
+  }
+}
+
 function overtake(): void {
   isOvertaking = true;
-  burstBuffer?.flushQuietly();
+  flushBurst();
   isOvertaking = false;
 }
 

@@ -5,6 +5,8 @@ import { LONGEST_RECORD } from '../reading/limit';
 import type { Descriptor } from './descriptor';
 
 const CHUNK_BYTES = 65_536;
+/** After a seek, little may be wanted. Reads start at this size, and double. */
+const FIRST_CHUNK_BYTES = 1024;
 
 /** One buffer serves every handle, since each chunk is decoded or copied before the next is read. */
 let scratch: Buffer | undefined;
@@ -19,6 +21,7 @@ export class TextInput {
   #textStart: number | undefined;
   /** Bytes that were read and not yet decoded, in order. */
   #held: Buffer[] = [];
+  #chunkBytes = CHUNK_BYTES;
 
   constructor(descriptor: Descriptor) {
     this.#descriptor = descriptor;
@@ -50,6 +53,7 @@ export class TextInput {
   seek(position: number): void {
     this.#descriptor.seek(position);
     this.#held = [];
+    this.#chunkBytes = FIRST_CHUNK_BYTES;
   }
 
   /** Puts the descriptor back at the first byte that has not been decoded, so that a write goes there. */
@@ -82,13 +86,14 @@ export class TextInput {
 
   #nextChunk(): Buffer {
     scratch ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
-    return scratch.subarray(0, this.#descriptor.read(scratch));
+    const length = this.#descriptor.read(scratch, this.#chunkBytes);
+    this.#chunkBytes = Math.min(this.#chunkBytes * 2, CHUNK_BYTES);
+    return scratch.subarray(0, length);
   }
 
   #detect(detector: Detector): void {
-    const { canSeek, fd, name } = this.#descriptor;
-    // Standard input may be a file of which another program has read a part, and Node cannot ask how much.
-    const chunks = canSeek && fd !== 0 ? () => this.#reread() : () => this.#readAndHold();
+    const { canReread, name } = this.#descriptor;
+    const chunks = canReread ? () => this.#reread() : () => this.#readAndHold();
     this.codec = detector.detect(chunks, name);
     this.#detector = undefined;
   }

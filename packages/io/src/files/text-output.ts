@@ -1,20 +1,21 @@
+import { type FileUse, holdWrites, isExiting, releaseWrites, type WaitingWrites } from '@perltie/core/internal';
 import type { Codec } from '../encodings/codec';
 import { startsPair } from '../encodings/utf16';
 import { UTF8 } from '../encodings/utf8';
 import type { Descriptor } from './descriptor';
-import { isExiting } from './host';
-import { type Buffered, flushAtExit, flushSoon, markFlushed } from './unflushed';
 
 const BUFFER_LENGTH = 32_768;
 
 /** Encodes and buffers what is written to a descriptor. */
-export class TextOutput implements Buffered {
+export class TextOutput implements WaitingWrites {
+  readonly waitsFor = 'pause';
   codec: Codec = UTF8;
   readonly #descriptor: Descriptor;
   #text = '';
   /** How long `#text` may grow with no further thought. It is 0 unless a flush is sure to come. */
   #room = 0;
-  #failure: Error | undefined;
+  /** What a write that failed has left. It goes ahead of `#text`. */
+  #unsent: Uint8Array | undefined;
   /** Where the text is encoded, once there is enough of it. A new buffer each time would triple the cost of `say`. */
   #space: Buffer | undefined;
 
@@ -22,43 +23,66 @@ export class TextOutput implements Buffered {
     this.#descriptor = descriptor;
   }
 
+  get file(): FileUse {
+    return this.#descriptor.use;
+  }
+
   write(text: string): void {
-    this.#text += this.codec.fit ? this.codec.fit(text) : text;
-    if (this.#text.length >= this.#room) this.#overflow();
+    // This comes first, since its warning may flush the buffer.
+    const fitted = this.codec.fit ? this.codec.fit(text) : text;
+    this.#text += fitted;
+    if (this.#text.length >= this.#room) this.#dropOnFailure(() => this.#overflow());
   }
 
   flush(): void {
-    this.#room = 0;
-    markFlushed(this);
     this.#send(this.#text.length);
+    releaseWrites(this);
   }
 
-  flushQuietly(): void {
+  /** A flush by the handle's own call. */
+  flushOrDrop(): void {
+    this.#dropOnFailure(() => this.flush());
+  }
+
+  /** The program is told of a failure in its own call, so the text is not kept to fail again. */
+  #dropOnFailure(send: () => void): void {
     try {
-      this.flush();
+      send();
     } catch (error) {
-      this.#failure = error as Error;
-      flushAtExit(this);
+      this.#text = '';
+      this.#unsent = undefined;
+      releaseWrites(this);
+      throw error;
     }
   }
 
   #overflow(): void {
-    if (isExiting()) return this.flush();
+    if (isExiting() !== false) return this.flush();
     const { length } = this.#text;
-    this.#room = 0;
     // A loop over a string's indexes prints the halves of a pair one at a time.
     this.#send(startsPair(this.#text.charCodeAt(length - 1)) ? length - 1 : length);
     if (this.#descriptor.mayBuffer(this)) this.#room = BUFFER_LENGTH;
-    if (this.#room > 0 || this.#text !== '') flushSoon(this);
+    if (this.#room > 0 || this.#text !== '') holdWrites(this);
   }
 
   #send(length: number): void {
+    this.#room = 0;
+    if (this.#unsent) this.#sendBytes(this.#unsent);
+    if (length === 0) return;
     const text = this.#text.slice(0, length);
-    const failure = this.#failure;
     this.#text = this.#text.slice(length);
-    this.#failure = undefined;
-    if (failure) throw failure;
     if (length >= BUFFER_LENGTH) this.#space ??= Buffer.allocUnsafeSlow(BUFFER_LENGTH * 4);
-    if (length > 0) this.#descriptor.write(this.codec.encode(text, this.#space));
+    this.#sendBytes(this.codec.encode(text, this.#space));
+  }
+
+  #sendBytes(bytes: Uint8Array): void {
+    const start = this.#descriptor.position;
+    this.#unsent = undefined;
+    try {
+      this.#descriptor.write(bytes);
+    } catch (error) {
+      this.#unsent = bytes.subarray(this.#descriptor.position - start);
+      throw error;
+    }
   }
 }

@@ -6,6 +6,8 @@ export class ReadAhead {
   text = '';
   /** The index in `text` of the first unit that the program has not read. */
   at = 0;
+  /** The unread bytes of the character before `at`, after a count of bytes has ended inside it. */
+  cut = '';
   lineEnd: RegExp | undefined;
   readonly #medium: Medium;
   /** The medium's own text for `text` from `#counted` on. Positions are worked out from it. */
@@ -35,20 +37,26 @@ export class ReadAhead {
   /** How many positions the medium is ahead of the program. */
   lead(): number {
     this.#catchUp();
-    return (this.#size ??= this.#original === '' ? 0 : this.#medium.measure(this.#original));
+    this.#size ??= this.#original === '' ? 0 : this.#medium.measure(this.#original);
+    return this.#size + this.#cutInMedium().length;
   }
 
   /** Gives the medium back what the program has not read. */
   giveBack(): void {
     this.#catchUp();
-    this.#medium.unread(this.#original);
+    this.#medium.unread(this.#cutInMedium() + this.#original);
     this.clear();
   }
 
   clear(): void {
-    this.text = this.#original = this.#withheld = '';
+    this.text = this.cut = this.#original = this.#withheld = '';
     this.at = this.#counted = 0;
     this.#size = undefined;
+  }
+
+  /** A box has no position inside a character. */
+  #cutInMedium(): string {
+    return this.#medium.holdsBytes ? this.cut : '';
   }
 
   #nextPiece(): string {

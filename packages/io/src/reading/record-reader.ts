@@ -1,3 +1,4 @@
+import { strayBytesOf } from '@perltie/text/internal';
 import { LONGEST_RECORD, tooLong } from './limit';
 import type { ReadAhead } from './read-ahead';
 
@@ -15,22 +16,29 @@ export class RecordReader {
   }
 
   record(separator: Separator): string | undefined {
-    if (separator === undefined) return this.#rest();
-    if (separator === '') return this.#paragraph();
     const ahead = this.#ahead;
+    if (separator === '') return this.#paragraph();
+    if (ahead.cut !== '') return this.#takeCut(Infinity) + (this.record(separator) ?? '');
+    if (separator === undefined) return this.#rest();
     const found = ahead.text.indexOf(separator, ahead.at);
     return found >= 0 ? this.#take(found + separator.length) : this.#acrossPieces(separator);
   }
 
-  /** Up to `count` characters, of which a surrogate pair is one. */
-  characters(count: number): string {
+  /** Up to `count` bytes or characters. A surrogate pair is one character. */
+  count(count: number, inBytes: boolean): string {
     const ahead = this.#ahead;
-    let taken = '';
-    let left = count;
+    let taken = this.#takeCut(count);
+    let left = count - taken.length;
     while (left > 0 && !this.isAtEnd()) {
       const { text } = ahead;
       let end = ahead.at;
-      for (; left > 0 && end < text.length; left--) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
+      while (left > 0 && end < text.length) {
+        const code = text.codePointAt(end)!;
+        const size = inBytes ? sizeOf(code) : 1;
+        if (size > left) return taken + this.#take(end) + this.#cut(code, left);
+        left -= size;
+        end += code > 0xffff ? 2 : 1;
+      }
       taken += this.#take(end);
       if (taken.length > LONGEST_RECORD) throw tooLong(this.#name);
     }
@@ -39,7 +47,21 @@ export class RecordReader {
 
   isAtEnd(): boolean {
     const ahead = this.#ahead;
-    return ahead.at === ahead.text.length && ahead.extend() === '';
+    return ahead.at === ahead.text.length && ahead.cut === '' && ahead.extend() === '';
+  }
+
+  /** Passes over the next character, and gives the first `count` of its bytes. */
+  #cut(code: number, count: number): string {
+    const character = String.fromCodePoint(code);
+    this.#ahead.at += character.length;
+    this.#ahead.cut = strayBytesOf(character);
+    return this.#takeCut(count);
+  }
+
+  #takeCut(count: number): string {
+    const { cut } = this.#ahead;
+    this.#ahead.cut = cut.slice(count);
+    return cut.slice(0, count);
   }
 
   /** Only each new piece is searched, so a long line is read in linear time. */
@@ -69,7 +91,7 @@ export class RecordReader {
 
   #skipNewlines(): void {
     const ahead = this.#ahead;
-    while (!this.isAtEnd() && ahead.text[ahead.at] === '\n') ahead.at++;
+    while (ahead.cut === '' && !this.isAtEnd() && ahead.text[ahead.at] === '\n') ahead.at++;
   }
 
   #extend(): string {
@@ -84,6 +106,12 @@ export class RecordReader {
     ahead.at = end;
     return taken;
   }
+}
+
+/** The bytes of a character in UTF-8. A lone surrogate stands for one stray byte. */
+function sizeOf(code: number): number {
+  if (code < 0x80 || (code >= 0xdc80 && code <= 0xdcff)) return 1;
+  return code < 0x800 ? 2 : code <= 0xffff ? 3 : 4;
 }
 
 function lastUnits(text: string, count: number): string {
