@@ -1,5 +1,5 @@
 // Perl counts characters, and JavaScript counts UTF-16 units. They differ at each pair: a character of two units.
-import { RecentTexts } from '@perltie/text/internal';
+import { LONG, RecentTexts } from '@perltie/text/internal';
 
 const NO_PAIRS: readonly number[] = [];
 const SURROGATE = /[\ud800-\udfff]/;
@@ -8,7 +8,7 @@ const recent = /* @__PURE__ */ new RecentTexts(findPairs);
 
 /** The positions of the pairs in a text, in characters and in rising order. */
 export function pairsIn(text: string): readonly number[] {
-  return recent.get(text);
+  return text.length < LONG && !hasSurrogates(text) ? NO_PAIRS : recent.get(text);
 }
 
 function findPairs(text: string): readonly number[] {

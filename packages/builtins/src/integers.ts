@@ -26,7 +26,7 @@ export function clampedInteger(value: number | bigint): bigint {
 
 /** A position or a count: the whole part of a value, with 0 for NaN. */
 export function whole(value: unknown): number {
-  return Math.trunc(num(value)) || 0;
+  return Math.trunc(typeof value === 'number' ? value : num(value)) || 0;
 }
 
 /** An integer as a number if that holds it exactly, and otherwise as it is. */

@@ -30,5 +30,7 @@ export function join(separator: unknown, list: List | Record<string, unknown>): 
   if (arguments.length > 2) {
     throw new PerltieError('ERR_BAD_ARGUMENT', 'join takes one list; write join(separator, [...a, ...b])');
   }
-  return itemsOf('join', list).map(str).join(str(separator));
+  const items = itemsOf('join', list);
+  for (let at = 0; at < items.length; at++) if (typeof items[at] !== 'string') items[at] = str(items[at]);
+  return items.join(str(separator));
 }

@@ -7,7 +7,8 @@ export function index(value: unknown, part: unknown, position?: unknown): number
   const text = str(value);
   const wanted = str(part);
   const pairs = pairsIn(text);
-  let found = text.indexOf(wanted, unitAt(pairs, whole(position)));
+  let found = text.indexOf(wanted, position === undefined ? 0 : unitAt(pairs, whole(position)));
+  if (pairs.length === 0) return found;
   while (found >= 0 && splitsPair(text, found, wanted)) found = text.indexOf(wanted, found + 1);
   return positionAt(pairs, found);
 }

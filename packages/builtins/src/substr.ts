@@ -28,9 +28,13 @@ export function substrIn(
   replacement: string | undefined,
 ): string | undefined {
   const text = str(value);
-  const size = alphabet.length(text);
   const start = whole(offset);
   const count = length === undefined ? Infinity : whole(length);
+  // The usual call needs no count of the whole text.
+  const simple = start >= 0 && count > 0 && replacement === undefined && alphabet.slice(text, start, start + count);
+  if (simple) return simple;
+
+  const size = alphabet.length(text);
   const from = start < 0 ? size + start : start;
   const to = count === Infinity ? size : (count < 0 ? size : from) + count;
   if (from > size || (from < 0 && to < 0)) return outside(replacement !== undefined);

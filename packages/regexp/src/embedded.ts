@@ -27,7 +27,10 @@ export function embeddedInBytes(embedded: ReadonlyMap<number, Embedded>): Readon
 
 function inBytes(node: Embedded): Embedded {
   if (node.kind === 'code') {
-    return { kind: 'code', run: (found, names) => node.run(Object.assign(found, { isBytes: true }), names) };
+    return {
+      kind: 'code',
+      run: (found, names) => node.run(Object.assign(found, { searched: 'bytes' as const }), names),
+    };
   }
   const lengthAt = (bytes: string, at: number) => {
     const rest = textOf(bytes.slice(at));

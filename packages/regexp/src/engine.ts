@@ -7,8 +7,8 @@ export interface Found extends Array<string> {
   input: string;
   /** Where the match began, if `\K` may have put `index` later. */
   began?: number;
-  /** Whether its texts are the bytes of a subject that is not ASCII, one to a character. Engines leave this alone. */
-  isBytes?: boolean;
+  /** What a pattern that reads bytes searched, where that matters: the subject's bytes, or its text. No engine sets it. */
+  searched?: 'bytes' | 'text';
   groups?: Record<string, string>;
   /** Where the match and each group start and end. An engine that can do without them adds them when asked. */
   indices?: readonly (readonly [number, number] | undefined)[];

@@ -7,15 +7,28 @@ import { Match, textIn } from './match';
 /** Whether a pattern with no groups sets `$&`, `` $` `` and `$'`. */
 export type AmpersandMode = 'capture' | 'no_capture';
 
-const last: { found?: Found; reader?: Reader; captures: boolean } = {
+/** A match, or a function that makes it again if anyone asks. */
+type Kept = Found | (() => Found);
+
+const last: { found?: Kept; reader?: Reader; captures: boolean } = {
   found: undefined,
   reader: undefined,
   captures: true,
 };
 
+function lastFound(): Found | undefined {
+  return typeof last.found === 'function' ? (last.found = last.found()) : last.found;
+}
+
 /** Makes a match the one that `lastMatch` tells of. */
 export function remember(found: Found, reader: Reader): void {
   last.found = last.captures || found.length > 1 ? found : undefined;
+  last.reader = reader;
+}
+
+/** Like `remember`, for a match with no groups that takes work to find. */
+export function rememberLater(find: () => Found, reader: Reader): void {
+  last.found = last.captures ? find : undefined;
   last.reader = reader;
 }
 
@@ -60,7 +73,7 @@ const PUNCTUATION = new Map<string, (match: Match) => string | undefined>([
 /** The handler of `lastMatch`. */
 class LastMatch extends ListedHash {
   FETCH(key: string): string | undefined {
-    const { found } = last;
+    const found = lastFound();
     if (!found || typeof key !== 'string') return undefined;
     if (/^\d+$/.test(key)) return textIn(found, found[Number(key)]);
     const match = this.#match!;
@@ -94,7 +107,8 @@ class LastMatch extends ListedHash {
   }
 
   get #match(): Match | undefined {
-    return last.found && new Match(last.found, last.reader!);
+    const found = lastFound();
+    return found && new Match(found, last.reader!);
   }
 }
 

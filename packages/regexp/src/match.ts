@@ -1,5 +1,5 @@
-import { textOf } from '@perltie/text/internal';
-import type { Found, Reader } from './engine';
+import { byteLength, mended, textOf } from '@perltie/text/internal';
+import { endOf, type Found, type Reader } from './engine';
 
 /**
  * A successful match: `$&`, then `$1`, `$2` and so on. A group that took no part is `undefined`, though its type says
@@ -19,7 +19,9 @@ export class Match extends Array<string> {
     super();
     this.#found = found;
     this.#reader = reader;
-    for (let group = 0; group < found.length; group++) this[group] = textIn(found, found[group]);
+    const isBytes = found.searched === 'bytes';
+    for (let group = 0; group < found.length; group++)
+      this[group] = isBytes ? textIn(found, found[group]) : found[group];
   }
 
   /** `%+`: the named groups. */
@@ -33,19 +35,21 @@ export class Match extends Array<string> {
 
   /** `` $` ``: the text before the match. */
   get prematch(): string {
-    return textIn(this.#found, this.#found.input.slice(0, this.start()));
+    return textIn(this.#found, this.#found.input.slice(0, this.#found.index));
   }
 
   /** `$'`: the text after the match. */
   get postmatch(): string {
-    return textIn(this.#found, this.#found.input.slice(this.end()));
+    return textIn(this.#found, this.#found.input.slice(endOf(this.#found)));
   }
 
   /** `$-[group]`: where the match or a group starts, as an index into the subject or, in `perltie/script`, its bytes. */
   start(group?: 0): number;
   start(group: number): number | undefined;
   start(group = 0): number | undefined {
-    return group === 0 ? this.#found.index : this.#reader.indicesOf(this.#found)[group]?.[0];
+    const found = this.#found;
+    const index = group === 0 ? found.index : this.#reader.indicesOf(found)[group]?.[0];
+    return index && found.searched === 'text' ? byteLength(found.input.slice(0, index)) : index;
   }
 
   /** `$+[group]`: where the match or a group ends. */
@@ -59,7 +63,8 @@ export class Match extends Array<string> {
 
 /** A piece of what the engine searched, as text. A group that took no part stays `undefined`. */
 export function textIn(found: Found, piece: string): string {
-  return found.isBytes && piece ? textOf(piece) : piece;
+  if (!found.searched || !piece) return piece;
+  return found.searched === 'bytes' ? textOf(piece) : mended(piece);
 }
 
 // V8 makes a subclass of Array quickly only where it has inlined the constructor, and a busy caller uses up its budget

@@ -1,8 +1,11 @@
+import { bytesOf } from '@perltie/text/internal';
 import { subjectOf } from './arguments';
+import type { Engine, Found } from './engine';
 import { remember } from './last-match';
 import { type Match, matchOf } from './match';
-import { patternFor, type PatternLike } from './qr';
-import { Search } from './search';
+import { Pattern } from './pattern';
+import { engineOf, patternFor, type PatternLike } from './qr';
+import { markedAsBytes, Search } from './search';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
 export function match(subject: string | number, pattern: PatternLike): Match | null {
@@ -14,13 +17,24 @@ export function matchAll(subject: string | number, pattern: PatternLike): Genera
   return allMatches(subject, pattern, false);
 }
 
-export function firstMatch(subject: unknown, pattern: PatternLike, readsBytes: boolean): Match | null {
+export function firstMatch(subject: unknown, given: PatternLike, readsBytes: boolean): Match | null {
   const text = subjectOf('match', subject);
-  const search = new Search(patternFor('match', pattern, readsBytes), text);
-  const found = search.first();
+  const pattern = patternFor('match', given, readsBytes);
+  const engine = engineOf(pattern, text.length);
+  const found = readsBytes ? firstInBytes(pattern as Pattern, engine, text) : engine.first(text);
   if (found === null) return null;
-  remember(found, search.engine);
-  return matchOf(found, search.engine);
+  remember(found, engine);
+  return matchOf(found, engine);
+}
+
+function firstInBytes(pattern: Pattern, engine: Engine, text: string): Found | null {
+  if (Pattern.shortcutsOf(pattern)?.takesOnlyAscii) {
+    const found = engine.first(text);
+    if (found) found.searched = 'text';
+    return found;
+  }
+  const bytes = bytesOf(text);
+  return bytes === text ? engine.first(text) : markedAsBytes(engine.first(bytes));
 }
 
 export function allMatches(

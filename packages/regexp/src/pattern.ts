@@ -6,6 +6,7 @@ import { embeddedInBytes } from './embedded';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
+import { Shortcuts } from './shortcuts';
 import { type Flags, spellFlags } from './syntax/flags';
 import { PatternParser } from './syntax/parser';
 import { Scanner } from './syntax/scanner';
@@ -34,6 +35,7 @@ export class Pattern {
   /** The same source, read the other way: as characters if this reads bytes, and as bytes if not. */
   #twin: Pattern | undefined;
   #engine: Engine | undefined;
+  #shortcuts: Shortcuts | undefined;
   /** What stands in until the engine is settled. */
   #trial: Trial | undefined;
 
@@ -79,6 +81,11 @@ export class Pattern {
     this.#engine ??= (this.#trial ?? new Trial(this.#tree, this.source.length)).settle();
     this.#trial = undefined;
     return this.#engine;
+  }
+
+  /** A pattern has these once it has been used enough to be worth a look. */
+  static shortcutsOf(pattern: Pattern): Shortcuts | undefined {
+    return pattern.#engine && (pattern.#shortcuts ??= new Shortcuts(pattern.#tree.root, pattern.readsBytes));
   }
 
   /** The functions and tokens in a pattern, by the numbers that stand for them in its source. */

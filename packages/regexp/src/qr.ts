@@ -1,5 +1,5 @@
+import { BoundedCache } from '@perltie/text/internal';
 import { badArgument, isRegExp } from './arguments';
-import { BoundedCache } from './bounded-cache';
 import type { Engine } from './engine';
 import { type Interpolated, Interpolation, type Source } from './interpolation';
 import { MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE } from './limits';
@@ -83,9 +83,7 @@ const byteMakers = /* @__PURE__ */ new BoundedCache<Maker>(MOST_MAKERS, MAX_CACH
 
 function makerFor(flags: unknown, readsBytes: boolean): Maker {
   const makers = readsBytes ? byteMakers : characterMakers;
-  let maker = makers.get(flags as string);
-  if (!maker) makers.set(flags as string, (maker = new Maker(checkFlags(flags), readsBytes)));
-  return maker;
+  return makers.get(flags as string) ?? makers.set(flags as string, new Maker(checkFlags(flags), readsBytes));
 }
 
 function isTemplate(value: unknown): boolean {
@@ -123,19 +121,24 @@ export function compile(source: Source, flags: unknown): Pattern {
   return makerFor(flags, false).compile(source);
 }
 
-/** RegExps as patterns of bytes, by how they print. A literal in a loop is another object each time. */
-const translated = /* @__PURE__ */ new BoundedCache<Pattern>(MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE);
+/** RegExps as patterns of bytes, by their sources, since a literal in a loop is another object each time. */
+const translated = /* @__PURE__ */ new BoundedCache<{ flags: string; pattern: Pattern }>(
+  MAX_CACHED_PATTERNS,
+  MAX_CACHED_SOURCE,
+);
+
+function inBytes(regexp: RegExp): Pattern {
+  const { source, flags } = regexp;
+  const known = translated.get(source);
+  return (known?.flags === flags ? known : translated.set(source, { flags, pattern: byteQr`${regexp}` })).pattern;
+}
 
 /** What runs for the pattern that `owner` was given: one that reads bytes or characters, as `owner` does. */
 export function patternFor(owner: string, given: PatternLike, readsBytes: boolean): Pattern | RegExp {
   if (given instanceof Pattern) return Pattern.reading(given, readsBytes);
   if (typeof given === 'string') return (readsBytes ? byteQr : qr)(given);
   if (!isRegExp(given)) badArgument(owner, 'the pattern', 'a qr pattern, a RegExp or a string', given);
-  if (!readsBytes) return given;
-  const key = String(given);
-  let pattern = translated.get(key);
-  if (!pattern) translated.set(key, (pattern = byteQr`${given}`));
-  return pattern;
+  return readsBytes ? inBytes(given) : given;
 }
 
 /** What runs the pattern that `owner` was given, on the characters of this subject. */

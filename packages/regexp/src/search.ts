@@ -49,7 +49,11 @@ export class Search {
   }
 
   #marked(found: Found | null): Found | null {
-    if (found && this.isBytes) found.isBytes = true;
-    return found;
+    return this.isBytes ? markedAsBytes(found) : found;
   }
+}
+
+export function markedAsBytes(found: Found | null): Found | null {
+  if (found) found.searched = 'bytes';
+  return found;
 }

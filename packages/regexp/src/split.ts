@@ -1,6 +1,8 @@
+import { isAscii, mended, strayBytesOf } from '@perltie/text/internal';
 import { badArgument, subjectOf } from './arguments';
 import { endOf } from './engine';
 import { textIn } from './match';
+import { Pattern } from './pattern';
 import { patternFor, type PatternLike } from './qr';
 import { Search } from './search';
 
@@ -15,13 +17,45 @@ export function split(pattern: PatternLike, subject: string | number, limit = 0)
   return fieldsOf(pattern, subject, limit, false);
 }
 
-export function fieldsOf(pattern: PatternLike, subject: unknown, limit: number, readsBytes: boolean): string[] {
+export function fieldsOf(given: PatternLike, subject: unknown, limit: number, readsBytes: boolean): string[] {
   if (!Number.isInteger(limit)) badArgument('split', 'the limit', 'a whole number', limit);
-  const text = subjectOf('split', subject);
-  const search = new Search(separatorFor(pattern, readsBytes), text);
+  const whole = subjectOf('split', subject);
+  const pattern = patternFor('split', given === ' ' ? '\\s+' : given, readsBytes);
+  const text = given === ' ' ? withoutLeadingSpace(whole, readsBytes) : whole;
+  if (text === '') return [];
+  if (limit === 0 && pattern.source === '') return lettersOf(text, readsBytes);
+
+  const plain = limit <= 0 && pattern instanceof Pattern && Pattern.shortcutsOf(pattern)?.plainFor(text);
+  const fields = plain
+    ? (readsBytes ? mended(text) : text).split(plain)
+    : splitBySearch(separatorFor(pattern, given, readsBytes), text, limit);
+  if (limit === 0) while (fields.length > 0 && !fields[fields.length - 1]) fields.pop();
+  return fields;
+}
+
+function withoutLeadingSpace(text: string, readsBytes: boolean): string {
+  const first = text.charCodeAt(0);
+  if (first > 0x20 && first < 0x80) return text;
+  const search = new Search(patternFor('split', '^\\s*', readsBytes), text);
+  return search.rest(endOf(search.first()!));
+}
+
+function lettersOf(text: string, readsBytes: boolean): string[] {
+  if (isAscii(text)) return text.split('');
+  return readsBytes ? strayBytesOf(text).split('') : [...text];
+}
+
+/** A lone `^` splits into lines. */
+function separatorFor(pattern: Pattern | RegExp, given: PatternLike, readsBytes: boolean): Pattern | RegExp {
+  const { source } = typeof given === 'string' ? pattern : given;
+  return LONE_CARET.test(source) ? patternFor('split', '(?m)^', readsBytes) : pattern;
+}
+
+function splitBySearch(separator: Pattern | RegExp, text: string, limit: number): string[] {
+  const search = new Search(separator, text);
   const { length } = search.letters;
   const fields: string[] = [];
-  let at = pattern === ' ' ? endOf(new Search(patternFor('split', '^\\s*', readsBytes), text).first()!) : 0;
+  let at = 0;
   for (let count = 1; at < length && count !== limit; count++) {
     const found = search.next(at, true);
     if (!found) break;
@@ -29,14 +63,6 @@ export function fieldsOf(pattern: PatternLike, subject: unknown, limit: number, 
     for (let group = 1; group < found.length; group++) fields.push(textIn(found, found[group]));
     at = endOf(found);
   }
-  if (at < length || fields.length > 0) fields.push(search.slice(at, length));
-  if (limit === 0) while (fields.length > 0 && !fields.at(-1)) fields.pop();
+  fields.push(search.rest(at));
   return fields;
-}
-
-/** Perl's two special cases: `' '`, and a lone `^`, which splits into lines. */
-function separatorFor(given: PatternLike, readsBytes: boolean) {
-  const pattern = patternFor('split', given === ' ' ? '\\s+' : given, readsBytes);
-  const { source } = typeof given === 'string' ? pattern : given;
-  return LONE_CARET.test(source) ? patternFor('split', '(?m)^', readsBytes) : pattern;
 }

@@ -1,9 +1,10 @@
 import { type Box, isBox, str } from '@perltie/core';
 import { mended } from '@perltie/text/internal';
 import { badArgument, subjectOf } from './arguments';
-import { endOf } from './engine';
-import { remember } from './last-match';
+import { endOf, type Found } from './engine';
+import { remember, rememberLater } from './last-match';
 import { type Match, matchOf } from './match';
+import { Pattern } from './pattern';
 import { patternFor, type PatternLike } from './qr';
 import { Search } from './search';
 
@@ -24,7 +25,7 @@ export function subst(
 
 export function substitute(
   subject: string | number | Box<string>,
-  pattern: PatternLike,
+  given: PatternLike,
   replacement: Replacement,
   flags: 'g' | '' | undefined,
   readsBytes: boolean,
@@ -33,13 +34,33 @@ export function substitute(
     badArgument('subst', 'the replacement', 'a string or a function', replacement);
   }
   if (flags && flags !== 'g') badArgument('subst', 'the flags', "'g' or left out (the others belong to qr)", flags);
-  const given = subjectOf('subst', isBox(subject) ? subject.value : subject);
-  const search = new Search(patternFor('subst', pattern, readsBytes), given);
-  const { text, count } = replace(search, replacement, flags === 'g');
-  const result = readsBytes ? mended(text) : text;
-  if (!isBox(subject)) return result;
-  if (count > 0) subject.value = result;
+  const changesBox = isBox(subject);
+  const before = subjectOf('subst', changesBox ? subject.value : subject);
+  const pattern = patternFor('subst', given, readsBytes);
+  const mend = readsBytes ? mended : String;
+  if (!changesBox && flags && typeof replacement === 'string' && pattern instanceof Pattern) {
+    const replaced = replacePlainly(pattern, before, replacement);
+    if (replaced !== undefined) return mend(replaced);
+  }
+  const { text, count } = replace(new Search(pattern, before), replacement, flags === 'g');
+  if (!changesBox) return mend(text);
+  if (count > 0) subject.value = mend(text);
   return count;
+}
+
+/** The likes of `s/\s//gr` by the string's own `replace`, if the pattern is plain enough. */
+function replacePlainly(pattern: Pattern, subject: string, replacement: string): string | undefined {
+  const plain = Pattern.shortcutsOf(pattern)?.plainFor(subject);
+  if (!plain || replacement.includes('$')) return undefined;
+  if (subject.search(plain) < 0) return subject;
+  rememberLater(() => finalMatch(new Search(pattern, subject)), Pattern.engineOf(pattern));
+  return subject.replace(plain, replacement);
+}
+
+function finalMatch(search: Search): Found {
+  let final = search.next(0, false)!;
+  for (let found = search.after(final); found; found = search.after(found)) final = found;
+  return final;
 }
 
 function replace(search: Search, replacement: Replacement, global: boolean) {

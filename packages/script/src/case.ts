@@ -1,6 +1,7 @@
 // Among bytes, only the letters of ASCII have a case.
 import { str } from '@perltie/core';
 import { isAscii, mended } from '@perltie/text/internal';
+import { tr } from './strings';
 
 const lower = (text: string) => text.toLowerCase();
 const upper = (text: string) => text.toUpperCase();
@@ -8,13 +9,13 @@ const upper = (text: string) => text.toUpperCase();
 /** Perl's `lc`, which changes only A to Z. */
 export function lc(value: unknown): string {
   const text = str(value);
-  return isAscii(text) ? lower(text) : mended(text).replace(/[A-Z]+/g, lower);
+  return isAscii(text) ? lower(text) : tr(text, 'A-Z', 'a-z');
 }
 
 /** Perl's `uc`, which changes only a to z. */
 export function uc(value: unknown): string {
   const text = str(value);
-  return isAscii(text) ? upper(text) : mended(text).replace(/[a-z]+/g, upper);
+  return isAscii(text) ? upper(text) : tr(text, 'a-z', 'A-Z');
 }
 
 /** Perl's `lcfirst`, which changes only A to Z. */

@@ -1,7 +1,7 @@
 import * as characters from '@perltie/builtins';
 import { cmpIn, dumperIn, sortIn, sprintfIn, substrIn, trIn, unbox } from '@perltie/builtins/internal';
 import { num, str } from '@perltie/core';
-import { byteLength, bytesOf, mended, strayBytesOf } from '@perltie/text/internal';
+import { byteLength, bytesOf, isAscii, mended, strayBytesOf } from '@perltie/text/internal';
 import { BYTES } from './bytes';
 import { flattened } from './lists';
 
@@ -21,7 +21,12 @@ export const substr = function substr(value: unknown, offset: unknown, length?: 
 
 /** Perl's `index`: the byte at which the first `part` at or after `position` starts, or -1. */
 export function index(value: unknown, part: unknown, position?: unknown): number {
-  return characters.index(bytesOf(str(value)), bytesOf(str(part)), position);
+  const text = str(value);
+  const wanted = str(part);
+  if (position !== undefined || !isAscii(wanted)) return characters.index(bytesOf(text), bytesOf(wanted), position);
+  // ASCII is found in the same place in a text as in its bytes, so only what comes before it needs counting.
+  const found = text.indexOf(wanted);
+  return found > 0 ? byteLength(text.slice(0, found)) : found;
 }
 
 /** Perl's `rindex`: the byte at which the last `part` at or before `position` starts, or -1. */

@@ -12,7 +12,7 @@ const NodeBuffer = globalThis.Buffer as typeof Buffer | undefined;
 const SCRATCH_SIZE = 4096;
 let scratch: Buffer | undefined;
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
+const ONLY_ASCII = /^[\0-\x7f]*$/;
 const HIGH_BYTES = /[\x80-\xff]+/g;
 const BEYOND_BYTES = /[^\0-\xff]/;
 
@@ -31,16 +31,17 @@ const recent = /* @__PURE__ */ new RecentTexts((text): Forms => {
 
 /** Whether each character is one byte, and the same as text and as bytes. */
 export function isAscii(text: string): boolean {
-  return NodeBuffer ? NodeBuffer.byteLength(text) === text.length : !BEYOND_ASCII.test(text);
+  return ONLY_ASCII.test(text);
 }
 
 /** A text's bytes: `'é'` gives `'\xc3\xa9'`, and the stray byte `'\udce9'` gives `'\xe9'`. */
 export function bytesOf(text: string): string {
-  return recent.get(text).bytes;
+  return isShortAscii(text) ? text : recent.get(text).bytes;
 }
 
 /** How many bytes a text has. */
 export function byteLength(text: string): number {
+  if (isShortAscii(text)) return text.length;
   const isQuick = NodeBuffer && text.length < LONG && text.isWellFormed();
   return isQuick ? NodeBuffer.byteLength(text) : bytesOf(text).length;
 }
@@ -59,6 +60,7 @@ export function mended(text: string): string {
 
 /** The text of the bytes between two positions, neither of which is negative. */
 export function sliceBytes(text: string, from: number, to: number): string {
+  if (isShortAscii(to < text.length ? text.slice(0, to) : text)) return text.slice(from, to);
   const whole = recent.get(text);
   const bytes = whole.bytes.slice(from, to);
   if (bytes.length >= LONG && to >= whole.bytes.length && from < bytes.length) return restOf(whole, from, bytes);
@@ -77,6 +79,11 @@ function restOf(whole: Forms, from: number, bytes: string): string {
 /** The text with the same bytes in which every byte past ASCII is a stray one. `mended` undoes it. */
 export function strayBytesOf(text: string): string {
   return bytesOf(text).replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(ESCAPE + byte.charCodeAt(0)));
+}
+
+/** The usual case, which is quicker to see than to look up. */
+function isShortAscii(text: string): boolean {
+  return text.length < LONG && isAscii(text);
 }
 
 function encode(text: string): string {

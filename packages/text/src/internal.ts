@@ -1,3 +1,4 @@
 // For perltie's own packages. Nothing here is promised to users.
+export { BoundedCache } from './bounded-cache';
 export { byteLength, bytesOf, isAscii, mended, sliceBytes, strayBytesOf, textOf } from './bytes';
-export { RecentTexts } from './recent';
+export { LONG, RecentTexts } from './recent';

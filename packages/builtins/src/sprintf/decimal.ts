@@ -37,7 +37,8 @@ export function binaryParts(value: number): { mantissa: bigint; power: number } 
 
 /** A number halfway between two roundings is an odd multiple of `2 ** -(places + 1)`. */
 function mayTie(value: number, places: number): boolean {
-  return (value * 2 ** (places + 1)) % 2 === 1;
+  const multiple = value * (places >= 0 && places < 30 ? 2 << places : 2 ** (places + 1));
+  return Number.isInteger(multiple) && multiple % 2 === 1;
 }
 
 /** The digits of `value * 10 ** places`, rounded to a whole number in exact arithmetic. */

@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { BoundedCache } from '@perltie/text/internal';
 
 /** Which argument to take: its position from 1, or the next unused one. */
 export type Source = number | 'next';
@@ -50,8 +50,12 @@ const DIRECTIVE =
 type Parts = Record<'flags' | 'width' | 'letter', string> &
   Partial<Record<'index' | 'joiner' | 'vector' | 'precision' | 'size', string>>;
 
-/** The template of a format. */
-export const templateOf = /* @__PURE__ */ remember(parse);
+const templates = /* @__PURE__ */ new BoundedCache<Template>(512, 100_000);
+
+/** The template of a format. A program uses a few formats many times. */
+export function templateOf(format: string): Template {
+  return templates.get(format) ?? templates.set(format, parse(format));
+}
 
 function parse(format: string): Template {
   const directives: Directive[] = [];

@@ -1,6 +1,6 @@
 import { type Box, isBox, PerltieError, show, str } from '@perltie/core';
+import { BoundedCache } from '@perltie/text/internal';
 import { type Alphabet, CHARACTERS } from '../alphabet';
-import { remember } from '../remember';
 import type { IfKind } from '../scalars';
 import { Translation } from './translation';
 
@@ -17,11 +17,13 @@ export function tr(value: unknown, from: string, to: string, flags = ''): string
 
 export function trIn(alphabet: Alphabet, value: unknown, from: string, to: string, flags: string): string | number {
   const translation = translationOf(alphabet, str(from), str(to), flags);
-  const text = alphabet.spell(str(value));
-  if (!isBox(value) || translation.returnsText) return alphabet.read(translation.apply(text));
-  const count = translation.count(text);
-  if (text !== '' && !translation.onlyCounts) value.value = alphabet.read(translation.apply(text));
-  return count;
+  // Every alphabet spells ASCII alike, so a translation that keeps to it can work on the text itself.
+  const { keepsToAscii } = translation;
+  const text = keepsToAscii ? str(value) : alphabet.spell(str(value));
+  const translated = () => (keepsToAscii ? alphabet.join : alphabet.read)(translation.apply(text));
+  if (!isBox(value) || translation.returnsText) return translated();
+  if (text !== '' && !translation.onlyCounts) value.value = translated();
+  return translation.count(text);
 }
 
 interface Known {
@@ -34,10 +36,10 @@ interface Known {
 const MOST_FOR_ONE_LIST = 32;
 
 /** The translations that have this first list. A key of all the arguments would take longer to make than `tr` to run. */
-const knownFor = /* @__PURE__ */ remember((): Known[] => []);
+const translations = /* @__PURE__ */ new BoundedCache<Known[]>(512, 100_000);
 
 function translationOf(alphabet: Alphabet, from: string, to: string, flags: string): Translation {
-  const known = knownFor(from);
+  const known = translations.get(from) ?? translations.set(from, []);
   for (const one of known)
     if (one.to === to && one.flags === flags && one.alphabet === alphabet) return one.translation;
   if (typeof flags !== 'string' || /[^cdsr]/.test(flags)) {

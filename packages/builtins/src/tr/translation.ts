@@ -12,6 +12,8 @@ export class Translation {
   readonly onlyCounts: boolean;
   /** True under the flag `r`. */
   readonly returnsText: boolean;
+  /** True if both lists are within ASCII. */
+  readonly keepsToAscii: boolean;
   readonly #from: Span[];
   readonly #to: Span[];
   readonly #deletes: boolean;
@@ -26,6 +28,7 @@ export class Translation {
     this.#from = flags.includes('c') ? complement(parseSpans(from)) : parseSpans(from);
     this.#to = to === '' && !this.#deletes ? this.#from : parseSpans(to);
     this.#common = new Int32Array(256).map((_, code) => this.#lookUp(code));
+    this.keepsToAscii = [...this.#from, ...this.#to].every(({ last }) => last < 0x80);
     this.onlyCounts = !this.#squeezes && (this.#to === this.#from || (from === to && !flags.includes('c')));
   }
 
@@ -33,9 +36,9 @@ export class Translation {
   count(text: string): number {
     let count = 0;
     for (let unit = 0; unit < text.length; unit++) {
-      const code = text.codePointAt(unit)!;
+      const code = characterAt(text, unit);
       if (code > 0xffff) unit++;
-      if ((code < 256 ? this.#common[code] : this.#lookUp(code)) !== UNLISTED) count++;
+      if (this.#replacementOf(code) !== UNLISTED) count++;
     }
     return count;
   }
@@ -43,22 +46,27 @@ export class Translation {
   /** The new text. */
   apply(text: string): string {
     let result = '';
-    let codes: number[] = [];
     let previous = UNLISTED;
-    for (let unit = 0; unit < text.length; unit++) {
-      const code = text.codePointAt(unit)!;
-      if (code > 0xffff) unit++;
-      const replacement = code < 256 ? this.#common[code] : this.#lookUp(code);
-      if (replacement === DELETED) continue;
-      if (replacement === UNLISTED) codes.push(code);
-      else if (!this.#squeezes || replacement !== previous) codes.push(replacement);
-      previous = replacement;
-      if (codes.length === BATCH) {
-        result += String.fromCodePoint(...codes);
-        codes = [];
+    for (let unit = 0; unit < text.length;) {
+      const end = Math.min(unit + BATCH, text.length);
+      const units = new Array<number>(end - unit);
+      let size = 0;
+      for (; unit < end; unit++) {
+        const code = characterAt(text, unit);
+        if (code > 0xffff) unit++;
+        const replacement = this.#replacementOf(code);
+        if (replacement === DELETED || (this.#squeezes && replacement === previous && previous !== UNLISTED)) continue;
+        previous = replacement;
+        size = put(replacement === UNLISTED ? code : replacement, units, size);
       }
+      if (size < units.length) units.length = size;
+      result += String.fromCharCode.apply(undefined, units);
     }
-    return result + String.fromCodePoint(...codes);
+    return result;
+  }
+
+  #replacementOf(code: number): number {
+    return code < 256 ? this.#common[code] : this.#lookUp(code);
   }
 
   #lookUp(code: number): number {
@@ -66,4 +74,22 @@ export class Translation {
     if (position < 0) return UNLISTED;
     return codeAt(this.#to, position) ?? (this.#deletes ? DELETED : this.#to[this.#to.length - 1].last);
   }
+}
+
+/** `codePointAt` takes twice as long as `charCodeAt`. */
+function characterAt(text: string, unit: number): number {
+  const code = text.charCodeAt(unit);
+  return code < 0xd800 ? code : text.codePointAt(unit)!;
+}
+
+/** Puts a character's units at `size`, and returns the size after it. */
+function put(code: number, units: number[], size: number): number {
+  if (code <= 0xffff) {
+    units[size] = code;
+    return size + 1;
+  }
+  const pair = String.fromCodePoint(code);
+  units[size] = pair.charCodeAt(0);
+  units[size + 1] = pair.charCodeAt(1);
+  return size + 2;
 }

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../bounded-cache';
+import { BoundedCache } from '@perltie/text/internal';
 import { MAX_NESTING } from '../limits';
 import type { Scanner } from './scanner';
 import type { Node } from './tree';

@@ -1,4 +1,4 @@
-/** A cache that starts again when it holds too many values, or too much in all. */
+/** A cache, by text, that starts again when it holds too many values, or too much in all. */
 export class BoundedCache<V> {
   #values = new Map<string, V>();
   readonly #maxCount: number;
@@ -14,8 +14,8 @@ export class BoundedCache<V> {
     return this.#values.get(key);
   }
 
-  /** A value's memory is taken to grow with its key, unless it has a `size`. */
-  set(key: string, value: V, size = key.length): void {
+  /** A value's memory is taken to grow with its key, unless it has a `size`. It returns the value. */
+  set(key: string, value: V, size = key.length): V {
     this.#size += size;
     if (this.#values.size >= this.#maxCount || this.#size > this.#maxSize) {
       // V8 links a cleared table to the next one, which would carry every later value into the old generation.
@@ -23,5 +23,6 @@ export class BoundedCache<V> {
       this.#size = size;
     }
     this.#values.set(key, value);
+    return value;
   }
 }
