@@ -3,6 +3,7 @@ import { local, ref, tie } from 'perltie';
 import { Dumper } from 'perltie/builtins';
 import { Indexed } from 'perltie/indexed';
 import { RegexpHash } from 'perltie/regexp-hash';
+import { qr } from 'perltie/regexp';
 
 /** Dumps on one line, with these settings for this call only. */
 function brief(value, settings = {}) {
@@ -66,4 +67,11 @@ test('a bad setting, or one that it lacks, is an error', () => {
   expect(() => brief(1, { Indent: 4 })).toThrow(failure('ERR_BAD_OPTION', 'Indent must be 0, 1, 2 or 3'));
   expect(() => brief({}, { Sortkeys: () => 'a' })).toThrow(failure('ERR_BAD_OPTION', 'array of keys'));
   expect(() => brief(1, { Useqq: 1 })).toThrow(failure('ERR_UNKNOWN_OPTION', 'Useqq'));
+});
+
+test('a pattern from qr is shown as Perl shows it', () => {
+  expect(Dumper(qr('colou?r', 'i'))).toBe('$VAR1 = qr/colou?r/i;\n');
+  expect(Dumper(qr('a/b\\/c', 'xsaa'))).toBe('$VAR1 = qr/a\\/b\\/c/aasx;\n');
+  expect(Dumper(qr('é'), qr('é', 'a'))).toBe('$VAR1 = qr/\\x{e9}/u;\n$VAR2 = qr/\\x{e9}/a;\n');
+  expect(Dumper(qr`a${qr('b # c', 'x')}`)).toBe('$VAR1 = qr/a(?^x:b # c\n)/;\n');
 });

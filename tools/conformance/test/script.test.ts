@@ -172,13 +172,16 @@ const source = fc
   );
 const flags = fc.constantFrom('', '', '', 'i', 'i', 's', 'x', 'a', 'u', 'ui');
 
+/** A pattern in steady use has another engine, and shortcuts. */
+const settled = (pattern) => (void pattern.native, pattern);
+
 const told = (m) => [...m, m.start(), m.end(), m.start(1), m.prematch, m.postmatch];
 
 describeWith(PERL, 'patterns match the bytes that they match in Perl', () => {
   const withPatterns = (perl, ours) =>
-    generate(1200, [text, source, flags], (subject, pattern, given) => [
+    generate(1200, [text, source, flags, fc.boolean()], (subject, pattern, given, isSettled) => [
       `my $s = ${literal(subject)}; my $re = qr/${pattern}/${given}; ${perl}`,
-      () => ours(subject, qr(pattern, given)),
+      () => ours(subject, isSettled ? settled(qr(pattern, given)) : qr(pattern, given)),
     ]);
 
   test('match, with its offsets and lastMatch', () => {
@@ -197,11 +200,13 @@ describeWith(PERL, 'patterns match the bytes that they match in Perl', () => {
   });
 
   test('subst', () => {
-    const perl = '($s =~ s/$re/é/r, $s =~ s/$re/\\xa9/gr, $s =~ s/$re//gr, $s =~ s/$re/length($&) . $&/ger)';
+    const perl =
+      '($s =~ s/$re/é/r, $s =~ s/$re/\\xa9/gr, $s =~ s/$re//gr, $s =~ $re ? do { $s =~ s/$re/-/gr; $` } : (), $s =~ s/$re/length($&) . $&/ger)';
     const ours = (subject, pattern) => [
       subst(subject, pattern, 'é'),
       subst(subject, pattern, '\udca9', 'g'),
       subst(subject, pattern, '', 'g'),
+      ...(pattern.test(subject) ? [lastMatch['`']] : []),
       subst(subject, pattern, (m) => script.length(m[0]) + m[0], 'g'),
     ];
     expectPerlsBytes(withPatterns(perl, ours));
