@@ -18,6 +18,17 @@ describeWith([PERL], 'a port that uses perltie/script', () => {
     expect(compareRuns(pair(perl, IMPORTS + port)).verdict).toBe(verdict);
   });
 
+  test('has its prints to a tied handle traced', () => {
+    const { parting } = compareRuns(
+      pair(
+        'package Quiet { sub TIEHANDLE { bless [] } sub PRINT {} } tie *STDERR, Quiet; print STDERR 1; print STDERR 2; print 1',
+        `const { print, STDERR, tie } = require('perltie/script');
+         tie(STDERR, { PRINT() {} }); print(STDERR, 1); STDERR.print(3);`,
+      ),
+    );
+    expect(parting).toMatchObject({ agreed: 1, port: { call: "PRINT('3')", line: 2 } });
+  });
+
   test("has the Perl's $0 as its PROGRAM_NAME", () => {
     const report = compareRuns(pair('printf "%-6s|", $0', `${IMPORTS} printf('%-6s|', PROGRAM_NAME)`));
     expect(report).toMatchObject({ verdict: 'same', port: { stdout: 'a.pl  |' } });

@@ -4,19 +4,15 @@ type Method = (...args: unknown[]) => unknown;
 /** What core tells of a variable as it is tied. */
 interface Variable {
   kind: string;
-  facade?: object;
-  tied?: object;
 }
 
-const WRITES = new Set('STORE DELETE CLEAR STORESIZE PUSH POP SHIFT UNSHIFT SPLICE PRINTF'.split(' '));
+const WRITES = new Set('STORE DELETE CLEAR STORESIZE PUSH POP SHIFT UNSHIFT SPLICE PRINT PRINTF'.split(' '));
 
 /** The function that core calls for each handler that it is given. Operations then go to what it returns. */
 export function tracingHook(listener: Listener): (handler: object, variable: Variable) => object {
   // One for each handler, since core keeps some state by handler.
   const standIns = new WeakMap<object, object>();
-  return (handler, variable) => {
-    if (variable.kind === 'handle') tracePrint(variable, listener);
-    const { kind } = variable;
+  return (handler, { kind }) => {
     const made = standIns.get(handler) ?? standIn(handler, (method, args) => report(method, args, kind, listener));
     standIns.set(handler, made);
     return made;
@@ -57,16 +53,4 @@ function standIn(handler: object, listener: Listener): object {
       },
     },
   );
-}
-
-/** A handle's `print` calls the tied handler itself, so it is traced on the handle. */
-function tracePrint(variable: Variable, listener: Listener): void {
-  const handle = variable.facade as { print: Method };
-  if (Object.hasOwn(handle, 'print')) return;
-  const { print } = handle;
-  const value = (...items: unknown[]) => {
-    if (variable.tied) listener('PRINT', items);
-    return print.apply(handle, items);
-  };
-  Object.defineProperty(handle, 'print', { value, writable: true, configurable: true });
 }
