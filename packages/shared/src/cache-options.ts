@@ -1,6 +1,6 @@
 import { PerltieError } from '@perltie/core';
 import { anything, type Check, checkArgument, checkOptions, optional, wholeNumber } from '@perltie/kit';
-import { fileStore } from './lmdb/file-store';
+import { fileStore } from './files/file-store';
 import type { Store } from './store';
 
 /** The name under which processes find a cache. A number and its digits are the same key. */

@@ -1,12 +1,16 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { nameOf, PerltieError } from '@perltie/core';
 import { type Check, checkArgument, checkOptions, flag, optional } from '@perltie/kit';
 import { fileMode } from './cache-options';
-import { type Compare, keyOrder } from './key-order';
-import { FileVolume } from './lmdb/file-volume';
+import { backUp } from './files/backup';
+import { FileVolume } from './files/file-volume';
+import { snapshotOf } from './files/snapshot';
+import { byBytes, type Compare, keyOrder } from './key-order';
 import type { Notes } from './notes';
+import type { HashTable } from './records/hash-table';
 import { StoredHash } from './stored-hash';
-import { decode } from './values';
+import { unpack } from './values';
 
 /** The options of `DBFile`. */
 export interface DBFileOptions {
@@ -22,7 +26,8 @@ export interface DBFileOptions {
   sorted?: boolean | 0 | 1 | ((a: string, b: string) => number) | undefined;
 }
 
-const filePath: Check<string> = {
+/** The path of a file, as a string or a `file:` URL. */
+export const filePath: Check<string> = {
   takes: 'the name of a file',
   passes: (given) =>
     given instanceof URL ? given.protocol === 'file:' : typeof given === 'string' && /^[^\0]+$/.test(given),
@@ -37,7 +42,7 @@ const OPTIONS = {
   sorted: optional(keyOrder),
 };
 
-/** A hash in a file, which any number of processes may have open: the role of Perl's DB_File. */
+/** A hash in a file, which any number of processes may have open. Each write is committed before it returns. */
 export class DBFile<V = unknown> extends StoredHash<V> {
   readonly #volume: FileVolume;
   readonly #readonly: boolean;
@@ -86,20 +91,26 @@ export class DBFile<V = unknown> extends StoredHash<V> {
 
   /**
    * Gives each `[key, value]` as the last commit had it when the loop began, whatever is written meanwhile. It holds no
-   * writer up, and keeps one value in memory at a time. With `sorted`, it also keeps the keys.
+   * writer up, and keeps few entries in memory at a time. With a function for `sorted`, it also keeps the keys.
    */
   *snapshot(): Generator<[key: string, value: V], void, undefined> {
-    for (const [key, bytes] of this.#volume.snapshot('', this.#compare)) yield [key, decode(key, bytes) as V];
+    for (const [key, values] of snapshotOf(this.#volume, this.#compare)) {
+      yield [key, unpack(key, Array.isArray(values) ? values[0] : values) as V];
+    }
   }
 
   /** Writes a copy of the last commit, which appears whole or not at all. It replaces a store, but no other file. */
   backup(path: string | URL): void {
-    this.#volume.backup(checkArgument(`${nameOf(this)}.backup`, 'path', filePath, path));
+    backUp(this.#volume, resolve(checkArgument(`${nameOf(this)}.backup`, 'path', filePath, path)));
   }
 
   /** Returns when all that has been written is on the disk. */
   sync(): void {
     this.#volume.sync();
+  }
+
+  protected override front(): string | undefined {
+    return this.#compare === byBytes ? (this.table as HashTable).leastKey() : super.front();
   }
 
   #checkWritable(): void {

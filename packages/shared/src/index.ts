@@ -14,7 +14,7 @@ export {
 export { StoredHash } from './stored-hash';
 
 // For the perltie command.
-export { fileStore } from './lmdb/file-store';
+export { fileStore } from './files/file-store';
 export { type PerlFormat, perlFormatOf } from './perl-format';
 export { cacheAsJson, describeCache, escapeControls } from './report';
 export { purgeCache, readCache, removeCache, requireCache, sizeOfCache } from './whole-cache';

@@ -16,12 +16,13 @@ export const keyOrder: Check<Compare | undefined> = {
 };
 
 /** The order of a BTREE in Perl. JavaScript's own order is the same until a surrogate decides it. */
-function byBytes(a: string, b: string): number {
+export function byBytes(a: string, b: string): number {
   let index = 0;
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   if (index === a.length || index === b.length) return a.length - b.length;
   const unitOfA = a.charCodeAt(index);
   const unitOfB = b.charCodeAt(index);
   if (unitOfA < FIRST_SURROGATE && unitOfB < FIRST_SURROGATE) return unitOfA - unitOfB;
-  return Buffer.compare(encodeText(a), encodeText(b));
+  // Two strings can have the same bytes, if one has stray bytes that make a character.
+  return Buffer.compare(encodeText(a), encodeText(b)) || unitOfA - unitOfB;
 }

@@ -1,5 +1,5 @@
 import { readSync, statSync } from 'node:fs';
-import { withFileIfThere } from './lmdb/files';
+import { withFileIfThere } from './system/file-system';
 
 /** How a Perl program's file is to be read. */
 export interface PerlFormat {

@@ -2,13 +2,19 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import type { CacheContents } from './whole-cache';
 
 /** What a terminal would obey and not show: control characters, line separators and changes of direction. */
-const CONTROL = /(?!\n)[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const CONTROLS = /(?!\n)[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
-/** Escapes every control character but the line feed, in a way that leaves JSON valid. */
-export function escapeControls(text: string): string {
-  return text.replace(CONTROL, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const asInJson = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/**
+ * Escapes every control character but the line feed, by default in a way that leaves JSON valid.
+ * @internal
+ */
+export function escapeControls(text: string, escape?: (control: string) => string): string {
+  // `texts.map(escapeControls)` passes an index here.
+  return text.replace(CONTROLS, typeof escape === 'function' ? escape : asInJson);
 }
 
 /** A cache, for a person to read. */

@@ -13,7 +13,8 @@ import {
 import { describeCache, escapeControls } from './report';
 import type { EncodedPair } from './store';
 import { StoredHash } from './stored-hash';
-import { decode, decodeCached, encode, reasonOf } from './values';
+import { reasonOf } from './system/errors';
+import { decode, decodeCached, encode } from './values';
 import { readCache, removeCache } from './whole-cache';
 
 /** A function, and arguments to put before those that the cache gives it: Perl's `[\&load, $a, $b]`. */

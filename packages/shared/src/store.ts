@@ -1,5 +1,5 @@
 /** The newest version of the format of files and values. docs/stored-format.md describes it. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** Where caches live: a folder of files, or a Redis server. */
 export interface Store {

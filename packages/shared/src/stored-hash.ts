@@ -104,6 +104,11 @@ export abstract class StoredHash<V = unknown> extends ListedHash {
     return this.#has(key);
   }
 
+  /** Every string is a key of its own. */
+  FOLD(key: string): string {
+    return textKey(this, key);
+  }
+
   DESTROY(): void {
     if (this.#table) this.#volume.close();
     this.#table = undefined;

@@ -201,13 +201,13 @@ describe('a bad file', () => {
 
   test('of a newer format is refused, unharmed', async () => {
     write(path('db'), { a: 1 });
-    await editWithLmdb(path('db'), '!perltie', '3');
-    expectRefusal(path('db'), 'ERR_STORE_VERSION', 'has format version 3, which is newer');
+    await editWithLmdb(path('db'), '!perltie', '4');
+    expectRefusal(path('db'), 'ERR_STORE_VERSION', 'has format version 4, which is newer');
   });
 
   test('with a value that cannot be read gives an error for that key alone', async () => {
     write(path('db'), { a: 1, b: 2 });
-    await editWithLmdb(path('db'), 'e"""a"', `${'\0'.repeat(14)}\xf0\x7f?`);
+    await editWithLmdb(path('db'), 'ka', `${'\0'.repeat(6)}?`);
     const h = open(DBFile, path('db'));
     expect([failure(() => h.a).code, h.b]).toEqual(['ERR_STORE_DAMAGED', 2]);
   });
