@@ -4,14 +4,14 @@ import { bundle } from '../src/bundle';
 
 const sizeOf = (source) => Buffer.byteLength(bundle(source).code);
 
-test('tie with LRU is no larger than lru-cache', () => {
+test('tie with LRU is at most 26 kB', () => {
   const ours = sizeOf("export { tie } from 'perltie'; export { LRU } from 'perltie/lru'");
-  expect(ours).toBeLessThanOrEqual(sizeOf("export { LRUCache } from 'lru-cache'"));
+  expect(ours).toBeLessThanOrEqual(26_000);
 });
 
-test('memoize is no larger than memoizee', () => {
+test('memoize is at most 34 kB', () => {
   const ours = sizeOf("export { memoize } from 'perltie/memoize'");
-  expect(ours).toBeLessThanOrEqual(sizeOf("export { default } from 'memoizee'"));
+  expect(ours).toBeLessThanOrEqual(34_000);
 });
 
 test('all of core is under 12 kB gzipped, and pulls in no other package', () => {

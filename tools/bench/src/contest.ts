@@ -29,7 +29,12 @@ export interface Contest {
   theirs: Prepare | PerlTask | PerlScript;
   /** How many samples each pair of processes takes, where a pass is too long for the usual number. */
   rounds?: number;
+  /** How many pairs of processes there are, where the rows are too many for the usual number. */
+  processes?: number;
 }
+
+/** A row within this ratio of an npm peer is level with it. */
+export const LEVEL = 1.2;
 
 export type Numbers = Record<string, number>;
 

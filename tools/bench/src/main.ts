@@ -1,4 +1,4 @@
-// `npm run bench` measures everything, `-- GROUP...` just those groups, and `-- --write` also updates the docs.
+// `npm run bench` measures everything, and `-- GROUP...` just those groups. `-- --write` measures what the docs show.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,11 +8,12 @@ import type { Grower } from './growth';
 import { HANDLERS } from './handlers';
 import { grow, race, timeImports, weigh } from './measure';
 import { MEMORY_CONTESTS } from './memory';
+import { PROGRAMS, raceProgram } from './programs';
 import { publish } from './publish';
-import { details, report } from './report';
+import { details, PUBLISHED, report } from './report';
 import type { Results, Row } from './results';
 import { buildWorker } from './runner';
-import { bundling, importing, JOBS, wordReport } from './whole-programs';
+import { bundling, importing, JOBS } from './weight';
 
 type Step = [title: string, run: () => unknown];
 
@@ -30,11 +31,14 @@ async function growWithServer(handler: Grower): Promise<void> {
 }
 
 const STEPS = new Map<string, Step[]>([
+  ...Object.entries(PROGRAMS).map(([group, programs]): [string, Step[]] => [
+    group,
+    programs.map((program) => [program.work, () => record(raceProgram(group, program))]),
+  ]),
   ...Object.entries(GROUPS).map(([group, contests]): [string, Step[]] => [
     group,
     contests.map(({ work }, index) => [work, () => race(group, index).then(record)]),
   ]),
-  ['program', [1, 10].map((megabytes) => [`the word report, ${megabytes} MB`, () => record(wordReport(megabytes))])],
   ['weight', JOBS.map((job) => [job.job, () => [importing(job), bundling(job)].forEach(record)])],
   ['memory', MEMORY_CONTESTS.map((contest) => [`${contest[0]} memory`, () => weigh(contest).then(record)])],
   [
@@ -55,8 +59,8 @@ function stepsFor(wanted: string): Step[] {
 async function main(args: string[]): Promise<void> {
   const named = args.filter((arg) => arg !== '--write');
   const writes = named.length < args.length;
-  if (writes && named.length > 0) throw new Error('--write needs a whole run, as the page shows one run.');
-  const steps = (named.length > 0 ? named : [...STEPS.keys()]).flatMap(stepsFor);
+  if (writes && named.length > 0) throw new Error('--write takes no groups, as the page shows one run.');
+  const steps = (writes ? PUBLISHED : named.length > 0 ? named : [...STEPS.keys()]).flatMap(stepsFor);
   buildWorker();
   const folder = (process.env.PERLTIE_DIR = mkdtempSync(join(tmpdir(), 'perltie-bench-')));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true })).on('SIGINT', () => process.exit(130));

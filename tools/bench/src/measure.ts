@@ -5,7 +5,7 @@ import { MEMORY_CONTESTS } from './memory';
 import { onOneCore } from './one-core';
 import type { Heat, Results, Row } from './results';
 import { Runner } from './runner';
-import { importTime } from './whole-programs';
+import { importTime } from './weight';
 
 /** Processes differ in their hash seeds and in what the compiler makes of them, so each side gets several. */
 const PROCESSES = 4;
@@ -19,7 +19,7 @@ export async function race(group: string, index: number): Promise<Row> {
   const workloads = contest.workloads();
   const heats = workloads.map(({ name }): Heat => ({ workload: name, ours: [], theirs: [] }));
   const launcher = onOneCore();
-  for (let started = 0; started < PROCESSES; started++) {
+  for (let started = 0; started < (contest.processes ?? PROCESSES); started++) {
     await using ours = new Runner('node', launcher);
     await using theirs = new Runner(perlTask ? 'perl' : 'node', launcher);
     for (const [at, prepare] of workloads.entries()) {

@@ -4,19 +4,23 @@ import { geometricMean, median, spread } from './statistics';
 
 const PERL_MEAN_TARGET = 0.2;
 
-/** The rows that users choose by, each by the start of its work and of its peer. */
+/** The groups that have a row for each of `perltie/script` and the functions that see characters. */
+const SCRIPT_GROUPS = ['programs', 'dbm', 'start-up', 'operations'];
+
+/** The other rows that users choose by: the group, the work, and the start of the peer's name. */
 const HEADLINES = [
-  ['the word report on 10 MB', ''],
-  ['StdHash read', 'Tie::StdHash'],
-  ['StdHash read', 'a bare Proxy'],
-  ['IxHash read', ''],
-  ['LRU read', 'Tie::Cache::LRU'],
-  ['LRU hit, on the object', 'lru-cache'],
-  ['memoize hit, one argument', 'memoizee'],
-  ['a line from 100 MB', "Perl's"],
-  ['match, everyday patterns', 'Perl'],
-  ['DBFile write', ''],
+  ['perl', 'StdHash read', 'Tie::StdHash'],
+  ['floor', 'StdHash read', 'a bare Proxy'],
+  ['perl', 'IxHash read', ''],
+  ['perl', 'LRU read', 'Tie::Cache::LRU'],
+  ['lru', 'LRU hit, on the object', 'lru-cache'],
+  ['memoize', 'memoize hit, one argument', 'memoizee'],
+  ['file', 'TieFile scan', ''],
+  ['shared', 'DBFile write', ''],
 ];
+
+/** What must be measured for the benchmark page. */
+export const PUBLISHED = [...SCRIPT_GROUPS, ...new Set(HEADLINES.map(([group, work]) => `${group}:${work}`))];
 
 const figure = (value: number) => (value < 100 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
 const withSpread = (samples: number[]) => `${figure(median(samples))} ±${Math.round(spread(samples) * 100)}%`;
@@ -36,6 +40,19 @@ export function details({ work, peer, unit, heats }: Row): string {
       `   ratio ${formatRatio(ratioOfHeat(heat))}`,
   );
   return [`${work}, beside ${peer}`, ...lines].join('\n');
+}
+
+/** A row's ratio with each kind of function, and under them the means. */
+function byImport(rows: Row[]): string {
+  const mean = (at: number) => `**${formatRatio(geometricMean(rows.map(({ heats }) => ratioOfHeat(heats[at]))))}**`;
+  const body = rows.map(({ work, unit, heats }) => [
+    work,
+    `${figure(median(heats.flatMap(({ theirs }) => theirs)))} ${unit}`,
+    `${figure(median(heats[0].ours))} ${unit}`,
+    ...heats.map((heat) => formatRatio(ratioOfHeat(heat))),
+  ]);
+  if (rows.length > 1) body.push(['**geometric mean**', '', '', mean(0), mean(1)]);
+  return table(['work', 'Perl', 'ours', 'ratio', 'ratio, seeing characters'], body);
 }
 
 function summary(rows: Row[]): string {
@@ -60,20 +77,45 @@ function perlMean(rows: Row[]): string {
   return `The geometric mean of the ${rows.length} handler rows beside Perl's modules is **${mean}**. The target is ${PERL_MEAN_TARGET}${verdict}.`;
 }
 
-/** Everything that was measured, as sections of a page. */
-export function report({ rows, growth, imports }: Results): string {
-  const headlines = HEADLINES.flatMap(
-    ([work, peer]) => rows.find((row) => row.work.startsWith(work) && row.peer.startsWith(peer)) ?? [],
-  );
-  const others = rows.filter((row) => !headlines.includes(row));
+const TITLES: Record<string, string> = {
+  programs: '## Whole programs',
+  dbm: '## DBM programs',
+  'start-up': '## A short script',
+  operations: '## Everyday operations',
+};
+
+type Section = false | string | string[];
+
+const joined = (sections: Section[]) => sections.flatMap((section) => section || []).join('\n\n');
+
+const headlinesIn = (rows: Row[]) =>
+  HEADLINES.flatMap(([, work, peer]) => rows.find((row) => row.work === work && row.peer.startsWith(peer)) ?? []);
+
+/** What a user chooses by, as sections of a page. */
+export function page({ rows }: Results): string {
+  const headlines = headlinesIn(rows);
+  return joined([
+    ...SCRIPT_GROUPS.map((name): Section => {
+      const own = rows.filter(({ group }) => group === name);
+      return own.length > 0 && [TITLES[name], byImport(own)];
+    }),
+    headlines.length > 0 && ['## Handlers', summary(headlines)],
+  ]);
+}
+
+/** Everything that was measured. */
+export function report(results: Results): string {
+  const { rows, growth, imports } = results;
+  const headlines = headlinesIn(rows);
+  const others = rows.filter((row) => !SCRIPT_GROUPS.includes(row.group) && !headlines.includes(row));
   const besidePerl = rows.filter(({ group }) => group === 'perl');
   const growing = growth.map(([handler, costs]) => [
     handler,
     ...OPERATIONS.map((operation) => costs.map((at) => Math.round(at[operation]).toLocaleString('en')).join(' / ')),
   ]);
   const importing = imports.map(([specifier, samples]) => [`\`${specifier}\``, withSpread(samples)]);
-  return [
-    headlines.length > 0 && ['## The rows to choose by', summary(headlines)],
+  return joined([
+    page(results),
     others.length > 0 && ['## The other rows', summary(others)],
     besidePerl.length > 0 && perlMean(besidePerl),
     growth.length > 0 && [
@@ -82,7 +124,5 @@ export function report({ rows, growth, imports }: Results): string {
       table(['handler', ...OPERATIONS], growing),
     ],
     imports.length > 0 && ['## Importing', table(['package', 'milliseconds'], importing)],
-  ]
-    .flatMap((section) => section || [])
-    .join('\n\n');
+  ]);
 }

@@ -24,6 +24,12 @@ export interface Results {
   imports: [specifier: string, milliseconds: number[]][];
 }
 
+/** Samples the two sides in turn. */
+export function heatOf(workload: string, runs: number, ours: () => number, theirs: () => number): Heat {
+  const pairs = Array.from({ length: runs }, () => [ours(), theirs()]);
+  return { workload, ours: pairs.map(([sample]) => sample), theirs: pairs.map(([, sample]) => sample) };
+}
+
 export const ratioOfHeat = ({ ours, theirs }: Heat) => median(ours.map((sample, index) => sample / theirs[index]));
 
 export const ratioOf = ({ heats }: Row) => geometricMean(heats.map(ratioOfHeat));

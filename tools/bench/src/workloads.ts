@@ -10,7 +10,7 @@ export interface Workload {
 const PASS_LENGTH = 8192;
 
 /** Numbers from 0 to 1, the same on every run and in every process. */
-function seeded(): () => number {
+export function seeded(): () => number {
   let state = 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
@@ -43,11 +43,5 @@ export const hits = (words: 'words' | 'Words' = 'words') =>
 
 export const misses = () => [workload('words', 'missing'), workload('integers', 'missing')];
 
-/** A text of about this many bytes, whose 50,000 words follow Zipf's law. A line has ten, and starts with a capital. */
-export function prose(bytes: number): string {
-  const random = seeded();
-  const word = (kind: 'words' | 'Words') => KEYS[kind](CHOICES.skewed(random(), 50_000));
-  let text = '';
-  while (text.length < bytes) text += `${word('Words')} ${Array.from({ length: 9 }, () => word('words')).join(' ')}.\n`;
-  return text;
-}
+/** One of 50,000 words that follow Zipf's law, for a chance from 0 to 1. */
+export const skewedWord = (chance: number) => KEYS.words(CHOICES.skewed(chance, 50_000));

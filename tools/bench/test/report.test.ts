@@ -1,4 +1,3 @@
-import { chart } from '../src/chart';
 import { report } from '../src/report';
 import { ratioOf } from '../src/results';
 import { geometricMean, median, spread } from '../src/statistics';
@@ -25,12 +24,19 @@ test('a ratio pairs its samples, so that a slow spell which hits both sides canc
   ).toBeCloseTo(0.5);
 });
 
-test('a row that misses its target is marked, in the table and in the chart', () => {
+test('a row that misses its target is marked', () => {
   const rows = [row(1, [[1], [2]]), row(0.5, [[1], [2]], [[4], [2]])];
   const text = report({ rows, growth: [], imports: [] });
   expect(text).toMatch(/\| 0\.50 +\| 0\.50 +\| 1 +\|\n.*\| 1\.00 +\| 2\.00 +\| 0\.5 \*\*missed\*\* \|/);
   expect(text).toContain('**0.71**. The target is 0.2, which is **missed**');
-  expect(chart(rows).match(/#2b7bba|#d9661f|a &lt; b/g)).toEqual(['a &lt; b', '#2b7bba', 'a &lt; b', '#d9661f']);
+});
+
+test('whole programs come first, with a mean for each kind of function', () => {
+  const program = (...heats) => ({ ...row(1.5, ...heats), group: 'programs' });
+  const rows = [row(1, [[1], [2]]), program([[1], [2]], [[1], [1]]), program([[1], [8]], [[4], [1]])];
+  expect(report({ rows, growth: [], imports: [] })).toMatch(
+    /^## Whole programs\n[^#]*\| \*\*0\.25\*\* +\| \*\*2\.00\*\* +\|/,
+  );
 });
 
 test('the workloads hit, miss and lean as their names say', () => {

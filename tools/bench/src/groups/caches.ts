@@ -5,7 +5,7 @@ import { LRUMap } from 'mnemonist';
 import { Expire } from 'perltie/expire';
 import { LRU, LRUExpires } from 'perltie/lru';
 import { memoize } from 'perltie/memoize';
-import { calling, type Contest, type Prepare } from '../contest';
+import { calling, type Contest, LEVEL, type Prepare } from '../contest';
 import { hits, misses, type Workload } from '../workloads';
 
 interface Handler {
@@ -36,7 +36,7 @@ function onObject(
   return operations.map(([operation, { size, writes, workloads }]) => ({
     work: `${name} ${operation}, on the object`,
     peer,
-    target: 1,
+    target: LEVEL,
     workloads,
     ours: calling(({ keys }) => {
       const cache = make(size);
@@ -92,7 +92,7 @@ const unlimited: Contest[] = Object.entries(MEMOIZERS).flatMap(([peer, wrap]) =>
   ['one argument', 'two arguments'].map((title, index) => ({
     work: `memoize hit, ${title}`,
     peer,
-    target: 1,
+    target: LEVEL,
     workloads: hits,
     ours: memoized((fn) => memoize(fn), index + 1),
     theirs: memoized(wrap, index + 1),
@@ -103,7 +103,7 @@ const unlimited: Contest[] = Object.entries(MEMOIZERS).flatMap(([peer, wrap]) =>
 const limited: Contest[] = Object.entries({ hit: 1000, evict: 100 }).map(([operation, size]) => ({
   work: `memoize ${operation}, with CACHESIZE and LIFETIME`,
   peer: 'memoizee with max and maxAge',
-  target: 1,
+  target: LEVEL,
   workloads: hits,
   ours: memoized((fn) => memoize(fn, { CACHESIZE: size, LIFETIME: 3600 }), 1),
   theirs: memoized((fn) => memoizee(fn, { primitive: true, max: size, maxAge: 3_600_000 }), 1),

@@ -5,6 +5,7 @@ import { expiry, lru, memoizing } from './caches';
 import { floor } from './floor';
 import { io } from './io';
 import { listKeyed } from './list-keyed';
+import { operations } from './operations';
 import { patterns, routes } from './patterns';
 import { dbFile, perl } from './perl';
 import { shared } from './shared';
@@ -12,6 +13,7 @@ import { tieFile } from './tie-file';
 
 /** The groups that are timed beside a peer. */
 export const GROUPS: Record<string, Contest[]> = {
+  operations,
   floor,
   perl,
   arrays,

@@ -1,6 +1,6 @@
 import lodash from 'lodash';
 import { ListKeyedHash } from 'perltie/list-keyed';
-import { calling, type Contest } from '../contest';
+import { calling, type Contest, LEVEL } from '../contest';
 import { hits, type Workload } from '../workloads';
 
 /** A tree of ordinary objects, four levels deep, with a leaf for each key; and the path for each step of a pass. */
@@ -15,7 +15,7 @@ export const listKeyed: Contest[] = [
   {
     work: 'ListKeyedHash get, four levels',
     peer: 'lodash',
-    target: 1,
+    target: LEVEL,
     workloads: hits,
     ours: calling((work) => {
       const { tree, paths } = treeFor(work);

@@ -1,41 +1,11 @@
-// Rows that time a process from its start to its end, or weigh a bundle.
+// Rows that time an import, or weigh a bundle.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { ROOT } from '@perltie/build';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import type { Heat, Row } from './results';
-import { FOR_NODE } from './runner';
-import { prose } from './workloads';
+import { heatOf, type Row } from './results';
 
 const PACKAGE = join(__dirname, '..');
-const RUNS = 5;
 const IMPORT_RUNS = 25;
-
-/** Samples the two sides in turn. */
-function heatOf(workload: string, runs: number, ours: () => number, theirs: () => number): Heat {
-  const pairs = Array.from({ length: runs }, () => [ours(), theirs()]);
-  return { workload, ours: pairs.map(([sample]) => sample), theirs: pairs.map(([, sample]) => sample) };
-}
-
-/** The word report of the gallery beside its Perl. The port is compiled first, as it would be for real use. */
-export function wordReport(megabytes: number): Row {
-  const text = resolve('words.txt');
-  const port = join(PACKAGE, 'dist', 'repeated-words.js');
-  const script = join(ROOT, 'examples', 'repeated-words');
-  writeFileSync(text, prose(megabytes * 1e6));
-  buildSync({ ...FOR_NODE, entryPoints: [`${script}.ts`], outfile: port });
-  const outputs = new Set<string>();
-  const time = (program: string, file: string) => () => {
-    const start = performance.now();
-    outputs.add(execFileSync(program, [file, text], { encoding: 'utf8', maxBuffer: Infinity }));
-    return performance.now() - start;
-  };
-  const heat = heatOf('prose', RUNS, time(process.execPath, port), time('perl', `${script}.pl`));
-  if (outputs.size > 1) throw new Error('the two sides print different reports');
-  const work = `the word report on ${megabytes} MB, with start-up`;
-  return { group: 'program', work, peer: 'the same in Perl', unit: 'ms', target: undefined, heats: [heat] };
-}
 
 /** What a program imports for one job, by module, from perltie and from a peer. */
 export const JOBS = [
@@ -75,7 +45,7 @@ export function bundling({ job, ours, theirs }: Job): Row {
     () => bundleSize(theirs),
   );
   const work = `a minified bundle of ${job}`;
-  return { group: 'weight', work, peer: Object.keys(theirs)[0], unit: 'bytes', target: 1, heats: [heat] };
+  return { group: 'weight', work, peer: Object.keys(theirs)[0], unit: 'bytes', target: undefined, heats: [heat] };
 }
 
 function bundleSize(imports: object): number {

@@ -1,0 +1,73 @@
+// Whole programs beside their Perl, in CPU time from the start of the process to its end.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { orders, prose, requests } from './inputs';
+import { heatOf, type Row } from './results';
+import { FOR_NODE } from './runner';
+
+const PACKAGE = join(__dirname, '..');
+const RUNS = 3;
+
+export interface Program {
+  work: string;
+  /** The path of the `.pl` and the `.ts`, from `programs` and without the ending. */
+  name: string;
+  input: () => string;
+}
+
+export const PROGRAMS: Record<string, Program[]> = {
+  programs: [
+    { work: 'a grouped report from 900,000 TSV lines', name: 'grouped-report', input: () => orders(900_000) },
+    { work: 'an IxHash for each of 150,000 records', name: 'tied-records', input: () => orders(150_000) },
+    { work: 'a filter of 600,000 log lines', name: 'log-filter', input: () => requests(600_000) },
+    { work: 'a tied handle that captures 400,000 invoices', name: 'captured-output', input: () => orders(400_000) },
+    { work: 'a handler of its own, on a million words', name: 'own-handler', input: () => prose(143_000) },
+    { work: 'a queue of 500,000 in a tied array', name: 'tied-queue', input: () => orders(500_000) },
+  ],
+  'start-up': [{ work: 'the grouped report from 100 lines', name: 'grouped-report', input: () => orders(100) }],
+};
+
+/** Runs a command with its output in a file, and prints the milliseconds of CPU that it took, in all its threads. */
+const TIMER = `
+  open my $report, '>&', STDOUT or die; open STDOUT, '>', 'output' or die;
+  system { $ARGV[0] } @ARGV and exit 1;
+  my (undef, undef, $user, $system) = times; print $report 1000 * ($user + $system)`;
+
+/** Runs a command in a folder of its own. */
+function run(command: string[]): { milliseconds: number; digest: string } {
+  const cwd = mkdtempSync('run-');
+  const milliseconds = Number(execFileSync('perl', ['-e', TIMER, ...command], { cwd }));
+  const digest = createHash('sha256')
+    .update(readFileSync(join(cwd, 'output')))
+    .digest('hex');
+  rmSync(cwd, { recursive: true });
+  return { milliseconds, digest };
+}
+
+/** The port as it is written, and the same with the functions that see characters in place of `perltie/script`. */
+const IMPORTS: Record<string, Record<string, string>> = {
+  bytes: {},
+  characters: { 'perltie/script': join(__dirname, 'characters.ts') },
+};
+
+/** The port is compiled first, as it would be for real use. */
+export function raceProgram(group: string, { work, name, input }: Program): Row {
+  const file = resolve('input.txt');
+  const source = join(PACKAGE, 'programs', name);
+  writeFileSync(file, input());
+  const digests = new Set<string>();
+  const time = (command: string[]) => () => {
+    const { milliseconds, digest } = run([...command, file]);
+    if (digests.add(digest).size > 1) throw new Error('the two sides print different things');
+    return milliseconds;
+  };
+  const heats = Object.entries(IMPORTS).map(([meaning, alias]) => {
+    const outfile = join(PACKAGE, 'dist', `${basename(name)}-${meaning}.js`);
+    buildSync({ ...FOR_NODE, entryPoints: [`${source}.ts`], outfile, alias });
+    return heatOf(meaning, RUNS, time([process.execPath, outfile]), time(['perl', `${source}.pl`]));
+  });
+  return { group, work, peer: 'Perl', unit: 'ms', target: group === 'start-up' ? undefined : 1.5, heats };
+}
