@@ -3,7 +3,7 @@ use v5.36;
 use FindBin ();
 use JSON::PP ();
 use Tie::Hash;
-use Time::HiRes qw(clock_gettime CLOCK_MONOTONIC);
+use Time::HiRes qw(clock_gettime CLOCK_PROCESS_CPUTIME_ID);
 
 my $json = JSON::PP->new->utf8->allow_nonref;
 my ($pass, $operations, $segment);
@@ -58,11 +58,11 @@ sub answer ($request) {
         $operations = $work->{operations} // $work->{sequence}->@*;
         return $pass->();
     }
-    my ($start, $passes, $seconds) = (clock_gettime(CLOCK_MONOTONIC), 0, 0);
+    my ($start, $passes, $seconds) = (clock_gettime(CLOCK_PROCESS_CPUTIME_ID), 0, 0);
     while ($seconds * 1000 < $request->{milliseconds}) {
         $pass->();
         $passes++;
-        $seconds = clock_gettime(CLOCK_MONOTONIC) - $start;
+        $seconds = clock_gettime(CLOCK_PROCESS_CPUTIME_ID) - $start;
     }
     return $seconds * 1e9 / ($passes * $operations);
 }

@@ -1,5 +1,7 @@
 # Prints each order as an invoice to a tied handle, which keeps the text until the invoice is whole.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 
 package Capture {
     sub TIEHANDLE ($class)              { bless { parts => [] }, $class }

@@ -1,5 +1,7 @@
 # Sales by region and product, and the best customers, from a TSV file of orders.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 
 my (%sales, %orders, %spent);
 while (my $line = <>) {

@@ -1,5 +1,7 @@
 # Prints the slow and the failed requests of a log, with their paths tidied.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 
 while (my $line = <>) {
     chomp $line;

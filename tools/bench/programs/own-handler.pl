@@ -1,5 +1,7 @@
 # Counts words in a hash whose handler ignores case and a final full stop.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 
 package Folded {
     sub fold ($key)                 { lc $key =~ s/\.$//r }

@@ -1,5 +1,7 @@
 # Works through the orders in a queue, shipping at most eight items at a time. The rest of an order goes to the back.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 use Tie::Array;
 
 tie my @queue, 'Tie::StdArray';

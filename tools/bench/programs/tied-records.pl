@@ -1,5 +1,7 @@
 # Reads every order into an ordered hash of its own, and then prints the large ones field by field.
-use v5.36;
+use strict;
+use warnings;
+use feature qw(say signatures);
 use Tie::IxHash;
 
 my @names = qw(id date region customer product quantity price);

@@ -10,7 +10,7 @@ import { importTime } from './weight';
 /** Processes differ in their hash seeds and in what the compiler makes of them, so each side gets several. */
 const PROCESSES = 4;
 const ROUNDS = 5;
-const WARM_UP = { milliseconds: 80 };
+const WARM_UP = { milliseconds: 150 };
 const SAMPLE = { milliseconds: 15 };
 
 export async function race(group: string, index: number): Promise<Row> {

@@ -22,7 +22,7 @@ export const PROGRAMS: Record<string, Program[]> = {
   programs: [
     { work: 'a grouped report from 900,000 TSV lines', name: 'grouped-report', input: () => orders(900_000) },
     { work: 'an IxHash for each of 150,000 records', name: 'tied-records', input: () => orders(150_000) },
-    { work: 'a filter of 600,000 log lines', name: 'log-filter', input: () => requests(600_000) },
+    { work: 'a filter of 900,000 log lines', name: 'log-filter', input: () => requests(900_000) },
     { work: 'a tied handle that captures 400,000 invoices', name: 'captured-output', input: () => orders(400_000) },
     { work: 'a handler of its own, on a million words', name: 'own-handler', input: () => prose(143_000) },
     { work: 'a queue of 500,000 in a tied array', name: 'tied-queue', input: () => orders(500_000) },
@@ -30,21 +30,19 @@ export const PROGRAMS: Record<string, Program[]> = {
   'start-up': [{ work: 'the grouped report from 100 lines', name: 'grouped-report', input: () => orders(100) }],
 };
 
-/** Runs a command with its output in a file, and prints the milliseconds of CPU that it took, in all its threads. */
-const TIMER = `
-  open my $report, '>&', STDOUT or die; open STDOUT, '>', 'output' or die;
-  system { $ARGV[0] } @ARGV and exit 1;
-  my (undef, undef, $user, $system) = times; print $report 1000 * ($user + $system)`;
+/** For bash: runs a command with its output in a file, and prints its seconds of CPU, as a user and in the system. */
+const TIMER = `TIMEFORMAT='%3U %3S'; { time "$@" >output 2>&3; } 3>&2 2>&1`;
 
 /** Runs a command in a folder of its own. */
 function run(command: string[]): { milliseconds: number; digest: string } {
   const cwd = mkdtempSync('run-');
-  const milliseconds = Number(execFileSync('perl', ['-e', TIMER, ...command], { cwd }));
+  const times = execFileSync('bash', ['-c', TIMER, 'bash', ...command], { cwd, encoding: 'utf8' });
+  const [user, system] = times.replaceAll(',', '.').split(' ').map(Number);
   const digest = createHash('sha256')
     .update(readFileSync(join(cwd, 'output')))
     .digest('hex');
   rmSync(cwd, { recursive: true });
-  return { milliseconds, digest };
+  return { milliseconds: 1000 * (user + system), digest };
 }
 
 /** The port as it is written, and the same with the functions that see characters in place of `perltie/script`. */

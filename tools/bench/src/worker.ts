@@ -17,6 +17,12 @@ export type Request =
 let pass: Pass;
 let operations: number;
 
+/** The milliseconds of CPU that all threads have used, so that the garbage collector's count, and other programs' do not. */
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function answer(request: Request): unknown {
   if ('growth' in request) return costsAt(request.growth, request.size);
   if ('memory' in request) return bytesPerEntry(request.memory);
@@ -30,11 +36,11 @@ function answer(request: Request): unknown {
     operations = work.operations ?? sequence.length;
     return pass();
   }
-  const start = performance.now();
+  const start = cpuTime();
   let passes = 0;
   do pass();
-  while ((passes++, performance.now() - start < request.milliseconds));
-  return ((performance.now() - start) * 1e6) / (passes * operations);
+  while ((passes++, cpuTime() - start < request.milliseconds));
+  return ((cpuTime() - start) * 1e6) / (passes * operations);
 }
 
 warmUp();
