@@ -167,6 +167,9 @@ importers:
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../io
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit

@@ -7,6 +7,6 @@ export { lastErrno, setErrno, systemError } from './process/errno';
 export { host } from './process/host';
 export { beforeEachWrite, childProcesses, isExiting, mayStartChildren, waitForPipes } from './process/node-privates';
 export { divertWarnings } from './warnings';
-export { beforeEmptying, type Change, FileUse } from './writes/file-use';
+export { beforeEmptying, type Change, FileUse, identityOf } from './writes/file-use';
 export { flushAll, flushWaiting, timesFlushed } from './writes/flushing';
 export { holdWrites, releaseWrites, tryToFlush, type WaitingWrites } from './writes/waiting';

@@ -1,12 +1,15 @@
 import { nameOf, PerltieError, show, str } from '@perltie/core';
-import { checkArgument, count, flag, spliceRange } from '@perltie/kit';
+import { endsWithProcess } from '@perltie/core/internal';
+import { isLockOperation, LOCK_EX, LOCK_OPERATIONS } from '@perltie/io/internal';
+import { type Check, checkArgument, count, flag, spliceRange } from '@perltie/kit';
 import { TieArray } from '@perltie/std-array';
 import { Writer } from './deferring/writer';
-import { flock, LOCK_EX, lockOperation } from './disk/flock';
 import { openFile } from './disk/open';
 import { LineFile } from './lines/line-file';
 import { Separator } from './lines/separator';
 import { type FileSource, readOptions, type TieFileOptions } from './options';
+
+const lockOperation: Check<number> = { takes: LOCK_OPERATIONS, passes: isLockOperation };
 
 /** Perl's Tie::File: the lines of a file as an array. The file is never loaded, and is changed in place. */
 export class TieFile extends TieArray<string> {
@@ -18,13 +21,15 @@ export class TieFile extends TieArray<string> {
     super();
     const { recsep, autochomp, mode, memory, dw_size, autodefer } = readOptions(nameOf(this), options);
     this.#autochomp = autochomp;
-    this.#lines = new LineFile(openFile(file, mode), new Separator(recsep), memory);
+    const opened = openFile(file, mode);
     try {
-      this.#writer = new Writer(this.#lines, dw_size, autodefer);
+      this.#lines = new LineFile(opened, new Separator(recsep, opened.access.loan?.layers), memory);
+      this.#lines.beforeRead();
     } catch (error) {
-      this.#lines.close();
+      opened.close();
       throw error;
     }
+    this.#writer = new Writer(this.#lines, dw_size, autodefer);
   }
 
   FETCH(index: number): string | undefined {
@@ -51,7 +56,7 @@ export class TieFile extends TieArray<string> {
   /** `@a = (...)` as one write, so that if it fails the old lines are still there. */
   ASSIGN(values: readonly string[]): void {
     const records = values.map((value) => this.#recordOf(value));
-    this.#lines.file.checkWritable();
+    this.#lines.beforeWrite();
     this.#lines.refreshExactly();
     this.#lines.replaceAll(records);
     this.#writer.drop();
@@ -63,7 +68,7 @@ export class TieFile extends TieArray<string> {
       this.SPLICE(this.#countNow(), 0, ...values);
       return this.FETCHSIZE();
     }
-    return this.#lines.append(this.#readyToWrite(values));
+    return this.#lines.append(this.#readyToWrite(values, true));
   }
 
   override POP(): string | undefined {
@@ -71,7 +76,7 @@ export class TieFile extends TieArray<string> {
   }
 
   override SPLICE(offset?: number, length?: number, ...values: string[]): string[] {
-    const records = this.#readyToWrite(values);
+    const records = this.#readyToWrite(values, false);
     const lines = this.#lines;
     lines.refreshExactly();
     const [start, taken] = spliceRange(this, lines.countUpTo(Infinity), offset, length);
@@ -90,7 +95,8 @@ export class TieFile extends TieArray<string> {
       this.#writer.write();
     } finally {
       this.#writer.drop();
-      this.#lines.close();
+      // At exit, a later DESTROY may still use the array.
+      if (!endsWithProcess(this)) this.#lines.close();
     }
   }
 
@@ -133,6 +139,7 @@ export class TieFile extends TieArray<string> {
   offset(index: number): number | undefined {
     const line = this.#checked(index);
     if (!this.#writer.defer) this.#writer.write();
+    this.#lines.beforeRead();
     this.#lines.refresh();
     return this.#lines.countUpTo(line + 1) > line ? this.#lines.positionOf(line).offset : undefined;
   }
@@ -142,9 +149,7 @@ export class TieFile extends TieArray<string> {
     checkArgument(nameOf(this), "flock's operation", lockOperation, operation);
     this.#writer.write();
     this.#lines.refresh();
-    if (!flock(this.#lines.file, operation)) return false;
-    this.#lines.forget();
-    return true;
+    return this.#lines.file.lock.change(operation);
   }
 
   #checked(index: number): number {
@@ -158,9 +163,9 @@ export class TieFile extends TieArray<string> {
   }
 
   /** The records of some values, once all that is deferred has been written. */
-  #readyToWrite(values: string[]): Uint8Array[] {
+  #readyToWrite(values: string[], appends: boolean): Uint8Array[] {
     const records = values.map((value) => this.#recordOf(value));
-    this.#lines.file.checkWritable();
+    this.#lines.beforeWrite(appends);
     this.#writer.write();
     return records;
   }

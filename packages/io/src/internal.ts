@@ -9,4 +9,4 @@ export { FileLock, isLockOperation, LOCK_EX, LOCK_NB, LOCK_OPERATIONS, LOCK_SH, 
 export { newHandle } from './handle';
 export type { Loan } from './loan';
 export { inDialect, printfList, printList, sayList } from './routed-handle';
-export { borrow, descriptorOf, flock } from './underlying';
+export { descriptorOf, flock, loanOf } from './underlying';

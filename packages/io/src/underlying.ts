@@ -30,7 +30,7 @@ export function descriptorOf(handle: Handle): number | undefined {
 }
 
 /** Borrows the file of a handle. Any other value gives `undefined`, and so does a handle whose file is elsewhere. */
-export function borrow(source: unknown): Loan | undefined {
+export function loanOf(source: unknown): Loan | undefined {
   if (!(source instanceof RoutedHandle)) return undefined;
   const channel = channelOf(source);
   return channel && channel.medium.fileno === source.fileno() ? channel.lend() : undefined;

@@ -17,19 +17,26 @@ interface OpenFile {
 
 const openFiles = /* @__PURE__ */ oneForAllCopies('files', new Map<string, OpenFile>());
 
+interface Inode {
+  dev: number;
+  ino: number;
+}
+
+/** The device and the inode, which are the same for every path to one file. */
+export const identityOf = ({ dev, ino }: Inode): string => `${dev}:${ino}`;
+
 /**
  * One opening of a file, by a handle or a tie. Each calls `beforeRead` or `beforeWrite` ahead of every operation, even
  * one that its buffer serves. So they act on the file in the program's order, whatever names they know it by.
  */
 export class FileUse {
-  /** The device and the inode: the same for every path to one file. */
   readonly identity: string;
   readonly #file: OpenFile;
   #writesSeen = -1;
   #rewritesSeen: number;
 
-  constructor({ dev, ino }: { dev: number; ino: number }) {
-    this.identity = `${dev}:${ino}`;
+  constructor(stats: Inode) {
+    this.identity = identityOf(stats);
     this.#file = openFiles.get(this.identity) ?? { uses: 0, writes: 0, rewrites: 0 };
     this.#file.uses++;
     this.#rewritesSeen = this.#file.rewrites;

@@ -1,5 +1,7 @@
+import { rewrittenError } from '../disk/errors';
 import type { Edit, LineFile } from '../lines/line-file';
 import { passageOf } from '../lines/passage';
+import { Fingerprint } from './fingerprint';
 import { Spool } from './spool';
 
 /** A line in memory costs more than its bytes, so their number has a limit too. */
@@ -20,6 +22,8 @@ export class DeferredLines {
   readonly #records = new Map<number, Uint8Array>();
   #size = 0;
   #spool: Spool | undefined;
+  /** The file as it was, while the program takes these lines for written, and so may replace what they belong to. */
+  #original: Fingerprint | undefined;
 
   constructor(lines: LineFile, limit: number) {
     this.#lines = lines;
@@ -31,8 +35,9 @@ export class DeferredLines {
   }
 
   /** If this throws, the line is as it was, and the others are still deferred. */
-  set(line: number, record: Uint8Array): void {
+  set(line: number, record: Uint8Array, isAskedFor: boolean): void {
     const { end } = this;
+    if (end === 0) this.#original = isAskedFor ? undefined : this.#fingerprint();
     const before = this.get(line);
     this.#keep(line, record);
     this.end = Math.max(end, line + 1);
@@ -50,7 +55,9 @@ export class DeferredLines {
   /** Writes all of the lines to the file, or none. */
   write(): void {
     if (this.end === 0) return;
+    this.#lines.beforeWrite();
     this.#lines.refreshExactly();
+    if (this.#original?.matches() === false) throw rewrittenError(this.#lines.file.name);
     const spool = this.#spool;
     spool?.update(this.#edits((line) => spool.has(line)));
     const edits = this.#edits((line) => !spool?.has(line));
@@ -79,6 +86,11 @@ export class DeferredLines {
       if (line >= first) this.#keep(line, undefined);
       else this.end = Math.max(this.end, line + 1);
     }
+  }
+
+  #fingerprint(): Fingerprint {
+    this.#lines.refresh();
+    return new Fingerprint(this.#lines.file);
   }
 
   #keep(line: number, record: Uint8Array | undefined): void {

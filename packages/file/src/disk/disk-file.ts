@@ -1,17 +1,23 @@
 import { closeSync, existsSync, fstatSync, ftruncateSync, readSync, type Stats, writeSync } from 'node:fs';
 import { PerltieError } from '@perltie/core';
-import { changedError, closedError, readOnlyError, systemError } from './errors';
+import { FileUse, identityOf, systemError } from '@perltie/core/internal';
+import { FileLock, type Loan } from '@perltie/io/internal';
+import { changedError, closedError, readOnlyError } from './errors';
 
 /** How a file was opened. One with no path is borrowed: the program opened it, and will close it. */
 interface Access {
   writable: boolean;
   path?: Uint8Array;
+  /** What the file was borrowed from, which closes it if it is collected. */
+  lender?: unknown;
+  /** Set if the lender is a handle of `perltie/io`. */
+  loan?: Loan | undefined;
 }
 
 /** The bytes of an open file. Every read and write names its position, so the descriptor's own never moves. */
 export class DiskFile {
-  /** The device and the inode: the same for every path to one file. */
-  readonly identity: string;
+  readonly use: FileUse;
+  readonly lock: FileLock;
   /** The size at the last `look`, or after the last write from here. */
   size: number;
   /** The time of the last change. It is not known after an append, which would be slower by half if it asked. */
@@ -28,7 +34,8 @@ export class DiskFile {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new PerltieError('ERR_NOT_A_FILE', `TieFile: ${name} is not a regular file`);
     this.#descriptor = descriptor;
-    this.identity = `${stats.dev}:${stats.ino}`;
+    this.use = new FileUse(stats);
+    this.lock = access.loan?.lock ?? new FileLock({ fd: descriptor, name, use: this.use });
     this.size = stats.size;
     this.#modified = stats.mtimeMs;
   }
@@ -94,7 +101,7 @@ export class DiskFile {
     } catch (error) {
       if ((error as { code?: string }).code === 'EBADF') throw readOnlyError(this.name);
       this.truncate(this.size);
-      throw systemError(`cannot write to ${this.name}, which is as it was`, error);
+      throw systemError(`TieFile: cannot write to ${this.name}, which is as it was`, error);
     }
     this.size = end;
   }
@@ -110,7 +117,13 @@ export class DiskFile {
   close(): void {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
-    if (descriptor !== undefined && this.access.path) closeSync(descriptor);
+    if (descriptor === undefined) return;
+    try {
+      if (!this.access.loan) this.lock.beforeClose();
+    } finally {
+      this.use.close();
+      if (this.access.path) closeSync(descriptor);
+    }
   }
 
   /** The owner of a borrowed descriptor may have closed it, and its number may now be another file's. */
@@ -118,9 +131,9 @@ export class DiskFile {
     const { descriptor } = this;
     try {
       const stats = fstatSync(descriptor);
-      if (this.access.path || `${stats.dev}:${stats.ino}` === this.identity) return stats;
+      if (this.access.path || identityOf(stats) === this.use.identity) return stats;
     } catch (error) {
-      if ((error as { code?: string }).code !== 'EBADF') throw systemError(`cannot read ${this.name}`, error);
+      if ((error as { code?: string }).code !== 'EBADF') throw systemError(`TieFile: cannot read ${this.name}`, error);
     }
     throw closedError(this.name);
   }

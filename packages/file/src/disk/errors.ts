@@ -1,17 +1,12 @@
 import { PerltieError } from '@perltie/core';
 
-const ADVICE: Partial<Record<string, string>> = {
-  EMFILE: '. A tied file stays open until it is untied: call untie, or declare the array with `using`',
-};
-
-/** An error of the system's, under its own code, with the file's name. `what` reads as `cannot open "notes.txt"`. */
-export function systemError(what: string, cause: unknown): PerltieError {
-  const { code = 'EIO', message } = cause as { code?: string; message: string };
-  return new PerltieError(code, `TieFile: ${what}: ${message}${ADVICE[code] ?? ''}`, { cause });
-}
-
 export function changedError(name: string): PerltieError {
   return new PerltieError('ERR_FILE_CHANGED', `TieFile: something else changed ${name} while it was being read`);
+}
+
+export function rewrittenError(name: string): PerltieError {
+  const reason = `${name} was rewritten while stores to it were deferred, so they have not been written`;
+  return new PerltieError('ERR_FILE_CHANGED', `TieFile: ${reason}; untie the array first, or call discard`);
 }
 
 export function readOnlyError(name: string): PerltieError {

@@ -3,10 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PerltieError } from '@perltie/core';
+import { beforeEmptying, systemError } from '@perltie/core/internal';
+import { loanOf } from '@perltie/io/internal';
 import { badOption } from '@perltie/kit';
 import { encodeText } from '@perltie/text';
 import { DiskFile } from './disk-file';
-import { systemError } from './errors';
+
+const UNTIE_ADVICE = '. A tied file stays open until it is untied: call untie, or declare the array with `using`';
 
 interface SourceMembers {
   href?: string;
@@ -24,12 +27,13 @@ export function openFile(source: unknown, mode: number): DiskFile {
   if (!Number.isInteger(descriptor) || Number(descriptor) < 0) {
     throw badOption('TieFile', 'the file', 'a path, a file: URL, a descriptor, or a handle on an open file', source);
   }
-  return borrow(Number(descriptor), mode);
+  return borrow(Number(descriptor), mode, source);
 }
 
 function openPath(path: string, mode: number): DiskFile {
   const name = JSON.stringify(path);
   const bytes = Buffer.from(encodeText(path));
+  if (mode & constants.O_TRUNC) beforeEmptying(bytes);
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer before it could be refused.
@@ -37,18 +41,22 @@ function openPath(path: string, mode: number): DiskFile {
     return new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), path: bytes });
   } catch (error) {
     if (descriptor !== undefined) closeSync(descriptor);
-    throw error instanceof PerltieError ? error : systemError(`cannot open ${name}`, error);
+    if (error instanceof PerltieError) throw error;
+    const isOutOfFiles = (error as NodeJS.ErrnoException).code === 'EMFILE';
+    throw systemError(`TieFile: cannot open ${name}`, error, isOutOfFiles ? UNTIE_ADVICE : '');
   }
 }
 
-function borrow(descriptor: number, mode: number): DiskFile {
+function borrow(descriptor: number, mode: number, lender: unknown): DiskFile {
   const name = `the file on descriptor ${descriptor}`;
+  let file: DiskFile | undefined;
   try {
-    const file = new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR) });
+    file = new DiskFile(descriptor, name, { writable: !!(mode & constants.O_RDWR), lender, loan: loanOf(lender) });
     readSync(descriptor, new Uint8Array(1), 0, 1, 0);
     return file;
   } catch (error) {
-    throw error instanceof PerltieError ? error : systemError(`${name} must be open for reading`, error);
+    file?.close();
+    throw error instanceof PerltieError ? error : systemError(`TieFile: ${name} must be open for reading`, error);
   }
 }
 

@@ -1,7 +1,8 @@
 // Changes a file in place, so that its links, owner, mode and locks stay as they are.
 import { PerltieError } from '@perltie/core';
+import { systemError } from '@perltie/core/internal';
 import type { DiskFile } from './disk-file';
-import { readOnlyError, systemError } from './errors';
+import { readOnlyError } from './errors';
 
 /** Bytes that need not be in memory all at once. A piece is good only until the next is asked for. */
 export interface Bytes {
@@ -47,14 +48,14 @@ export function rewrite(file: DiskFile, patches: Patch[]): void {
     file.truncate(size + growth);
   } catch (cause) {
     if (backup && restore(file, first.start, backup, size)) {
-      throw systemError(`cannot write to ${file.name}, which is as it was`, cause);
+      throw systemError(`TieFile: cannot write to ${file.name}, which is as it was`, cause);
     }
     const message = `TieFile: ${file.name} may be damaged from byte ${first.start} on: ${(cause as Error).message}`;
     throw new PerltieError('ERR_FILE_DAMAGED', message, { cause });
   }
 }
 
-const growthOf = ({ start, end, bytes }: Patch) => bytes.size - (end - start);
+export const growthOf = ({ start, end, bytes }: Patch): number => bytes.size - (end - start);
 
 function overwrite(file: DiskFile, patches: Patch[], size: number): void {
   let distance = 0;
@@ -107,7 +108,7 @@ function checkOverwrites(file: DiskFile): void {
     file.write(0, file.read(0, new Uint8Array(Math.min(1, size))));
   } catch (error) {
     if ((error as { code?: string }).code === 'EBADF') throw readOnlyError(file.name);
-    throw systemError(`cannot write to ${file.name}, which is as it was`, error);
+    throw systemError(`TieFile: cannot write to ${file.name}, which is as it was`, error);
   }
   if (file.look() !== 'grown') return;
   file.truncate(size);

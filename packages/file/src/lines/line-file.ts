@@ -1,6 +1,7 @@
 import { type Patch, PIECE_SIZE, rewrite } from '../disk/rewrite';
 import { LineReader } from './line-reader';
 import { blankPassage, blockOf, type Passage, passageOf } from './passage';
+import { followPatches, lineWithin } from './place';
 
 /** New lines in the place of `count` lines. Either may lie past the end of the file. */
 export interface Edit {
@@ -11,11 +12,17 @@ export interface Edit {
 
 /** A file whose lines are read and changed by number. It knows nothing of ties or of deferring. */
 export class LineFile extends LineReader {
+  /** Comes before every change, deferred or not. */
+  beforeWrite(appends = false): void {
+    this.file.checkWritable();
+    this.takeIn(this.file.use.beforeWrite(appends));
+  }
+
   /** Adds records at the end, and gives the number of lines. */
   append(records: Uint8Array[]): number {
     this.refresh();
     const count = this.countUpTo(Infinity);
-    if (records.length === 1 && !this.isUnterminated) {
+    if (records.length === 1 && !this.isUnterminated && !this.file.access.loan) {
       this.file.append(records);
       this.index.add(blockOf(records[0], this.separator));
     } else {
@@ -31,7 +38,7 @@ export class LineFile extends LineReader {
   /** Replaces every line, without counting them. */
   replaceAll(records: readonly Uint8Array[]): void {
     const passage = passageOf(records, this.separator);
-    rewrite(this.file, [{ start: 0, end: this.file.size, bytes: passage }]);
+    this.#rewrite([{ start: 0, end: this.file.size, bytes: passage }]);
     this.forget();
     for (const block of passage.blocks) this.index.add(block);
   }
@@ -51,9 +58,12 @@ export class LineFile extends LineReader {
       end: end.offset,
       bytes: passage,
     }));
-    rewrite(this.file, this.isUnterminated ? this.#withinFile(patches) : patches);
+    const { loan } = this.file.access;
+    const lineOfHandle = loan && lineWithin(loan, this, changes);
+    this.#rewrite(this.isUnterminated ? this.#withinFile(patches) : patches);
     this.index.replace(changes);
     this.current = undefined;
+    if (lineOfHandle !== undefined) loan?.moveTo(this.positionOf(lineOfHandle).offset);
   }
 
   /** Lines that have been counted and have their separators, to be copied to another file. */
@@ -71,6 +81,13 @@ export class LineFile extends LineReader {
         }
       },
     };
+  }
+
+  #rewrite(patches: Patch[]): void {
+    const { access, size } = this.file;
+    const moveHandle = access.loan && followPatches(access.loan, patches, size);
+    rewrite(this.file, patches);
+    moveHandle?.();
   }
 
   #withGapsFilled(edits: Edit[], known: number): Edit[] {

@@ -1,5 +1,6 @@
 import { constants } from 'node:buffer';
 import { PerltieError } from '@perltie/core';
+import type { Change } from '@perltie/core/internal';
 import type { DiskFile } from '../disk/disk-file';
 import { changedError } from '../disk/errors';
 import { BlockCache, type Contents } from './block-cache';
@@ -26,6 +27,11 @@ export class LineReader {
     readonly memory: number,
   ) {
     this.cache = new BlockCache(memory);
+  }
+
+  /** Comes before every read: takes in what this program has written through other handles and ties. */
+  beforeRead(): void {
+    this.takeIn(this.file.use.beforeRead());
   }
 
   /** The number of lines. */
@@ -106,6 +112,13 @@ export class LineReader {
   close(): void {
     this.forget();
     this.file.close();
+  }
+
+  protected takeIn(change: Change): void {
+    if (change === 'nothing') return;
+    // The file's time is too coarse to show a change that keeps its size.
+    if (change === 'changed') this.forget();
+    this.refresh();
   }
 
   /** Whether the last line has been reached, and has no separator. The index counts it with one. */
