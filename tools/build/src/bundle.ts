@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { type Plugin, rollup, type RollupBuild } from 'rollup';
+import { type OutputOptions, type Plugin, rollup, type RollupBuild } from 'rollup';
 import ts from 'typescript';
 import { entriesOf, type Package } from './workspace';
 
@@ -31,6 +31,19 @@ const text: Plugin = {
   },
 };
 
+/**
+ * Lets a CommonJS file start inside a user's ES module bundle, which has no `require`, `__filename` or `__dirname`. The
+ * main script, which is then usually the bundle, stands in for the file.
+ */
+const forBundles: Plugin = {
+  name: 'forBundles',
+  renderChunk: (code) =>
+    code
+      .replace(/^(const \S+ = )?require\(('node:[\w/]+')\);$/gm, '$1process.getBuiltinModule($2);')
+      .replace(/(?<=\()__filename\b/g, "typeof __filename === 'string' ? __filename : process.argv[1]")
+      .replace(/(?<=\()__dirname\b/g, "typeof __dirname === 'string' ? __dirname : process.argv[1] + '/..'"),
+};
+
 function moduleOf(contents: string): string {
   return `export default ${JSON.stringify(contents)};`;
 }
@@ -48,7 +61,7 @@ export async function bundle(one: Package): Promise<void> {
   const { folder, manifest } = one;
   const programs = (manifest.programs ?? []).map((name) => join(folder, 'src', `${name}.ts`));
   const built = await read([...entriesOf(one), ...programs]);
-  const output = { dir: join(folder, 'dist'), generatedCode: 'es2015' } as const;
+  const output = { dir: join(folder, 'dist'), generatedCode: 'es2015', plugins: [forBundles] } satisfies OutputOptions;
   // With live bindings, what one package exports from another is a getter of a form that Node's `import` cannot see.
   const commonJs = { format: 'cjs', esModule: true, externalLiveBindings: false } as const;
   await built.write({ ...output, ...commonJs, chunkFileNames: '[name].js' });
