@@ -315,6 +315,9 @@ importers:
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
 
   packages/script:
     dependencies:

@@ -34,13 +34,24 @@ export class HashRegex<V = unknown> extends StdHash<V> {
     return [...this.#keysFor(query)].map((key) => super.DELETE(key))[0];
   }
 
-  *#keysFor(query: Query): Generator<string, void> {
+  /** The first key that the query finds, so that a layer knows which queries lead to one entry. */
+  FOLD(query: Query): Query {
     const given = checkKey(this, query);
+    const [key] = this.#matching(given);
+    return key ?? given;
+  }
+
+  #keysFor(query: Query): Generator<string, void> {
+    const given = checkKey(this, query);
+    if (typeof given === 'string' && !this.storage.has(given)) warnOfMissingRef(this, given);
+    return this.#matching(given);
+  }
+
+  *#matching(given: PatternKey | string): Generator<string, void> {
     if (typeof given === 'string' && this.storage.has(given)) {
       yield given;
       return;
     }
-    if (typeof given === 'string') warnOfMissingRef(this, given);
     const tester = testerFor(typeof given === 'string' ? qr(given) : given);
     for (const key of this.storage.keys()) if (tester.test(key)) yield key;
   }

@@ -1,13 +1,22 @@
 import { entries, PerltieError, show, tie, tied, type Tied, type TiedTo } from '@perltie/core';
 import { Pattern, qr } from '@perltie/regexp';
+import { byteQr } from '@perltie/regexp/internal';
 import type { PatternKey } from './keys';
 import { RegexpHash } from './regexp-hash';
 
-const VERSION = 1;
+/** Version 2 added the syntax `perl-bytes`. A table that has no such pattern is written as version 1. */
+const VERSION = 2;
+
+/** What compiles the source of a row, by the row's syntax. */
+const COMPILERS = {
+  perl: qr,
+  'perl-bytes': byteQr,
+  javascript: (source: string, flags: string) => reading(() => new RegExp(source, flags)),
+};
 
 /** One pattern and its value. An `undefined` value is left out. */
 interface Row {
-  syntax: 'perl' | 'javascript';
+  syntax: keyof typeof COMPILERS;
   source: string;
   flags: string;
   value?: unknown;
@@ -19,17 +28,22 @@ export function freeze(table: TiedTo<RegexpHash> | RegexpHash): string {
   if (!(handler instanceof RegexpHash)) {
     throw new PerltieError('ERR_BAD_ARGUMENT', `freeze takes a RegexpHash, or a hash tied to one; got ${show(table)}`);
   }
-  const rows = entries(tie({}, handler as RegexpHash)).map(([pattern, value]) => rowOf(pattern, value));
-  return `{"version":${VERSION},"rows":[${rows.join(',')}]}`;
+  const pairs = entries(tie({}, handler as RegexpHash));
+  const version = pairs.some(([pattern]) => syntaxOf(pattern) === 'perl-bytes') ? VERSION : 1;
+  return `{"version":${version},"rows":[${pairs.map(([pattern, value]) => rowOf(pattern, value)).join(',')}]}`;
+}
+
+function syntaxOf(pattern: PatternKey): Row['syntax'] {
+  if (!(pattern instanceof Pattern)) return 'javascript';
+  return pattern.readsBytes ? 'perl-bytes' : 'perl';
 }
 
 function rowOf(pattern: PatternKey, value: unknown): string {
   const refuse = (what: string, cause?: unknown) => {
     throw new PerltieError('ERR_NOT_JSON', `freeze: JSON cannot hold ${what}, at ${String(pattern)}`, { cause });
   };
-  const isPerl = pattern instanceof Pattern;
-  if (isPerl && pattern.embeds) refuse('a pattern with code or a token in it');
-  const row: Row = { syntax: isPerl ? 'perl' : 'javascript', source: pattern.source, flags: pattern.flags, value };
+  if (pattern instanceof Pattern && pattern.embeds) refuse('a pattern with code or a token in it');
+  const row: Row = { syntax: syntaxOf(pattern), source: pattern.source, flags: pattern.flags, value };
   try {
     return JSON.stringify(row, function (this: Record<string, unknown>, name, part: unknown) {
       // `part` has been through `toJSON`, which turns a Date into a string for good.
@@ -51,8 +65,7 @@ function survivesJson(value: unknown): boolean {
 export function thaw<V = unknown>(json: string): Tied<RegexpHash<V>> {
   const table = new RegexpHash<V>();
   for (const { syntax, source, flags, value } of rowsOf(json)) {
-    const pattern = syntax === 'perl' ? qr(source, flags) : reading(() => new RegExp(source, flags));
-    RegexpHash.restore(table, pattern, value as V);
+    RegexpHash.restore(table, COMPILERS[syntax](source, flags), value as V);
   }
   return tie({}, table);
 }
@@ -66,7 +79,8 @@ function rowsOf(json: string): Row[] {
     );
   }
   return reading(() => {
-    if (version !== VERSION || !Array.isArray(rows)) throw new TypeError('it lacks a version or rows');
+    if ((version !== 1 && version !== VERSION) || !Array.isArray(rows))
+      throw new TypeError('it lacks a version or rows');
     const bad = rows.findIndex((row) => !isRow(row));
     if (bad >= 0) throw new TypeError(`row ${bad} lacks a syntax, a source or flags`);
     return rows as Row[];
@@ -75,7 +89,7 @@ function rowsOf(json: string): Row[] {
 
 function isRow(row: unknown): boolean {
   const { syntax, source, flags } = Object(row) as Partial<Row>;
-  return (syntax === 'perl' || syntax === 'javascript') && typeof source === 'string' && typeof flags === 'string';
+  return Object.hasOwn(COMPILERS, String(syntax)) && typeof source === 'string' && typeof flags === 'string';
 }
 
 function reading<T>(read: () => T): T {

@@ -29,7 +29,7 @@ export function otherSpellings(pattern: PatternKey): string[] {
   const printed = String(pattern);
   // Of `(?i:a)|(?i:b)` this makes forms that no pattern prints as.
   const [, flags, source] =
-    /^\(\?\^:\(\?\^?([amsixn]+):(.*)\)\)$/s.exec(printed) ?? /^\(\?\^([amsixn]+):(.*)\)$/s.exec(printed) ?? [];
+    /^\(\?\^:\(\?\^?([amsixnu]+):(.*)\)\)$/s.exec(printed) ?? /^\(\?\^([amsixnu]+):(.*)\)$/s.exec(printed) ?? [];
   if (flags === undefined) return [];
   return [`(?^${flags}:${source})`, `(?^:(?${flags}:${source}))`, `(?^:(?^${flags}:${source}))`];
 }

@@ -101,6 +101,11 @@ export class RegexpHash<V = unknown> extends ListedHash<PatternKey> {
     return this.match(this.#named(key));
   }
 
+  /** The pattern that the key finds, so that a layer knows which keys lead to one entry. */
+  FOLD(key: QuasiKey): QuasiKey {
+    return this.#find(this.#named(key))?.pattern ?? key;
+  }
+
   /** For a layer, which rewrites the entry that it has just read, by whatever string it found that. */
   UPDATE(key: QuasiKey, value: V): void {
     const entry = this.#find(this.#named(key));

@@ -1,13 +1,13 @@
 import { Pattern, qr, type RequiredText } from '@perltie/regexp';
+import { byteQr } from '@perltie/regexp/internal';
+import { BoundedCache } from '@perltie/text/internal';
 import type { PatternKey, Tester } from './keys';
 
 /** `^`, and as much plain ASCII as no quantifier applies to. It reads the same in both syntaxes. */
 const PREFIX = /^\^((?:[\w !"%&',/:;<=>@`~-]|\\[./?-])+)(?![*+?{]|\(\?#)/;
 
-const MAX_SHARED = 500;
-/** A longer rest is not kept for other routes, which bounds the memory. */
-const LONGEST_SHARED = 200;
-const shared = new Map<string, Rest>();
+/** The rests of native routes, by flags and source: at most 500 of them, with 100,000 characters in all. */
+const shared = /* @__PURE__ */ new BoundedCache<Rest>(500, 100_000);
 
 /**
  * A tester for a pattern such as `^/key17/(\d+)$`, which compares the prefix and then runs the rest. Routes tend to end
@@ -18,7 +18,8 @@ export function routeTester(pattern: PatternKey, required: RequiredText[]): Test
   const [taken, escaped] = PREFIX.exec(source) ?? [];
   // No text is required at the start if there is a `|` further on.
   if (!taken || /[imx]/.test(flags) || !required[0]?.atStart) return undefined;
-  const rest = (pattern instanceof Pattern ? perlRest : nativeRest)(source.slice(taken.length), flags);
+  const tail = source.slice(taken.length);
+  const rest = pattern instanceof Pattern ? perlRest(tail, pattern) : nativeRest(tail, flags);
   return rest && new Route(escaped.replaceAll('\\', ''), rest);
 }
 
@@ -38,25 +39,24 @@ class Route implements Tester {
   }
 }
 
-function perlRest(source: string, flags: string): Rest | undefined {
-  const rest = qr(`\\G${source}`, flags);
+function perlRest(source: string, { flags, readsBytes }: Pattern): Rest | undefined {
+  const rest = (readsBytes ? byteQr : qr)(`\\G${source}`, flags);
   // What only the matcher runs, such as `(?R)`, may depend on the part that was cut off.
   return rest.native ? rest : undefined;
 }
 
-function nativeRest(source: string, given: string): Rest | undefined {
-  if (source.length > LONGEST_SHARED) return undefined;
+function nativeRest(source: string, given: string): Rest {
   const flags = `${given.replace(/[dgy]/g, '')}y`;
   const key = `${flags}/${source}`;
-  if (!shared.has(key)) {
-    if (shared.size === MAX_SHARED) shared.clear();
-    const regexp = new RegExp(source, flags);
-    shared.set(key, {
-      test(subject, at) {
-        regexp.lastIndex = at;
-        return regexp.test(subject);
-      },
-    });
-  }
-  return shared.get(key)!;
+  const known = shared.get(key);
+  if (known) return known;
+  const regexp = new RegExp(source, flags);
+  const rest: Rest = {
+    test(subject, at) {
+      regexp.lastIndex = at;
+      return regexp.test(subject);
+    },
+  };
+  shared.set(key, rest);
+  return rest;
 }

@@ -58,3 +58,8 @@ test('a RegExp with no ref draws a warning', () => {
   expect(filled()[/^k/]).toBeUndefined();
   expect(emitWarning).toHaveBeenCalledWith(expect.stringContaining('h[ref(/^k/)]'), expect.anything());
 });
+
+test('FOLD gives the key that a query finds, and warns of nothing', () => {
+  const table = tied(assign(tie({}, HashRegex), { key1: 1, key: 2 }));
+  expect(['key', '^k', /1$/, '/^z/'].map((query) => table.FOLD(query))).toEqual(['key', 'key1', 'key1', '/^z/']);
+});

@@ -1,6 +1,7 @@
 import { assign, entries, tie, tied } from '@perltie/core';
 import { qr } from '@perltie/regexp';
 import { freeze, RegexpHash, thaw } from '@perltie/regexp-hash';
+import { qr as byteQr } from 'perltie/script';
 
 const table = (...pairs) => assign(tie({}, RegexpHash), pairs);
 
@@ -16,6 +17,13 @@ test('a table survives JSON, with its order, its flags and the meaning of each p
   expect(entries(back)).toStrictEqual(entries(h));
   expect([back[1], back['1\n'], 'AB' in back, back['.Q']]).toEqual([{ list: [1, null] }, 'perl', true, null]);
   expect(freeze(tied(h))).toBe(freeze(h));
+});
+
+test('a pattern of perltie/script still reads bytes when it is thawed, and makes the table version 2', () => {
+  const text = freeze(table([byteQr`^caf..$`, 'bytes'], [qr`^th.$`, 'characters']));
+  const back = thaw(text);
+  expect([back.café, back.thé, JSON.parse(text).version]).toEqual(['bytes', 'characters', 2]);
+  expect(JSON.parse(freeze(table([qr`a`, 1]))).version).toBe(1);
 });
 
 test('freeze refuses what JSON would lose, and says where it is', () => {
@@ -38,7 +46,7 @@ const holding = (row, version = 1) => `{"version":${version},"rows":[${row}]}`;
 test('text in format 1 opens, and a newer format is refused', () => {
   const row = '{"syntax":"perl","source":"^a$","flags":"i","value":1}';
   expect(thaw(holding(row))['A\n']).toBe(1);
-  expect(() => thaw(holding(row, 2))).toThrow(expect.objectContaining({ code: 'ERR_FORMAT_VERSION' }));
+  expect(() => thaw(holding(row, 3))).toThrow(expect.objectContaining({ code: 'ERR_FORMAT_VERSION' }));
 });
 
 const BAD_ROWS = ['null', '{"source":"a"}', '{"syntax":"javascript","source":"(","flags":""}'];

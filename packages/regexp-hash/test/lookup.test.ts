@@ -2,6 +2,7 @@ import { each, ref, scalar, tie } from '@perltie/core';
 import { qr } from '@perltie/regexp';
 import { RegexpHash } from '@perltie/regexp-hash';
 import fc from 'fast-check';
+import { qr as byteQr } from 'perltie/script';
 
 const text = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength }).map((parts) => parts.join(''));
@@ -35,6 +36,7 @@ const pattern = fc.oneof(
     (...args) => new RegExp(...args),
   ),
   compiling(source('\\A \\K (?i) (*ACCEPT) (?>ab) (?#c) a(?R)? \\G'), ['', '', 'i', 'm', 'x', 'iaa'], qr),
+  compiling(source('\\w \\xc3 \\xa9 \\p{L}'), ['', '', 'i', 'u', 'iu'], byteQr),
 );
 const subject = text([...'aaabbbAB/1.sSſßẞkK\u212aσςΣéÉ😀\n{|'], 6);
 

@@ -159,3 +159,16 @@ test('a layer can count the uses of an entry that a string finds', () => {
   expect(h[ref(/^a/)]).toBe(1);
   expect(h.apple).toBe(undefined);
 });
+
+test('FOLD gives one answer for the keys that lead to one entry', () => {
+  const table = new RegexpHash();
+  const digits = /^\d+$/;
+  table.add(digits, 1);
+  expect(['1', '22', /^\d+$/, String(digits), 'x'].map((key) => table.FOLD(key))).toEqual([
+    digits,
+    digits,
+    digits,
+    digits,
+    'x',
+  ]);
+});

@@ -174,3 +174,7 @@ test.each([
   expect(keys(freq).filter((word) => freq[word] > 1)).toEqual(['the', 'café']);
   expect(freq.constructor).toBe(1);
 });
+
+test('RegExps with one source and different flags do not stand in for each other', () => {
+  expect([/x/, /x/i, /x/].map((regexp) => split(regexp, 'axbXc').length)).toEqual([2, 3, 2]);
+});

@@ -1,7 +1,13 @@
+import { BoundedCache } from '@perltie/text/internal';
 import { endOf, type Engine, type Found } from '../engine';
+import { MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE } from '../limits';
 import { after } from '../unicode/utf16';
 
-const copies = new WeakMap<RegExp, RegExp>();
+/** Copies with /g, by their source. A literal in a loop is a new object each time, so the object would be no key. */
+const copies = /* @__PURE__ */ new BoundedCache<{ flags: string; copy: RegExp }>(
+  MAX_CACHED_PATTERNS,
+  MAX_CACHED_SOURCE,
+);
 
 /** Runs a user's own RegExp with JavaScript's meaning. It neither reads nor changes its `lastIndex`. */
 export class ForeignEngine implements Engine {
@@ -52,9 +58,18 @@ export class ForeignEngine implements Engine {
     return new RegExp(this.#regexp.source, [...new Set(this.#regexp.flags + flags)].join(''));
   }
 
+  #globalCopy(): RegExp {
+    const { source, flags } = this.#regexp;
+    const known = copies.get(source);
+    if (known?.flags === flags) return known.copy;
+    const copy = this.#withFlags('g');
+    copies.set(source, { flags, copy });
+    return copy;
+  }
+
   #search(subject: string, from: number): Found | null {
     const regexp = this.#regexp;
-    const copy = (this.#copy ??= copies.get(regexp) ?? copies.set(regexp, this.#withFlags('g')).get(regexp)!);
+    const copy = (this.#copy ??= this.#globalCopy());
     copy.lastIndex = from;
     const found = copy.exec(subject);
     if (!found || found.index >= from) return found;
