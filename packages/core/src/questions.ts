@@ -1,5 +1,5 @@
 // What a hash and an array ask their handlers about one element.
-import { atOnce, canShortcut, having } from './dispatch';
+import { atOnce, canShortcut, having, missing } from './dispatch';
 
 interface Answers<K> {
   FETCH?(key: K): unknown;
@@ -8,7 +8,8 @@ interface Answers<K> {
   HOLDS?(key: K): unknown;
 }
 
-export const fetchValue = <K>(handler: Answers<K>, key: K): unknown => having(handler, 'FETCH').FETCH(key);
+export const fetchValue = <K>(handler: Answers<K>, key: K): unknown =>
+  (handler.FETCH ?? missing(handler, 'FETCH')).call(handler, key);
 
 /** FETCH, with no side effect where the handler can manage that. */
 export const peekValue = <K>(handler: Answers<K>, key: K): unknown =>

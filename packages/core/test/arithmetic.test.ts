@@ -1,4 +1,5 @@
-import { inc } from 'perltie';
+import fc from 'fast-check';
+import { inc, num } from 'perltie';
 
 test.each([
   ['123456789012345678', undefined, '123456789012345679'],
@@ -12,4 +13,12 @@ test.each([
   ['12', undefined, 13],
 ])('%p plus %p is %p, with every digit that Perl keeps', (value, by, expected) => {
   expect(inc({ value }, 'value', by)).toBe(expected);
+});
+
+test('num of a decimal is the nearest number, however many digits it has', () => {
+  const decimals = fc.stringMatching(/^(\d{1,17}\.?|\d{0,9}\.\d{1,12})$/);
+  fc.assert(
+    fc.property(decimals, (text) => num(text) === Number(text)),
+    { numRuns: 5000 },
+  );
 });

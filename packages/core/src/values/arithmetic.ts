@@ -37,7 +37,10 @@ export function calculate(
 
 /** Perl's `+`. */
 export function sum(left: unknown, right: unknown): number | string {
-  if (typeof left === 'number' && typeof right === 'number') return left + right;
+  if (typeof right === 'number') {
+    if (typeof left === 'number') return left + right;
+    if (left === undefined) return 0 + right;
+  }
   return calculate(
     left,
     right,

@@ -5,8 +5,6 @@ import { warn } from '../warnings';
 // Only ASCII's spaces may stand around a number, where `\s` would take a no-break space too.
 const LEADING_NUMBER = /^[ \t-\r]*([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)[ \t-\r]*/i;
 
-const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
-
 /** Where an object that is both a text and a number, as Perl's `$!` is, keeps its number. */
 const NUMBER = Symbol.for('perltie.number');
 
@@ -15,18 +13,43 @@ const numberIn = (value: unknown) =>
 
 /** The value in a box, and any other value as it is. */
 export function unboxed(value: unknown): unknown {
-  return markedVariable(value)?.kind === 'scalar' ? (value as { value: unknown }).value : value;
+  return typeof value === 'object' && markedVariable(value)?.kind === 'scalar'
+    ? (value as { value: unknown }).value
+    : value;
 }
 
 /** A value as Perl's arithmetic sees it: `undefined` is 0, and `'3 apples'` is 3, with a warning. */
 export function num(given: unknown): number {
   const value = unboxed(given);
+  return (typeof value === 'string' ? shortDecimal(value) : undefined) ?? toNumber(value);
+}
+
+/**
+ * The value of a short text that is only digits, and perhaps a point, as most fields of a file are. `Number` takes four
+ * times as long. Up to 15 digits are exact as a whole number, so one division rounds them correctly.
+ */
+function shortDecimal(text: string): number | undefined {
+  if (text.length > 15 || text === '' || text === '.') return undefined;
+  let digits = 0;
+  // It is 0 until the point has been passed.
+  let divisor = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[at] === '.' && divisor === 0) divisor = 1;
+    else return undefined;
+  }
+  return divisor === 0 ? digits : digits / divisor;
+}
+
+function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean' || value == null) return Number(value ?? 0);
   const number = numberIn(value);
   if (typeof number === 'number') return number;
   const text = str(value);
-  if (PLAIN_DECIMAL.test(text)) return Number(text);
   const found = LEADING_NUMBER.exec(text);
   if (found?.[0] !== text && text !== '0 but true') warn('WARN_NOT_NUMERIC', `Argument ${show(text)} isn't numeric`);
   return found ? Number(found[1] + (found[2] ?? (found[3] ? 'Infinity' : 'NaN'))) : 0;
