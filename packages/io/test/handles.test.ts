@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { box, tie, tied, untie } from '@perltie/core';
+import { box, local, tie, tied, untie } from '@perltie/core';
 import { failure, temporaryFolder } from '@perltie/harness';
 import { ARGV, handle, open, print, printf, say, select, StdHandle, STDOUT, TieHandle } from '@perltie/io';
 
@@ -150,6 +150,69 @@ describe('a tied handle', () => {
     const text = box('');
     tie(handle(), Stamped, '>', text).say('a');
     expect(text.value).toBe('> a\n');
+  });
+});
+
+describe('a list that is as long as the stack allows', () => {
+  const items = Array(100_000).fill('x');
+  const text = items.join('');
+
+  test.each([
+    ['print', () => print(...items), text],
+    ['say', () => say(...items), `${text}\n`],
+    ['printf', () => printf('%s'.repeat(items.length), ...items), text],
+    ['the method', () => select().say(...items), `${text}\n`],
+  ])('is taken by %s, on any handle', (_, act, expected) => {
+    class Forwarding extends Collector {
+      PRINT(...some) {
+        return super.PRINT(...some);
+      }
+    }
+    const plain = box('');
+    const handles = [open('>', plain), tie(handle(), Collector), tie(handle(), Forwarding)];
+    for (const fh of handles) {
+      select(fh);
+      try {
+        act();
+      } finally {
+        select(STDOUT);
+      }
+      expect((tied(fh)?.text ?? plain.value) === expected).toBe(true);
+    }
+  });
+
+  test('is one WRITE', () => {
+    const WRITE = jest.fn();
+    tie(handle(), Object.assign(new TieHandle(), { WRITE })).print(...items);
+    expect(WRITE).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('local', () => {
+  test('gives a handle that is neither open nor tied, and brings back its file, place and tie', () => {
+    const fh = open('<', box('a\nb\n'));
+    fh.readline();
+    const outer = tied(tie(fh, Collector));
+    const DESTROY = jest.fn();
+    local(fh, () => {
+      expect([tied(fh), fh.fileno(), fh.input_line_number()]).toEqual([undefined, undefined, 0]);
+      tie(fh, { DESTROY });
+      fh.input_record_separator(undefined);
+    });
+    expect([tied(fh) === outer, DESTROY.mock.calls.length]).toEqual([true, 1]);
+    untie(fh);
+    expect([fh.input_record_separator(), fh.readline(), fh.input_line_number()]).toEqual(['\n', 'b\n', 2]);
+  });
+
+  test('closes the file that STDOUT was opened on, even if the body throws', () => {
+    const path = join(folder, 'local');
+    const body = () => {
+      STDOUT.open('>', path);
+      for (let line = 0; line < 100; line++) print('x');
+      throw new Error('stop');
+    };
+    expect(() => local(STDOUT, body)).toThrow('stop');
+    expect([readFileSync(path, 'utf8').length, STDOUT.fileno()]).toEqual([100, 1]);
   });
 });
 

@@ -1,20 +1,42 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '@perltie/build';
-import { output, temporaryFolder } from '@perltie/harness';
+import { describeWith, output, temporaryFolder } from '@perltie/harness';
 import { numbered, shell } from './script';
 
 const folder = temporaryFolder();
 const outcome = (line, source) => shell(line, source, folder);
 const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
 
-test('importing adds no listener', async () => {
+test('importing changes nothing in the process, and a print then makes the console wait for its pipe', async () => {
   const source = `
-    const listeners = () => process.eventNames().map((name) => process.listenerCount(name)).join();
-    const before = listeners();
-    require('${ROOT}/dist/io');
-    console.log(listeners() === before);`;
-  expect(await output(process.execPath, ['-e', source])).toBe('true\n');
+    require('${ROOT}/dist/core');
+    const touched = [];
+    for (const name of ['stdin', 'stdout', 'stderr']) {
+      const { get } = Object.getOwnPropertyDescriptor(process, name);
+      Object.defineProperty(process, name, { get: () => (touched.push(name), get()) });
+    }
+    const state = () => [process.eventNames().map((name) => process.listenerCount(name)), Reflect.ownKeys(globalThis).length, touched].join();
+    const before = state();
+    const { print } = require('${ROOT}/dist/io');
+    require('${ROOT}/dist/file');
+    print(state() === before);
+    print(state() === before, '.');`;
+  expect(await output(process.execPath, ['-e', source])).toBe('1.');
+});
+
+test.each([
+  ['_exiting', `Object.defineProperty(process, '_exiting', { get() {}, set() {} })`],
+  ['moduleLoadList', `Object.defineProperty(process, 'moduleLoadList', { value: undefined })`],
+  ['setBlocking', `process.stdout._handle.setBlocking = undefined`],
+])("without Node's private %s, output is whole and in order", async (_, removal) => {
+  const source = `
+    ${removal};
+    times(2000, say);
+    console.log('2000');
+    process.on('exit', () => times(2000, (at) => say(2001 + at)));
+    process.exit();`;
+  expect(await outcome('script | cat', source)).toEqual(printed(numbered(4001)));
 });
 
 describe('standard output', () => {
@@ -99,6 +121,20 @@ describe('at the end of the process', () => {
     expect(readFileSync(join(folder, 'ending'), 'utf8')).toBe(numbered(3000));
   });
 
+  test('a DESTROY can print to a StdHandle that was tied later, and has a DESTROY of its own', async () => {
+    const source = `
+      const log = handle();
+      tie({}, { DESTROY: () => log.say('saved') });
+      tie(log, class extends StdHandle { DESTROY() { super.DESTROY(); } }, '>', 'saved');`;
+    expect(await outcome('script; cat saved', source)).toEqual(printed('saved\n'));
+  });
+
+  test('a write that fails in a DESTROY gives the status 1', async () => {
+    const source = `const fh = open('>', '/dev/full'); tie({}, { DESTROY: () => fh.say('lost') }); process.exit(0);`;
+    const { status, stderr } = await outcome('script', source);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Cannot write /dev/full: no space left')]);
+  });
+
   test('a write that failed with nobody to tell is reported', async () => {
     const source = `const fh = open('>', 'small'); times(2000, (at) => fh.say(at));`;
     const stderr = 'Cannot write small: file too large\n';
@@ -126,5 +162,20 @@ describe('standard input', () => {
       say(STDIN.read(9).length);
       try { STDIN.seek(0); } catch (error) { say(error.code); }`;
     expect(await outcome(`printf 'a\\n€' | script`, source)).toEqual(printed('3\nESPIPE\n'));
+  });
+});
+
+describeWith([{ install: 'bsdutils', probe: ['script', '--version'] }], 'on a terminal', () => {
+  test.each([
+    ['paragraphs', `STDIN.input_record_separator(''); const all = [...STDIN];`],
+    ['the whole input', `STDIN.input_record_separator(undefined); const all = [...STDIN];`],
+    [
+      'lines after a test of eof',
+      `const all = []; while (!STDIN.eof()) all.push(STDIN.readline()); all.push(...STDIN);`,
+    ],
+  ])('one Ctrl-D ends %s, and more can then be read', async (_, reading) => {
+    const source = `${reading} print('got ', all.length, ' then ', STDIN.readline());`;
+    const line = `printf 'one\\n\\004two\\n' | command script -qc '"$NODE" -e "$SOURCE"' /dev/null`;
+    expect((await outcome(line, source)).stdout).toContain('got 1 then two');
   });
 });

@@ -2,7 +2,7 @@ import { ROOT } from '@perltie/build';
 import { run } from '@perltie/harness';
 
 const PRELUDE = `
-  const { tie } = require('${ROOT}/dist/core');
+  const { local, tie, untie, num } = require('${ROOT}/dist/core');
   const { ARGV, handle, open, print, say, STDERR, STDIN, STDOUT, StdHandle } = require('${ROOT}/dist/io');
   const times = (count, act) => { for (let at = 0; at < count; at++) act(at); };
 `;

@@ -69,11 +69,8 @@ export class FileMedium implements Medium {
   }
 
   tell(): number {
-    if (!this.#isWriting) return this.#input.tell();
-    this.flush();
-    const descriptor = this.#descriptor;
-    // In a file that is appended to, the position after a write is the end, wherever a seek had put it.
-    return descriptor.appends && descriptor.canSeek ? descriptor.size() : descriptor.position;
+    this.#stopWriting();
+    return this.#input.tell();
   }
 
   seek(position: number): void {
@@ -122,5 +119,8 @@ export class FileMedium implements Medium {
     if (!this.#isWriting) return;
     this.#isWriting = false;
     this.flush();
+    const descriptor = this.#descriptor;
+    // In a file that is appended to, the position after a write is the end, wherever a seek had put it.
+    if (descriptor.appends && descriptor.canSeek) descriptor.seek(descriptor.size());
   }
 }

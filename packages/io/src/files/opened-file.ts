@@ -18,7 +18,7 @@ export class OpenedFile extends Descriptor {
     try {
       if (this.firstStats.isDirectory()) throw new PerltieError('EISDIR', `Cannot read ${path}: it is a directory`);
       this.use.beforeRead();
-      if (access.appends) this.position = this.size();
+      if (access.appends && this.canSeek) this.seek(this.size());
     } catch (error) {
       this.close();
       throw error;
