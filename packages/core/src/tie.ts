@@ -75,7 +75,8 @@ export function tie(object: object, Handler: unknown, ...args: unknown[]): unkno
   // A variable that perltie made is tied in place. A box is not: its `value` is tied, by `tieProperty`.
   if (!binding || binding.kind === 'scalar') binding = Array.isArray(object) ? createArray(object) : createHash(object);
   binding.tie(Handler, args);
-  return binding.facade;
+  // Several objects may stand for one handle.
+  return binding.kind === 'handle' ? object : binding.facade;
 }
 
 /** `tied %h`: the handler of any variable, or of its property `name`; `undefined` if it is not tied. */

@@ -8,5 +8,6 @@ export { UTF8 } from './encodings/utf8';
 export { FileLock, isLockOperation, LOCK_EX, LOCK_NB, LOCK_OPERATIONS, LOCK_SH, LOCK_UN } from './files/lock';
 export { newHandle } from './handle';
 export type { Loan } from './loan';
+export { flattened } from './printing';
 export { inDialect, printfList, printList, sayList } from './routed-handle';
 export { descriptorOf, flock, loanOf } from './underlying';

@@ -70,7 +70,7 @@ export class RoutedHandle implements Handle {
   }
 
   say(...items: unknown[]): boolean {
-    return this.#glob.tied && items.length <= SHORT_LIST ? this.print(...items, '\n') : this.#print(items, '\n');
+    return this.#print(items, '\n');
   }
 
   printf(format: string, ...args: unknown[]): boolean {

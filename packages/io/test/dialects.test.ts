@@ -28,7 +28,7 @@ test('a handle in two dialects is one handle', () => {
     '\udca9\n',
   ]);
   expect(characters.input_line_number()).toBe(2);
-  tie(bytes, { READLINE: () => 'tied' });
+  expect(tie(bytes, { READLINE: () => 'tied' })).toBe(bytes);
   expect([characters.readline(), tied(characters) === tied(bytes)]).toEqual(['tied', true]);
   untie(characters);
   expect(bytes.readline()).toBe('é');
