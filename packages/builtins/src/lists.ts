@@ -1,4 +1,5 @@
-import { isBox, isReference, PerltieError, show, str } from '@perltie/core';
+import { isBox, isReference, PerltieError, str } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 
 /** What Perl can take as a list: an array or any other iterable but a string. */
 export type List<T = unknown> = Iterable<T> & object;
@@ -16,7 +17,7 @@ export function checkListSize(caller: string, size: number | bigint): void {
 export function itemsOf(caller: string, list: unknown): unknown[] {
   if (isReference(list) && Symbol.iterator in list) return [...(list as Iterable<unknown>)];
   if (isHash(list)) return Object.entries(list).flat();
-  throw new PerltieError('ERR_BAD_ARGUMENT', `${caller} takes one list, such as an array; got ${show(list)}`);
+  throw badArgument(`${caller} takes one list, such as an array`, list);
 }
 
 function isHash(value: unknown): value is object {

@@ -1,4 +1,5 @@
-import { num, PerltieError, show, str } from '@perltie/core';
+import { num, str } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { type Alphabet, CHARACTERS } from './alphabet';
 import { hasSurrogates } from './characters';
 import { itemsOf, type List } from './lists';
@@ -40,7 +41,7 @@ export function sortIn(alphabet: Alphabet, list: object, compare?: Compare): unk
     return sortBy(items, items.map(str), (a, b) => cmpIn(alphabet, a, b));
   }
   if (typeof compare !== 'function') {
-    throw new PerltieError('ERR_BAD_ARGUMENT', `sort takes one list, then a function; got ${show(compare)}`);
+    throw badArgument('sort takes one list, then a function', compare);
   }
   const order: Compare = (a, b) => num(compare(a, b));
   return items.includes(undefined) ? sortBy(items, items, order) : items.sort(order);

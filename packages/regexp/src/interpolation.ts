@@ -1,5 +1,6 @@
 import { PerltieError, str } from '@perltie/core';
-import { badArgument, isRegExp } from './arguments';
+import { badArgument } from '@perltie/core/internal';
+import { isRegExp } from './arguments';
 import { type Code, codeNode } from './embedded';
 import { MAX_SPANS } from './limits';
 import { perlSourceOf } from './native/perl-source';
@@ -77,7 +78,11 @@ export class Interpolation implements Source {
       this.#add(Pattern.reading(value, this.#readsBytes).toString());
     } else if (isRegExp(value)) this.#add(perlSourceOf(value, this.#readsBytes));
     else if (typeof value === 'string' || typeof value === 'number') this.#add(str(value));
-    else badArgument('qr', 'an interpolated value', 'a string, a number, a pattern, a token or a function', value);
+    else
+      throw badArgument(
+        'qr: an interpolated value must be a string, a number, a pattern, a token or a function',
+        value,
+      );
     return this;
   }
 

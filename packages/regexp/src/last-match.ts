@@ -1,6 +1,6 @@
 import { PerltieError, show, tie } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { ListedHash } from '@perltie/kit';
-import { badArgument } from './arguments';
 import type { Found, Reader } from './engine';
 import { Match, textIn } from './match';
 
@@ -52,8 +52,8 @@ export function ampersand<T>(mode: AmpersandMode, block: () => T): T;
 export function ampersand<T>(mode: AmpersandMode | (() => T), block?: () => T): T {
   if (typeof mode === 'function') return ampersand('capture', mode);
   if (mode !== 'capture' && mode !== 'no_capture')
-    badArgument('ampersand', 'the mode', "'capture' or 'no_capture'", mode);
-  if (typeof block !== 'function') badArgument('ampersand', 'the block', 'a function', block);
+    throw badArgument("ampersand: the mode must be 'capture' or 'no_capture'", mode);
+  if (typeof block !== 'function') throw badArgument('ampersand: the block must be a function', block);
   const { captures } = last;
   last.captures = mode === 'capture';
   try {

@@ -1,7 +1,8 @@
+import { badArgument } from '@perltie/core/internal';
 import { bytesOf, isAscii, mended } from '@perltie/text/internal';
 import { plainLandmarks } from './analysis/landmarks';
 import { opensWith } from './analysis/openings';
-import { badArgument, subjectOf } from './arguments';
+import { subjectOf } from './arguments';
 import { embeddedInBytes } from './embedded';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
@@ -107,7 +108,7 @@ export class Pattern {
   test(subject: string, pos = 0): boolean {
     const given = subjectOf('test', subject);
     const text = this.readsBytes ? bytesOf(given) : given;
-    if (!Number.isInteger(pos) || pos < 0) badArgument('test', 'pos', 'a whole number of 0 or more', pos);
+    if (!Number.isInteger(pos) || pos < 0) throw badArgument('test: pos must be a whole number of 0 or more', pos);
     const length = Math.max(0, text.length - pos);
     // Only the matcher can start before `\G`.
     const engine = pos > 0 && this.#tree.kinds.has('resume') ? this.#settle() : Pattern.engineOf(this, length);

@@ -1,5 +1,6 @@
+import { badArgument } from '@perltie/core/internal';
 import { BoundedCache } from '@perltie/text/internal';
-import { badArgument, isRegExp } from './arguments';
+import { isRegExp } from './arguments';
 import type { Engine } from './engine';
 import { type Interpolated, Interpolation, type Source } from './interpolation';
 import { MAX_CACHED_PATTERNS, MAX_CACHED_SOURCE } from './limits';
@@ -42,7 +43,7 @@ class Maker {
   readonly tag: PatternTag = (literals, ...values) => {
     const constant = values.length === 0 && this.#constants.get(literals);
     if (constant) return constant;
-    if (!isTemplate(literals)) badArgument('qr', 'the source', 'a string or a template', literals);
+    if (!isTemplate(literals)) throw badArgument('qr: the source must be a string or a template', literals);
     const { raw } = literals;
     const interpolation = new Interpolation(this.#readsBytes).addLiteral(raw[0]);
     for (let at = 0; at < values.length; at++) interpolation.addValue(values[at]).addLiteral(raw[at + 1]);
@@ -94,7 +95,7 @@ function checkFlags(given: unknown): Flags {
   const flags = typeof given === 'string' && /^[msixnaudlpo]*$/.test(given) && changeFlags(NO_FLAGS, given);
   if (typeof flags === 'object') return flags;
   const wanted = 'any of m s i x xx n p o, and one of a aa u d l (for /g, use matchAll or subst)';
-  return badArgument('qr', 'the flags', wanted, given);
+  throw badArgument(`qr: the flags must be ${wanted}`, given);
 }
 
 function makeQr(readsBytes: boolean): Qr {
@@ -137,7 +138,7 @@ function inBytes(regexp: RegExp): Pattern {
 export function patternFor(owner: string, given: PatternLike, readsBytes: boolean): Pattern | RegExp {
   if (given instanceof Pattern) return Pattern.reading(given, readsBytes);
   if (typeof given === 'string') return (readsBytes ? byteQr : qr)(given);
-  if (!isRegExp(given)) badArgument(owner, 'the pattern', 'a qr pattern, a RegExp or a string', given);
+  if (!isRegExp(given)) throw badArgument(`${owner}: the pattern must be a qr pattern, a RegExp or a string`, given);
   return readsBytes ? inBytes(given) : given;
 }
 

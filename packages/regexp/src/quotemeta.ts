@@ -1,11 +1,13 @@
 import { strayBytesOf } from '@perltie/text/internal';
 import { subjectOf } from './arguments';
 
+// V8 looks up the properties of a literal as it loads the file, which takes milliseconds.
+const SPECIAL_SOURCE = String.raw`(?!\w)[\0-\x7f\p{Pattern_Syntax}\p{Pattern_White_Space}\p{White_Space}\p{DI}\p{Cc}]`;
 let special: RegExp | undefined;
 
 /** Perl's `quotemeta`: the text with a backslash before each character that a pattern might take for syntax. */
 export function quotemeta(text: string | number): string {
-  special ??= /(?!\w)[\0-\x7f\p{Pattern_Syntax}\p{Pattern_White_Space}\p{White_Space}\p{DI}\p{Cc}]/gu;
+  special ??= new RegExp(SPECIAL_SOURCE, 'gu');
   return quote(subjectOf('quotemeta', text), special);
 }
 

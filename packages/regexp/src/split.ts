@@ -1,5 +1,6 @@
+import { badArgument } from '@perltie/core/internal';
 import { isAscii, mended, strayBytesOf } from '@perltie/text/internal';
-import { badArgument, subjectOf } from './arguments';
+import { subjectOf } from './arguments';
 import { endOf } from './engine';
 import { textIn } from './match';
 import { Pattern } from './pattern';
@@ -18,7 +19,7 @@ export function split(pattern: PatternLike, subject: string | number, limit = 0)
 }
 
 export function fieldsOf(given: PatternLike, subject: unknown, limit: number, readsBytes: boolean): string[] {
-  if (!Number.isInteger(limit)) badArgument('split', 'the limit', 'a whole number', limit);
+  if (!Number.isInteger(limit)) throw badArgument('split: the limit must be a whole number', limit);
   const whole = subjectOf('split', subject);
   const pattern = patternFor('split', given === ' ' ? '\\s+' : given, readsBytes);
   const text = given === ' ' ? withoutLeadingSpace(whole, readsBytes) : whole;

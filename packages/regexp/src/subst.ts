@@ -1,6 +1,7 @@
 import { type Box, isBox, str } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { mended } from '@perltie/text/internal';
-import { badArgument, subjectOf } from './arguments';
+import { subjectOf } from './arguments';
 import { endOf, type Found } from './engine';
 import { remember, rememberLater } from './last-match';
 import { type Match, matchOf } from './match';
@@ -31,9 +32,10 @@ export function substitute(
   readsBytes: boolean,
 ): string | number {
   if (typeof replacement !== 'string' && typeof replacement !== 'function') {
-    badArgument('subst', 'the replacement', 'a string or a function', replacement);
+    throw badArgument('subst: the replacement must be a string or a function', replacement);
   }
-  if (flags && flags !== 'g') badArgument('subst', 'the flags', "'g' or left out (the others belong to qr)", flags);
+  if (flags && flags !== 'g')
+    throw badArgument("subst: the flags must be 'g' or left out (the others belong to qr)", flags);
   const changesBox = isBox(subject);
   const before = subjectOf('subst', changesBox ? subject.value : subject);
   const pattern = patternFor('subst', given, readsBytes);

@@ -1,3 +1,5 @@
+import { lastErrno } from '@perltie/core/internal';
+
 /** Perl's `$!`: the system's message in a string, and the error's number under `num`. */
 export interface Errno {
   toString(): string;
@@ -7,6 +9,7 @@ export interface Errno {
 /** The C library's messages, where Node has other words. */
 const MESSAGES: Partial<Record<string, string>> = {
   EBUSY: 'Device or resource busy',
+  EDEADLK: 'Resource deadlock avoided',
   EDQUOT: 'Disk quota exceeded',
   EEXIST: 'File exists',
   EINTR: 'Interrupted system call',
@@ -20,28 +23,31 @@ const MESSAGES: Partial<Record<string, string>> = {
   ETXTBSY: 'Text file busy',
 };
 
-const current = { number: 0, message: '' };
-
-/** Perl's `$!`: why the latest `open`, `flock` or `system` that failed did so. It is `''` and 0 until one has. */
+/** Perl's `$!`: why the system last refused something, such as an `open`. It is `''` and 0 until then. */
 export const ERRNO: Errno = Object.freeze({
-  toString: () => current.message,
-  valueOf: () => current.number,
+  toString: message,
+  valueOf: number,
   // `'No file: ' + ERRNO` asks for no type in particular, and means the text.
-  [Symbol.toPrimitive]: (hint: string) => (hint === 'number' ? current.number : current.message),
-  [Symbol.for('nodejs.util.inspect.custom')]: () => current.message,
+  [Symbol.toPrimitive]: (hint: string) => (hint === 'number' ? number() : message()),
+  [Symbol.for('nodejs.util.inspect.custom')]: message,
   get [Symbol.for('perltie.number')]() {
-    return current.number;
+    return number();
   },
 });
 
-/** Sets ERRNO from a code such as `'ENOENT'`, and says whether it is one of the system's. */
-export function setErrno(code: unknown): boolean {
+/** The number of a code such as `'ENOENT'`, or 0 if it is not one of the system's. */
+export function numberOf(code: string | undefined): number {
   const numbers: Partial<Record<string, number>> = process.getBuiltinModule('node:os').constants.errno;
-  const number = typeof code === 'string' ? numbers[code] : undefined;
-  if (number === undefined) return false;
-  current.number = number;
-  current.message = MESSAGES[code as string] ?? nodesMessage(code as string);
-  return true;
+  return (code && numbers[code]) || 0;
+}
+
+function number(): number {
+  return numberOf(lastErrno());
+}
+
+function message(): string {
+  const code = lastErrno();
+  return code ? (MESSAGES[code] ?? nodesMessage(code)) : '';
 }
 
 function nodesMessage(code: string): string {

@@ -6,13 +6,14 @@ export { append, assign, clear, del, element, exists, get, inc, local, scalar, s
 export { vivify, vivifyArray } from '@perltie/core';
 export type { Box, Hash, Tied } from '@perltie/core';
 export { type Handle, type Mode, StdHandle, TieHandle } from '@perltie/io';
+export { LOCK_EX, LOCK_NB, LOCK_SH, LOCK_UN } from '@perltie/io/internal';
 export { lastMatch, type Match, Pattern, withStepLimit } from '@perltie/regexp';
 
 export { lc, lcfirst, uc, ucfirst } from './case';
 export { chomp } from './chomp';
 export { die, warn } from './die';
 export { ERRNO } from './errno';
-export { ARGV, handle, open, print, printf, say, select, STDERR, STDIN, STDOUT } from './handles';
+export { ARGV, flock, handle, open, print, printf, say, select, STDERR, STDIN, STDOUT } from './handles';
 export { match, matchAll, qr, quotemeta, split, subst } from './patterns';
 export { PROGRAM_NAME } from './program-name';
 export { chr, cmp, Dumper, index, join, length, ord, repeat, rindex, sort, sprintf, substr, tr } from './strings';

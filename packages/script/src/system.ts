@@ -1,6 +1,9 @@
-import { PerltieError, show, str, warn } from '@perltie/core';
+import { show, str, warn } from '@perltie/core';
+import { badArgument, childProcesses, flushAll, setErrno } from '@perltie/core/internal';
+import { STDERR, STDIN, STDOUT } from '@perltie/io';
+import { descriptorOf } from '@perltie/io/internal';
 import { mended } from '@perltie/text/internal';
-import { ERRNO, setErrno } from './errno';
+import { ERRNO } from './errno';
 import { flattened } from './lists';
 
 /** What Perl's `system` of one string would hand to a shell, or split into words. */
@@ -12,12 +15,13 @@ const COMMAND_LINE = /[\s$&*(){}[\]'";\\|?<>~`]/;
  */
 export function system(...command: unknown[]): number {
   const [program = '', ...args] = flattened(command).map(wordOf);
-  if (program === '') throw new PerltieError('ERR_BAD_ARGUMENT', 'system takes a program, then its arguments');
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { status, signal, error } = spawnSync(program, args, { stdio: 'inherit' });
+  if (program === '') throw badArgument('system takes a program, then its arguments', program);
+  flushAll();
+  const stdio = [STDIN, STDOUT, STDERR].map((handle) => descriptorOf(handle) ?? 'ignore');
+  const { status, signal, error } = childProcesses().spawnSync(program, args, { stdio });
   if (signal) return process.getBuiltinModule('node:os').constants.signals[signal];
   if (!error) return status! << 8;
-  if (!setErrno((error as NodeJS.ErrnoException).code)) throw error;
+  setErrno((error as NodeJS.ErrnoException).code);
   const advice = args.length === 0 && COMMAND_LINE.test(program) ? ' (system uses no shell: give each word apart)' : '';
   warn('WARN_CANNOT_EXEC', `Can't exec ${show(program)}: ${str(ERRNO)}${advice}`);
   return -1;
@@ -26,5 +30,5 @@ export function system(...command: unknown[]): number {
 function wordOf(item: unknown): string {
   const word = mended(str(item));
   if (!/[\0\udc80-\udcff]/u.test(word)) return word;
-  throw new PerltieError('ERR_BAD_ARGUMENT', `system: Node can pass only UTF-8 text with no NUL; got ${show(word)}`);
+  throw badArgument('system: Node can pass only UTF-8 text with no NUL', word);
 }

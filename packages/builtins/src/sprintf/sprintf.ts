@@ -1,4 +1,5 @@
 import { num, PerltieError, show, str, warn } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { type Alphabet, CHARACTERS } from '../alphabet';
 import { whole } from '../integers';
 import { ArgumentList } from './argument-list';
@@ -69,5 +70,5 @@ function fillStars({ layout, widthFrom, precisionFrom }: Directive, list: Argume
 function codeOf(value: number): number {
   const code = Math.trunc(value);
   if (code >= 0 && code <= 0x10ffff) return code;
-  throw new PerltieError('ERR_BAD_ARGUMENT', `sprintf: %c takes a number from 0 to 0x10FFFF; got ${str(value)}`);
+  throw badArgument('sprintf: %c takes a number from 0 to 0x10FFFF', value);
 }

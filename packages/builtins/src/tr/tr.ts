@@ -1,4 +1,5 @@
-import { type Box, isBox, PerltieError, show, str } from '@perltie/core';
+import { type Box, isBox, str } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { BoundedCache } from '@perltie/text/internal';
 import { type Alphabet, CHARACTERS } from '../alphabet';
 import type { IfKind } from '../scalars';
@@ -43,7 +44,7 @@ function translationOf(alphabet: Alphabet, from: string, to: string, flags: stri
   for (const one of known)
     if (one.to === to && one.flags === flags && one.alphabet === alphabet) return one.translation;
   if (typeof flags !== 'string' || /[^cdsr]/.test(flags)) {
-    throw new PerltieError('ERR_BAD_ARGUMENT', `tr: the flags are c, d, s and r; got ${show(flags)}`);
+    throw badArgument('tr: the flags are c, d, s and r', flags);
   }
   const translation = new Translation(alphabet.spell(from), alphabet.spell(to), flags);
   if (known.length === MOST_FOR_ONE_LIST) known.shift();

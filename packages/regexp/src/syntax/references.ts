@@ -2,7 +2,9 @@ import type { Scanner } from './scanner';
 import type { Call, Capture, Node } from './tree';
 import { EMPTY } from './tree';
 
-const NAME = /[\p{XID_Start}_][\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}]*/uy;
+// V8 looks up the properties of a literal as it loads the file, which takes milliseconds.
+const NAME_SOURCE = String.raw`[\p{XID_Start}_][\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}]*`;
+let namePattern: RegExp | undefined;
 
 /** A group as a pattern refers to it. */
 export type Label = number | string;
@@ -26,7 +28,9 @@ export class References {
     const scanner = this.#scanner;
     const blanks = () => close === '}' && scanner.take(/[ \t]*/y);
     blanks();
-    const [name] = scanner.take(NAME) ?? scanner.fail('Group name must start with a non-digit word character');
+    const [name] =
+      scanner.take((namePattern ??= new RegExp(NAME_SOURCE, 'uy'))) ??
+      scanner.fail('Group name must start with a non-digit word character');
     blanks();
     scanner.expect(close, `Group name not terminated by ${close}`);
     return name;
