@@ -9,6 +9,8 @@ export interface Found extends Array<string> {
   began?: number;
   /** What a pattern that reads bytes searched, where that matters: the subject's bytes, or its text. No engine sets it. */
   searched?: 'bytes' | 'text';
+  /** The text whose bytes were searched, if `match` made this. */
+  subject?: string;
   groups?: Record<string, string>;
   /** Where the match and each group start and end. An engine that can do without them adds them when asked. */
   indices?: readonly (readonly [number, number] | undefined)[];

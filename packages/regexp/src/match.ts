@@ -1,4 +1,4 @@
-import { byteLength, mended, textOf } from '@perltie/text/internal';
+import { byteLength, mended, sliceBytes, textOf } from '@perltie/text/internal';
 import { endOf, type Found, type Reader } from './engine';
 
 /**
@@ -40,7 +40,10 @@ export class Match extends Array<string> {
 
   /** `$'`: the text after the match. */
   get postmatch(): string {
-    return textIn(this.#found, this.#found.input.slice(endOf(this.#found)));
+    const found = this.#found;
+    // `sliceBytes` keeps a loop of `$text = $'` linear.
+    if (found.subject) return sliceBytes(found.subject, endOf(found), Infinity);
+    return textIn(found, found.input.slice(endOf(found)));
   }
 
   /** `$-[group]`: where the match or a group starts, as an index into the subject or, in `perltie/script`, its bytes. */

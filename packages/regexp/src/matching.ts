@@ -1,4 +1,4 @@
-import { bytesOf } from '@perltie/text/internal';
+import { bytesOf, LONG } from '@perltie/text/internal';
 import { subjectOf } from './arguments';
 import type { Engine, Found } from './engine';
 import { remember } from './last-match';
@@ -34,7 +34,10 @@ function firstInBytes(pattern: Pattern, engine: Engine, text: string): Found | n
     return found;
   }
   const bytes = bytesOf(text);
-  return bytes === text ? engine.first(text) : markedAsBytes(engine.first(bytes));
+  const found = engine.first(bytes);
+  if (found === null || (text.length < LONG && bytes === text)) return found;
+  found.subject = text;
+  return markedAsBytes(found);
 }
 
 export function allMatches(

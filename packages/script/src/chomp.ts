@@ -3,13 +3,11 @@ import { byteLength, bytesOf, isAscii, sliceBytes } from '@perltie/text/internal
 
 /**
  * Perl's `chomp`: the text without its final newline, or `undefined` for `undefined`. Given a box or an array, it
- * changes that, and returns how many bytes it removed.
+ * changes that, and returns how many bytes it removed. A separator is `$/`: `''` removes every final newline, and
+ * `undefined` removes nothing. A number, which is what `lines.map(chomp)` passes, is no separator.
  */
-export function chomp<T>(value: T): Chomped<T>;
-/** `chomp` under `$/ = separator`: `''` removes every final newline, and `undefined` removes nothing. */
-export function chomp<T>(value: T, separator: string | undefined): Chomped<T>;
+export function chomp<T>(value: T, separator?: string | number): Chomped<T>;
 export function chomp(value: unknown, separator?: string | number): unknown {
-  // `lines.map(chomp)` passes each line's index too.
   const isGiven = arguments.length > 1 && typeof separator !== 'number';
   return chompWith(isGiven ? endingOf(separator) : NEWLINE, value);
 }

@@ -52,6 +52,14 @@ function printed(write) {
   return text.value;
 }
 
+function thrownBy(act) {
+  try {
+    act();
+  } catch (error) {
+    return error;
+  }
+}
+
 class Capture extends TieHandle {
   text = '';
 
@@ -70,7 +78,7 @@ describe('strings', () => {
 
   test('chr makes a character of a number that is no byte', () => {
     expect([chr(0x20ac), chr(-1), chr('65')]).toEqual(['€', '\ufffd', 'A']);
-    expect(failure(() => chr(0x110000)).code).toBe('ERR_BAD_ARGUMENT');
+    expect(() => chr(0x110000)).toThrow(failure('ERR_BAD_ARGUMENT'));
   });
 
   test('chomp can be given to map', () => {
@@ -111,7 +119,7 @@ describe('beside the imports that read characters', () => {
   test('test, and so a RegexpHash, follows the qr that made the pattern', () => {
     expect([qr`^..$`.test('é'), regexp.qr`^..$`.test('é')]).toEqual([true, false]);
     const kinds = tie({}, RegexpHash);
-    for (let at = 0; at < 50; at++) kinds[`word${at}`] = 'plain';
+    for (let at = 0; at < 50; at++) kinds[ref(qr`word${at}`)] = 'plain';
     kinds[ref(qr`café \S\S$`)] = 'bytes';
     expect(kinds['un café é']).toBe('bytes');
   });
@@ -130,7 +138,7 @@ describe('beside the imports that read characters', () => {
   });
 
   test('an error shows the pattern as it was written', () => {
-    expect(failure(() => qr('é(')).message).toContain('m/é( <-- HERE');
+    expect(() => qr('é(')).toThrow('m/é( <-- HERE');
   });
 
   test('a handle is the same one, and each import counts in its own way', () => {
@@ -157,7 +165,7 @@ describe('handles', () => {
   });
 
   test('open still throws at a mistake in the program', () => {
-    expect(failure(() => open('<<', 'x')).code).toBe('ERR_BAD_MODE');
+    expect(() => open('<<', 'x')).toThrow(failure('ERR_BAD_MODE'));
   });
 
   test.each(['<', '<:raw'])('read and getc count bytes under %s', (mode) => {
@@ -197,20 +205,20 @@ describe('handles', () => {
 
 describe('die and warn', () => {
   test('catch gets an Error, which in a string is the text', () => {
-    const error = failure(() => die('No ', ['é', 1], box('!'), '\n'));
+    const error = thrownBy(() => die('No ', ['é', 1], box('!'), '\n'));
     expect(error).toBeInstanceOf(Error);
     expect([error.code, error.message, `${error}`]).toEqual(['ERR_DIED', 'No é1!\n', 'No é1!\n']);
   });
 
   test('a text with no final newline gets the place of the call', () => {
     const line = /:(\d+):\d+\)?$/m.exec(new Error().stack)[1];
-    expect(failure(() => die('Oops')).message).toBe(`Oops at ${__filename} line ${Number(line) + 1}.\n`);
-    expect(failure(() => die()).message).toMatch(/^Died at .* line \d+\.\n$/);
+    expect(thrownBy(() => die('Oops')).message).toBe(`Oops at ${__filename} line ${Number(line) + 1}.\n`);
+    expect(thrownBy(() => die()).message).toMatch(/^Died at .* line \d+\.\n$/);
   });
 
   test('an object is thrown as it is', () => {
     const thrown = new RangeError('mine');
-    expect(failure(() => die(thrown))).toBe(thrown);
+    expect(thrownBy(() => die(thrown))).toBe(thrown);
   });
 
   test('warn prints through a tied STDERR', () => {

@@ -14,6 +14,7 @@ let scratch: Buffer | undefined;
 
 const ONLY_ASCII = /^[\0-\x7f]*$/;
 const HIGH_BYTES = /[\x80-\xff]+/g;
+const LAST_BYTES_OF_A_CHARACTER = /^[\x80-\xbf]{0,3}/;
 const BEYOND_BYTES = /[^\0-\xff]/;
 
 /** A string in both forms. Its `text` is mended. */
@@ -31,7 +32,7 @@ const recent = /* @__PURE__ */ new RecentTexts((text): Forms => {
 
 /** Whether each character is one byte, and the same as text and as bytes. */
 export function isAscii(text: string): boolean {
-  return ONLY_ASCII.test(text);
+  return NodeBuffer && text.length >= LONG ? NodeBuffer.byteLength(text) === text.length : ONLY_ASCII.test(text);
 }
 
 /** A text's bytes: `'é'` gives `'\xc3\xa9'`, and the stray byte `'\udce9'` gives `'\xe9'`. */
@@ -69,9 +70,10 @@ export function sliceBytes(text: string, from: number, to: number): string {
 
 /** What is left of a long text, in time that grows with what was taken off. A tokenizer would otherwise be quadratic. */
 function restOf(whole: Forms, from: number, bytes: string): string {
-  const head = textOf(whole.bytes.slice(0, from));
-  if (!whole.text.startsWith(head)) return textOf(bytes);
-  const text = whole.text.slice(head.length);
+  // A cut inside a character leaves up to three of its bytes, as stray ones.
+  const [strays] = LAST_BYTES_OF_A_CHARACTER.exec(bytes)!;
+  const taken = textOf(whole.bytes.slice(0, from + strays.length));
+  const text = textOf(strays) + whole.text.slice(taken.length);
   recent.add(text, { text, bytes: whole.isAscii ? text : bytes, isAscii: whole.isAscii });
   return text;
 }

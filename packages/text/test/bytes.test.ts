@@ -22,7 +22,7 @@ describe.each([
   ['with', Buffer],
   ['without', undefined],
 ])("%s Node's Buffer", (_, hostBuffer) => {
-  const { byteLength, bytesOf, mended, strayBytesOf, textOf } = load(hostBuffer);
+  const { byteLength, bytesOf, mended, sliceBytes, strayBytesOf, textOf } = load(hostBuffer);
 
   test('text and its bytes turn into each other, wherever the text was cut and joined', () => {
     fc.assert(
@@ -35,6 +35,19 @@ describe.each([
         expect(mended(joined)).toBe(text);
         expect(strayBytesOf(joined)).toHaveLength(buffer.length);
         expect(mended(strayBytesOf(joined))).toBe(text);
+      }),
+    );
+  });
+
+  test('a text can be cut at any byte, again and again', () => {
+    fc.assert(
+      fc.property(buffers, fc.array(fc.nat(9), { maxLength: 4 }), (buffer, cuts) => {
+        let [text, rest] = [decodeText(buffer), buffer];
+        for (const cut of cuts) {
+          expect(sliceBytes(text, 1, cut)).toBe(decodeText(rest.subarray(1, cut)));
+          [text, rest] = [sliceBytes(text, cut, Infinity), rest.subarray(cut)];
+          expect([text, bytesOf(text)]).toEqual([decodeText(rest), rest.toString('latin1')]);
+        }
       }),
     );
   });

@@ -21,7 +21,10 @@ export function trIn(alphabet: Alphabet, value: unknown, from: string, to: strin
   // Every alphabet spells ASCII alike, so a translation that keeps to it can work on the text itself.
   const { keepsToAscii } = translation;
   const text = keepsToAscii ? str(value) : alphabet.spell(str(value));
-  const translated = () => (keepsToAscii ? alphabet.join : alphabet.read)(translation.apply(text));
+  const translated = () => {
+    const result = translation.apply(text);
+    return keepsToAscii ? alphabet.join(result) : alphabet.read(result);
+  };
   if (!isBox(value) || translation.returnsText) return translated();
   if (text !== '' && !translation.onlyCounts) value.value = translated();
   return translation.count(text);
