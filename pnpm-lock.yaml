@@ -144,6 +144,21 @@ importers:
 
   packages/core: {}
 
+  packages/dbm:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../kit
+      '@perltie/shared':
+        specifier: ^0.1.0
+        version: link:../shared
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
+
   packages/expire:
     dependencies:
       '@perltie/core':

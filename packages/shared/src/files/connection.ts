@@ -38,7 +38,7 @@ export class Connection {
   readonly gate: Gate | undefined;
   readonly watchers = new Set<Watcher>();
   /** The user who has writes in a buffer. Any other user has them committed first. */
-  holder: { file: object; flush(): void } | undefined;
+  holder: { file: object; buffer: { flush(): void } } | undefined;
   /** The name that the file had when it was closed, if it had one. */
   lastName: string | undefined;
   #innermost: Level | undefined;

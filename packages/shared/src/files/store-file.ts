@@ -44,6 +44,21 @@ export class StoreFile implements RecordAccess {
     }
   }
 
+  /** Stands for the file and its latest commit. Each commit adds 1. */
+  get stamp(): bigint {
+    const { identity, database } = this.current(false);
+    return (identity.file.ino << 64n) + BigInt(database.latest.commit);
+  }
+
+  /** Has the file's other users in this thread flush `buffer` before they use it, until `letGo`. */
+  hold(buffer: { flush(): void }): void {
+    this.current().holder = { file: this, buffer };
+  }
+
+  letGo(): void {
+    if (this.#connection.holder?.file === this) this.#connection.holder = undefined;
+  }
+
   /** Without `looksAfresh`, it may read a file that was replaced a moment ago. */
   read<R>(body: (records: Records) => R, looksAfresh = true): R {
     try {
@@ -124,7 +139,7 @@ export class StoreFile implements RecordAccess {
       throw explain(this.name, error);
     }
     const { holder } = this.#connection;
-    if (holder && holder.file !== this) holder.flush();
+    if (holder && holder.file !== this) holder.buffer.flush();
     return this.#connection;
   }
 
@@ -164,6 +179,7 @@ export class StoreFile implements RecordAccess {
   #disconnect(): void {
     if (!this.#isConnected) return;
     this.#isConnected = false;
+    this.letGo();
     dropped.unregister(this);
     this.#connection.release();
   }

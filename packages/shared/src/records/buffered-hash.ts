@@ -41,8 +41,9 @@ export class BufferedHash {
     this.capacity = capacity;
   }
 
-  get hasStored(): boolean {
-    return this.#stored.size > 0;
+  /** How many keys have been stored since the last commit. */
+  get storedCount(): number {
+    return this.#stored.size;
   }
 
   /** The keys that have been stored since the last commit, in the order of their bytes. */
@@ -67,13 +68,16 @@ export class BufferedHash {
   all(key: string): Values | undefined {
     const stored = this.#stored.get(key);
     if (!(stored instanceof Added)) return stored ?? this.#inSource(key);
-    const values = [this.#inSource(key) ?? [], stored.values].flat();
-    return values.length === 1 ? values[0] : values;
+    const list = [this.#inSource(key) ?? [], stored.values].flat();
+    const values = list.length === 1 ? list[0] : list;
+    // A cursor asks again at each of the values.
+    this.set(key, values);
+    return values;
   }
 
   set(key: string, values: Values): void {
     const isInPlace = Array.isArray(values) && this.#stored.get(key) === values;
-    if (!isInPlace) this.#store(key, values, weightOf(values));
+    if (!isInPlace) this.#store(key, values, 1 + weightOf(values));
   }
 
   /** Gives the key one more value. */

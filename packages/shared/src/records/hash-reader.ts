@@ -29,7 +29,7 @@ export const ALL_PAGES = { start: 'p', end: TOTALS };
 export interface Listed {
   key: string;
   serial: number;
-  values?: Values;
+  values: Values | undefined;
 }
 
 export function pageNameOf(serial: number): string {
@@ -43,8 +43,15 @@ export function totalsIn(records: ReadableRecords): Totals {
   return record ? parseRecord<Totals>(record) : { keys: 0, values: 0, nextSerial: 0, duplicates: false };
 }
 
+/** A key's place in the order of first storing. */
+export function serialOf(records: ReadableRecords, key: string): number | undefined {
+  const record = records.get(nameOf(key));
+  return record && serialIn(record);
+}
+
 /** The keys in the order of first storing, from the serial `from` on, or from there back. */
 export function* bySerial(records: ReadableRecords, from: number, backward = false): Generator<Listed> {
+  if (from < 0) return;
   const pages = { start: pageNameOf(from), end: backward ? ALL_PAGES.start : ALL_PAGES.end, reverse: backward };
   for (const { key: pageName, value } of records.range(pages)) {
     const page = parseRecord<Page>(value);
@@ -53,7 +60,7 @@ export function* bySerial(records: ReadableRecords, from: number, backward = fal
       const serial = first + (backward ? page.length - 1 - step : step);
       const item = page[serial - first];
       if (item === null || (backward ? serial > from : serial < from)) continue;
-      yield { key: typeof item === 'string' ? item : keyIn(item[0], records.get(item[0])!), serial };
+      yield { key: typeof item === 'string' ? item : keyIn(item[0], records.get(item[0])!), serial, values: undefined };
     }
   }
 }

@@ -26,11 +26,12 @@ export function olderValue(older: NamespaceTable, key: string): Buffer {
   return copyOf(asBuffer(older.get(key)!));
 }
 
-/** Writes an older hash's entries to `target`, in the records of version 3. */
-export function copyOlderHash(older: NamespaceTable, target: Records): void {
+/** Writes an older hash's entries to `target`, in the records of version 3, and returns `target`. */
+export function copyOlderHash<T extends Records>(older: NamespaceTable, target: T): T {
   changeHash(target, (hash) => {
     for (const key of olderKeys(older)) hash.set(key, olderValue(older, key));
   });
+  return target;
 }
 
 /** Brings a file to version 3, if it is older. */
