@@ -1,7 +1,8 @@
-import { PerltieError, show, str } from '@perltie/core';
+import { str } from '@perltie/core';
+import { badArgument as refusal } from '@perltie/core/internal';
 
 export function badArgument(owner: string, name: string, wanted: string, given: unknown): never {
-  throw new PerltieError('ERR_BAD_ARGUMENT', `${owner}: ${name} must be ${wanted}; got ${show(given)}`);
+  throw refusal(`${owner}: ${name} must be ${wanted}`, given);
 }
 
 /** A subject as text. A number is printed as Perl prints it. */

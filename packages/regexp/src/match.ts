@@ -69,13 +69,3 @@ export function textIn(found: Found, piece: string): string {
   if (!found.searched || !piece) return piece;
   return found.searched === 'bytes' ? textOf(piece) : mended(piece);
 }
-
-// V8 makes a subclass of Array quickly only where it has inlined the constructor, and a busy caller uses up its budget
-// for inlining first, which doubles the time of a short match. A function that is taken from an array and run with
-// `call` is compiled by itself, so the constructor always fits.
-const makers = [(found: Found, reader: Reader) => new Match(found, reader)];
-
-/** `new Match(found, reader)`, for hot paths. */
-export function matchOf(found: Found, reader: Reader): Match {
-  return makers[0].call(undefined, found, reader);
-}

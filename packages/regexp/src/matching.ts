@@ -2,7 +2,7 @@ import { bytesOf, LONG } from '@perltie/text/internal';
 import { subjectOf } from './arguments';
 import type { Engine, Found } from './engine';
 import { remember } from './last-match';
-import { type Match, matchOf } from './match';
+import { Match } from './match';
 import { Pattern } from './pattern';
 import { engineOf, patternFor, type PatternLike } from './qr';
 import { markedAsBytes, Search } from './search';
@@ -24,9 +24,10 @@ export function firstMatch(subject: unknown, given: PatternLike, readsBytes: boo
   const found = readsBytes ? firstInBytes(pattern as Pattern, engine, text) : engine.first(text);
   if (found === null) return null;
   remember(found, engine);
-  return matchOf(found, engine);
+  return new Match(found, engine);
 }
 
+/** A pattern that takes only ASCII is run on the text itself, which spares a look at its bytes. */
 function firstInBytes(pattern: Pattern, engine: Engine, text: string): Found | null {
   if (Pattern.shortcutsOf(pattern)?.takesOnlyAscii) {
     const found = engine.first(text);
@@ -35,6 +36,7 @@ function firstInBytes(pattern: Pattern, engine: Engine, text: string): Found | n
   }
   const bytes = bytesOf(text);
   const found = engine.first(bytes);
+  // A long subject is noted even if it is ASCII, for the sake of `postmatch`.
   if (found === null || (text.length < LONG && bytes === text)) return found;
   found.subject = text;
   return markedAsBytes(found);
@@ -52,6 +54,6 @@ export function allMatches(
 function* matches(search: Search): Generator<Match, void, undefined> {
   for (let found = search.next(0, false); found; found = search.after(found)) {
     remember(found, search.engine);
-    yield matchOf(found, search.engine);
+    yield new Match(found, search.engine);
   }
 }

@@ -37,7 +37,7 @@ export class Pattern {
   #twin: Pattern | undefined;
   #engine: Engine | undefined;
   #shortcuts: Shortcuts | undefined;
-  /** What stands in until the engine is settled. */
+  /** What runs the pattern until it has been used enough to choose its engine. */
   #trial: Trial | undefined;
 
   constructor(source: string, flags: Flags, embedded: ReadonlyMap<number, Embedded>, readsBytes = false) {
@@ -56,7 +56,10 @@ export class Pattern {
     return 'Pattern';
   }
 
-  /** The pattern as one that reads bytes, or characters. */
+  /**
+   * The pattern as one that reads bytes, or characters.
+   * @internal
+   */
   static reading(pattern: Pattern, readsBytes: boolean): Pattern {
     if (pattern.readsBytes === readsBytes) return pattern;
     return (pattern.#twin ??= pattern.#makeTwin());
@@ -68,7 +71,10 @@ export class Pattern {
     return new Pattern(mended(source), this.#flags, this.#embedded, !this.readsBytes);
   }
 
-  /** What runs a pattern on this many of the letters that it reads. */
+  /**
+   * The engine for a subject of this many characters, or bytes if the pattern reads those.
+   * @internal
+   */
   static engineOf(pattern: Pattern, length = 0): Engine {
     return pattern.#engine ?? pattern.#engineOnTrial(length);
   }
@@ -84,12 +90,18 @@ export class Pattern {
     return this.#engine;
   }
 
-  /** A pattern has these once it has been used enough to be worth a look. */
+  /**
+   * A pattern has shortcuts only once its engine is settled, since finding them would slow down one that runs once.
+   * @internal
+   */
   static shortcutsOf(pattern: Pattern): Shortcuts | undefined {
     return pattern.#engine && (pattern.#shortcuts ??= new Shortcuts(pattern.#tree.root, pattern.readsBytes));
   }
 
-  /** The functions and tokens in a pattern, by the numbers that stand for them in its source. */
+  /**
+   * The functions and tokens in a pattern, by the numbers that stand for them in its source.
+   * @internal
+   */
   static embeddedIn(pattern: Pattern): ReadonlyMap<number, Embedded> {
     return pattern.#embedded;
   }

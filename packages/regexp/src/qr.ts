@@ -134,7 +134,7 @@ function inBytes(regexp: RegExp): Pattern {
   return (known?.flags === flags ? known : translated.set(source, { flags, pattern: byteQr`${regexp}` })).pattern;
 }
 
-/** What runs for the pattern that `owner` was given: one that reads bytes or characters, as `owner` does. */
+/** The pattern that the function `owner` was given, made to read bytes or characters as that function does. */
 export function patternFor(owner: string, given: PatternLike, readsBytes: boolean): Pattern | RegExp {
   if (given instanceof Pattern) return Pattern.reading(given, readsBytes);
   if (typeof given === 'string') return (readsBytes ? byteQr : qr)(given);
@@ -142,12 +142,12 @@ export function patternFor(owner: string, given: PatternLike, readsBytes: boolea
   return readsBytes ? inBytes(given) : given;
 }
 
-/** What runs the pattern that `owner` was given, on the characters of this subject. */
+/** The engine that runs the pattern that the function `owner` was given, on the characters of this subject. */
 export function engineFor(owner: string, given: PatternLike, subject: string): Engine {
   return engineOf(patternFor(owner, given, false), subject.length);
 }
 
-/** What runs a pattern on this many of the letters that it reads. */
+/** The engine for a subject of this many characters, or bytes if the pattern reads those. */
 export function engineOf(pattern: Pattern | RegExp, length: number): Engine {
   return pattern instanceof Pattern ? Pattern.engineOf(pattern, length) : new ForeignEngine(pattern);
 }

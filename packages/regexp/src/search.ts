@@ -10,7 +10,7 @@ export class Search {
   /** The subject as the engine sees it. */
   readonly letters: string;
   /** Whether `letters` is not the subject's own text, so that its pieces must be turned back. */
-  readonly isBytes: boolean;
+  readonly #isBytes: boolean;
   /** The subject, if the pattern reads its bytes. */
   readonly #encoded: string | undefined;
   #isLatin1: boolean | undefined;
@@ -18,7 +18,7 @@ export class Search {
   constructor(pattern: Pattern | RegExp, subject: string) {
     this.#encoded = pattern instanceof Pattern && pattern.readsBytes ? subject : undefined;
     this.letters = this.#encoded ? bytesOf(subject) : subject;
-    this.isBytes = this.letters !== subject;
+    this.#isBytes = this.letters !== subject;
     this.engine = engineOf(pattern, this.letters.length);
   }
 
@@ -40,7 +40,7 @@ export class Search {
   /** The text between two offsets. */
   slice(from: number, to: number): string {
     const piece = this.letters.slice(from, to);
-    return this.isBytes ? textOf(piece) : piece;
+    return this.#isBytes ? textOf(piece) : piece;
   }
 
   /** The text from an offset to the end. */
@@ -49,7 +49,7 @@ export class Search {
   }
 
   #marked(found: Found | null): Found | null {
-    return this.isBytes ? markedAsBytes(found) : found;
+    return this.#isBytes ? markedAsBytes(found) : found;
   }
 }
 

@@ -4,7 +4,7 @@ import { mended } from '@perltie/text/internal';
 import { subjectOf } from './arguments';
 import { endOf, type Found } from './engine';
 import { remember, rememberLater } from './last-match';
-import { type Match, matchOf } from './match';
+import { Match } from './match';
 import { Pattern } from './pattern';
 import { patternFor, type PatternLike } from './qr';
 import { Search } from './search';
@@ -73,7 +73,7 @@ function replace(search: Search, replacement: Replacement, global: boolean) {
   for (let found = global ? search.next(0, false) : search.first(); found; count++) {
     remember(found, engine);
     text += search.slice(done, found.index);
-    text += typeof replacement === 'string' ? replacement : str(replacement(matchOf(found, engine)));
+    text += typeof replacement === 'string' ? replacement : str(replacement(new Match(found, engine)));
     // The function may have made matches of its own.
     remember(found, engine);
     done = endOf(found);

@@ -1,5 +1,5 @@
 import { type Chomped, chompWith, type Ending, NEWLINE } from '@perltie/builtins/internal';
-import { byteLength, bytesOf, isAscii, sliceBytes } from '@perltie/text/internal';
+import { byteLength, bytesOf, isAscii, mended, sliceBytes } from '@perltie/text/internal';
 
 /**
  * Perl's `chomp`: the text without its final newline, or `undefined` for `undefined`. Given a box or an array, it
@@ -9,7 +9,7 @@ import { byteLength, bytesOf, isAscii, sliceBytes } from '@perltie/text/internal
 export function chomp<T>(value: T, separator?: string | number): Chomped<T>;
 export function chomp(value: unknown, separator?: string | number): unknown {
   const isGiven = arguments.length > 1 && typeof separator !== 'number';
-  return chompWith(isGiven ? endingOf(separator) : NEWLINE, value);
+  return chompWith(isGiven ? endingOf(separator) : NEWLINE, typeof value === 'string' ? mended(value) : value);
 }
 
 function endingOf(separator: string | undefined): Ending {

@@ -1,8 +1,8 @@
 import { isBox, isReference, PerltieError, str } from '@perltie/core';
 import { STDERR } from '@perltie/io';
+import { flattened } from '@perltie/io/internal';
 import { mended } from '@perltie/text/internal';
 import { ERRNO } from './errno';
-import { flattened } from './lists';
 import { placeOfCall } from './place';
 
 /** What `die` throws. In a string it is its text, as `$@` is. */

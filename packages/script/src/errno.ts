@@ -4,6 +4,7 @@ import { lastErrno } from '@perltie/core/internal';
 export interface Errno {
   toString(): string;
   valueOf(): number;
+  [Symbol.toPrimitive](hint: string): string | number;
 }
 
 /** The C library's messages, where Node has other words. */

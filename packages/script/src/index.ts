@@ -1,9 +1,9 @@
 // What means the same for bytes as for characters comes straight from its own package.
 export { hex, int, mod, oct, range } from '@perltie/builtins';
-export { bool, num, PerltieError, str, tie, tied, tieProperty, tieScalar, untie } from '@perltie/core';
-export { box, copy, each, entries, hash, keys, multi, ref, values } from '@perltie/core';
-export { append, assign, clear, del, element, exists, get, inc, local, scalar, set, slice } from '@perltie/core';
-export { vivify, vivifyArray } from '@perltie/core';
+export { PerltieError, StdScalar, tie, tied, tieProperty, tieScalar, untie } from '@perltie/core';
+export { asMap, assign, clear, copy, each, entries, hash, hide, keys, peekKeys, scalar, values } from '@perltie/core';
+export { append, del, exists, get, holds, inc, local, peek, set, slice, vivify, vivifyArray } from '@perltie/core';
+export { bool, box, element, isBox, multi, num, ref, str, successor } from '@perltie/core';
 export type { Box, Hash, Tied } from '@perltie/core';
 export { type Handle, type Mode, StdHandle, TieHandle } from '@perltie/io';
 export { LOCK_EX, LOCK_NB, LOCK_SH, LOCK_UN } from '@perltie/io/internal';

@@ -1,9 +1,9 @@
 import * as characters from '@perltie/builtins';
 import { cmpIn, dumperIn, sortIn, sprintfIn, substrIn, trIn, unbox } from '@perltie/builtins/internal';
 import { num, str } from '@perltie/core';
+import { flattened } from '@perltie/io/internal';
 import { byteLength, bytesOf, isAscii, mended, strayBytesOf } from '@perltie/text/internal';
 import { BYTES } from './bytes';
-import { flattened } from './lists';
 
 /** What Perl's `chr` gives for a negative number. */
 const REPLACEMENT_CHARACTER = '\ufffd';

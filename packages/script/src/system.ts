@@ -1,10 +1,9 @@
 import { show, str, warn } from '@perltie/core';
 import { badArgument, childProcesses, flushAll, setErrno } from '@perltie/core/internal';
 import { STDERR, STDIN, STDOUT } from '@perltie/io';
-import { descriptorOf } from '@perltie/io/internal';
+import { descriptorOf, flattened } from '@perltie/io/internal';
 import { mended } from '@perltie/text/internal';
 import { ERRNO } from './errno';
-import { flattened } from './lists';
 
 /** What Perl's `system` of one string would hand to a shell, or split into words. */
 const COMMAND_LINE = /[\s$&*(){}[\]'";\\|?<>~`]/;

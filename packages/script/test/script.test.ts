@@ -82,7 +82,7 @@ describe('strings', () => {
   });
 
   test('chomp can be given to map', () => {
-    expect(['a\n', 'b1\n'].map(chomp)).toEqual(['a', 'b1']);
+    expect(['a\n', 'b1\n', '\udcc3\udca9\n'].map(chomp)).toEqual(['a', 'b1', 'é']);
   });
 
   test('a long text can be taken apart from the front', () => {

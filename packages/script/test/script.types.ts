@@ -12,6 +12,8 @@ line satisfies string;
 (match(line, qr`(\w+)`) ?? die())[1] satisfies string;
 lastMatch[1] satisfies string;
 num(ERRNO) satisfies number;
+// @ts-expect-error: it is a number only under num
+if (ERRNO === 2) die();
 
 length(line) satisfies number;
 // @ts-expect-error: the length of undefined is undefined

@@ -22,7 +22,7 @@ export function literal(scanner: Scanner, codes: number[]): Node {
   return codes.length === 1 ? nodeFor(codes[0]) : sequence(codes.map(nodeFor));
 }
 
-/** Characters that stand for themselves under any flags, up to the last that cannot have a quantifier. */
+/** A run of characters that stand for themselves under any flags. It stops short of one that a quantifier may follow. */
 const PLAIN_TEXT =
   /(?:[\w!"%&',/:;<=>@`~\xa1-\u1fff\u3001-\ud7ff-]|\\x[\da-fA-F]{2}|\\[ -/:-@]){1,256}(?![*+?{\s#\x85\u200e\u200f]|\(\?#)/y;
 const PLAIN_ESCAPE = /\\(?:x(..)|(.))/g;

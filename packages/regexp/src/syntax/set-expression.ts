@@ -4,7 +4,7 @@ import { listedSet, readMemberEscape, readPosixClass, readStrictBrackets } from 
 import { changeFlags } from './flags';
 import type { Scanner } from './scanner';
 
-/** A symmetric difference names each side twice, so a chain of them doubles at every link. */
+/** The size of a set is limited because `a ^ b` repeats both sides, so that a chain of them doubles at every link. */
 const MAX_SOURCE_LENGTH = 1_000_000;
 
 /** `(?[ [a-z] - [aeiou] ])`, from just after `(?[`. */

@@ -30,7 +30,7 @@ export function sharedClass(scanner: Scanner, read: (scanner: Scanner) => Node):
   return node;
 }
 
-/** A group is filed under its first so many characters, as its end is not known until it is read. */
+/** How many of a group's first characters are its key in the cache. Its end is not known until it has been read. */
 const HEAD = 32;
 const LONGEST_GROUP = 4000;
 const MOST_GROUPS_INSIDE = 40;

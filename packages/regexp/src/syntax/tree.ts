@@ -101,7 +101,7 @@ export interface Tree {
   root: Node;
   groupCount: number;
   names: GroupNames;
-  /** Which of these it has: `capture`, `backref`, `call`, `code`, `keep`, `verb` and `resume`. Others may be missing. */
+  /** The kinds of node in it. Only `capture`, `backref`, `call`, `code`, `keep`, `verb` and `resume` are sure to be listed. */
   kinds: ReadonlySet<Kind>;
 }
 

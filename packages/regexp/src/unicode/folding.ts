@@ -43,7 +43,7 @@ const BEYOND_LATIN1 = /[^\0-\xff]/;
 const ofLatin1: Partial<Record<Folding, Families>> = {};
 const ofUnicode: Partial<Record<Folding, Families>> = {};
 
-/** Most patterns need only those of Latin-1, and it takes long to find all the others. */
+/** The families of characters that fold alike. Most patterns need only Latin-1's, and the others take long to find. */
 function familiesOf(folding: Folding, isLatin1: boolean): Families {
   const known = isLatin1 ? ofLatin1 : ofUnicode;
   return (known[folding] ??= new Families(isLatin1, (char) => foldAfresh(char, folding)));
@@ -65,7 +65,7 @@ export function withOtherCases(set: CharSet, folding: Folding): CharSet {
   return set.or(...touched);
 }
 
-/** The most characters that one folds to. */
+/** The most characters that a single character folds to. */
 export const LONGEST_FOLD = 3;
 
 /** A way for one character of a subject to match `length` characters of folded text. */
@@ -108,7 +108,7 @@ export function foldsOneToOne(text: string): boolean {
 
 const caselessSets: Record<Folding, CharSet[]> = { full: [], apart: [], ascii: [] };
 
-/** The characters that fold as this one of a single unit does. */
+/** The characters that fold as this one does, which must be a single UTF-16 unit. */
 export function caselessSet(code: number, folding: Folding): CharSet {
   return (caselessSets[folding][code] ??=
     familiesOf(folding, code < 0x100).get(fold(String.fromCharCode(code), folding)) ?? CharSet.single(code));

@@ -40,7 +40,7 @@ export class Neighbour {
     return [new Neighbour(reading, before(place.subject, place.at), 1), new Neighbour(reading, place.at, 1)];
   }
 
-  /** How far from the place, on either side, values have been read. It is Infinity if more than values was. */
+  /** How far from the place, on either side, values have been read. It is Infinity if a rule read anything else. */
   get reach(): number {
     return this.reading.reach;
   }
