@@ -126,6 +126,9 @@ importers:
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../io
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
@@ -275,6 +278,9 @@ importers:
       '@perltie/core':
         specifier: ^0.1.0
         version: link:../core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../io
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit

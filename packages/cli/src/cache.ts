@@ -1,5 +1,6 @@
 import { loadPeer } from '@perltie/kit';
 import type * as Redis from '@perltie/redis';
+import type { Store } from '@perltie/shared';
 import {
   cacheAsJson,
   describeCache,
@@ -10,8 +11,7 @@ import {
   removeCache,
   requireCache,
   sizeOfCache,
-  type Store,
-} from '@perltie/shared';
+} from '@perltie/shared/internal';
 import { parseFlags } from './flags';
 import { print, usageError } from './verb';
 

@@ -14,7 +14,7 @@ no sandbox: what a program does outside the copy, or over the network, really ha
   --stdin FILE        give both programs this standard input; the default is none
   --dir FOLDER        copy this folder, less node_modules and .git: at most 100 MB and 10000 files;
                       the default is the script's. A relative path in ARGS starts from here
-  --import FILE       for the port, replace this DBM file in FOLDER with a DBFile of its contents; may be repeated
+  --import FILE       for the port, replace this DBM file in FOLDER with an imported copy; may be repeated
   --timeout SECONDS   stop a run after this long; the default is 60
   --vary              also run both on variants of --stdin and of each text file that ARGS name: with accents,
                       no-break spaces, CRLF, no final newline, a blank line, a line cut short, and nothing at all

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type * as Shared from '@perltie/shared';
+import type * as Shared from '@perltie/shared/internal';
 import { print, usageError, type Verb } from './verb';
 import { VERBS } from './verbs';
 
@@ -62,7 +62,7 @@ function report(error: NodeJS.ErrnoException, failureCode: number): number {
   // A URL in the wrong place is quoted back, perhaps cut short.
   const message = error.message.replace(/(rediss?:\/\/)[^\s"']*:[^\s"']*/g, '$1…');
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a verb that succeeds may have no use for the stores
-  const { escapeControls } = require('@perltie/shared') as typeof Shared;
+  const { escapeControls } = require('@perltie/shared/internal') as typeof Shared;
   process.stderr.write(escapeControls(`perltie: ${message}\n`));
   return EXIT_CODES[error.code ?? ''] ?? failureCode;
 }

@@ -26,13 +26,13 @@ export const VERBS: Listing[] = [
   {
     names: ['import'],
     usage: 'OLD NEW [FLAGS]',
-    summary: "make a DBFile from a Perl program's file, or from JSON lines",
+    summary: "make a store from a Perl program's file, or from JSON lines",
     load: () => require('./import') as Verb,
   },
   {
     names: ['export'],
     usage: 'FILE',
-    summary: 'print a DBFile as JSON lines',
+    summary: 'print a store as JSON lines',
     load: () => require('./export') as Verb,
   },
 ];

@@ -4,6 +4,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { setTimeout } from 'node:timers/promises';
 import { ROOT } from '@perltie/build';
 import { main } from '@perltie/cli';
+import { tie, tied, untie } from '@perltie/core';
+import { DB_BTREE, DB_File, O_RDWR } from '@perltie/dbm';
 import { describeWith, output, perlModule } from '@perltie/harness';
 import { DBFile } from '@perltie/shared';
 import { Progress } from '../src/importing/progress';
@@ -70,7 +72,27 @@ test('a NEW that exists is refused, even as a link to nothing', () => {
 test('a bad line leaves nothing', () => {
   const input = `${Array.from({ length: 9000 }, (_, index) => `["${index}",1]\n`).join('')}oops\n`;
   expect(perltie(['import', '-', 'bad/new'], { input })).toEqual(refusal(1, 'line 9001: it is not JSON'));
-  expect(readdirSync(path('bad'))).toEqual([]);
+  expect(existsSync(path('bad'))).toBe(false);
+});
+
+test('a key that merely comes twice in JSON lines is refused', () => {
+  expect(perltie(['import', '-', 'twice'], { input: '["a",1]\n["a",2]\n' })).toEqual(refusal(1, 'more than once'));
+});
+
+test('a pipe may have UTF-16, as PowerShell writes it', () => {
+  perltie(['import', '-', 'wide'], { input: Buffer.from('\ufeff["city","Zürich"]\r\n', 'utf16le') });
+  expect(contentsOf('wide')).toEqual([['city', 'Zürich']]);
+});
+
+test('a file of the wrong kind, or a place where none can be made, is refused with the cause', () => {
+  writeFileSync(path('binary'), Buffer.from('SQLite format 3\0\x10\0\x01\x01'));
+  perltie(['import', '-', 'ours']);
+  const before = readdirSync(path());
+  expect(perltie(['import', 'binary', 'new'])).toEqual(refusal(1, 'binary is not a file of DB_File'));
+  expect(perltie(['import', 'ours', 'new'])).toEqual(refusal(1, 'needs no import'));
+  expect(perltie(['import', '-', 'binary/new'])).toEqual(refusal(1, 'Cannot make binary/new'));
+  expect(perltie(['export', 'binary'])).toEqual(refusal(1, 'binary'));
+  expect(readdirSync(path())).toEqual(before);
 });
 
 describe('an import that is under way', () => {
@@ -109,7 +131,8 @@ test('a missing file is exit code 3, and nothing is made', () => {
 test.each([
   [['import', 'one'], 2, 'takes OLD and NEW'],
   [['export'], 2, 'takes one FILE'],
-  [['import', '-', path('new'), '--duplicates', 'any'], 2, 'one of refuse, first, last, list'],
+  [['import', '-', path('new'), '--duplicates', 'any'], 2, 'one of keep, refuse, first, last, list'],
+  [['import', '-', path('new'), '--encoding', 'none'], 2, 'is not supported'],
   [['import', '-', path('new'), '--strip-nul'], 2, 'for DBM files'],
   [['import', __filename, path('new')], 1, 'is not a file of DB_File'],
   [['import', '.', path('new')], 1, 'is a folder'],
@@ -135,9 +158,17 @@ describeWith([perlModule('MLDBM', 'libmldbm-perl')], "a Perl program's file", ()
       use Fcntl; use DB_File; use MLDBM;
       tie my %users, 'MLDBM', 'users', O_CREAT | O_RDWR, 0644;
       $users{ann} = bless { groups => ['staff'] }, 'User';
+      tie my %latin, 'DB_File', 'latin.db';
+      $latin{"caf\\xe9"} = "th\\xe9";
+      my $info = DB_File::BTREEINFO->new;
+      $info->{compare} = sub { $_[0] <=> $_[1] };
+      tie my %numbers, 'DB_File', 'numbers.db', O_CREAT | O_RDWR, 0644, $info;
+      $numbers{$_} = 1 for 10, 2, 1;
       $DB_BTREE->{flags} = R_DUP;
+      tie my %single, 'DB_File', 'single.db', O_CREAT | O_RDWR, 0644, $DB_BTREE;
+      $single{a} = 1;
       tie my %tree, 'DB_File', 'tree.db', O_CREAT | O_RDWR, 0644, $DB_BTREE;
-      %tree = (b => 1, a => 2, b => 3);
+      %tree = (b => 3, a => 2, b => 1);
     `;
     execFileSync('perl', ['-e', program], { cwd: path() });
   });
@@ -145,19 +176,55 @@ describeWith([perlModule('MLDBM', 'libmldbm-perl')], "a Perl program's file", ()
   test("is imported, with notes, even under SDBM's own base name", () => {
     expect(perltie(['import', 'users', 'users'])).toEqual({
       status: 0,
-      stdout: 'Imported 1 key from SDBM_File into users\n',
+      stdout: 'Imported 1 key from SDBM_File into users\nTie it with MLDBM from perltie/dbm.\n',
       stderr: 'perltie: note: An object of the class "User" became plain data (under the key "ann")\n',
     });
     expect(contentsOf('users')).toEqual([['ann', { groups: ['staff'] }]]);
   });
 
-  test('loses no duplicate unless it is told to', () => {
-    expect(perltie(['import', 'tree.db', 'tree'])).toEqual(refusal(1, 'The key "b" comes more than once'));
+  test('keeps its duplicates and its order, through an export too', () => {
+    expect(perltie(['import', 'tree.db', 'tree']).stdout).toMatch(
+      /^Imported 2 keys with 3 values from DB_File BTREE into tree\nTie it with DB_File from perltie\/dbm and DB_BTREE\.\n.*sorted: true/,
+    );
+    const input = perltie(['export', 'tree']).stdout;
+    expect(input).toBe('["a","2"]\n["b","3"]\n["b","1",{"$perltie":2,"type":"duplicate"}]\n');
+    expect(perltie(['import', '-', 'tree-again'], { input }).status).toBe(0);
+    for (const name of ['tree', 'tree-again']) {
+      const h = tie({}, DB_File, path(name), O_RDWR, 0o666, DB_BTREE);
+      expect(tied(h).get_dup('b')).toEqual(['3', '1']);
+      untie(h);
+    }
+  });
+
+  test('loses a duplicate only if it is told to', () => {
+    const importBy = (rule) => perltie(['import', 'tree.db', `${rule}.db`, '--duplicates', rule]);
+    expect(importBy('refuse')).toEqual(refusal(1, 'The key "b" comes more than once'));
     const kept = ['first', 'last', 'list'].map((rule) => {
-      expect(perltie(['import', 'tree.db', rule + '.db', '--duplicates', rule]).stdout).toContain('sorted: true');
-      return JSON.stringify(contentsOf(rule + '.db'));
+      importBy(rule);
+      return JSON.stringify(contentsOf(`${rule}.db`));
     });
-    expect(kept).toEqual(['[["a","2"],["b","1"]]', '[["a","2"],["b","3"]]', '[["a",["2"]],["b",["1","3"]]]']);
+    expect(kept).toEqual(['[["a","2"],["b","3"]]', '[["a","2"],["b","1"]]', '[["a",["2"]],["b",["3","1"]]]']);
+  });
+
+  test('that was made with R_DUP takes duplicates, though it has none yet', () => {
+    perltie(['import', 'single.db', 'single']);
+    const h = tie({}, DB_File, path('single'), O_RDWR, 0o666, DB_BTREE);
+    h.a = 2;
+    expect(tied(h).get_dup('a')).toEqual(['1', '2']);
+    untie(h);
+  });
+
+  test("is not said to be in the order of its bytes if it has the Perl's own compare", () => {
+    const { stdout } = perltie(['import', 'numbers.db', 'numbers']);
+    expect(stdout).toContain("give the Perl's compare function");
+    expect(stdout).not.toContain('sorted: true');
+    expect(contentsOf('numbers').map(([key]) => key)).toEqual(['1', '2', '10']);
+  });
+
+  test('is read in the encoding that is named', () => {
+    expect(perltie(['import', 'latin.db', 'kept']).stderr).toMatch(/^perltie: note: .*not UTF-8.*--encoding/);
+    expect(perltie(['import', 'latin.db', 'latin', '--encoding', 'latin1']).stderr).toBe('');
+    expect(contentsOf('latin')).toEqual([['café', 'thé']]);
   });
 
   test('needs Perl and its module, and one line says which is missing', () => {

@@ -1,16 +1,17 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { failure, temporaryFolder } from '@perltie/harness';
 import fc from 'fast-check';
 import { formatLine, parseLine } from '../src/json-lines/line';
 import { readJsonLines } from '../src/json-lines/read';
 
 const through = (value) => parseLine(formatLine('key', value))[1];
 
-async function readAll(...chunks: Buffer[]) {
-  const entries = [];
-  async function* stream() {
-    yield* chunks;
-  }
-  for await (const part of readJsonLines('input', stream)) entries.push(...part);
-  return entries;
+const folder = temporaryFolder();
+
+function readAll(bytes: Buffer, options = {}) {
+  writeFileSync(join(folder, 'input'), bytes);
+  return [...readJsonLines(join(folder, 'input'), 'input', options)];
 }
 
 test('a plain JSON value is a plain line', () => {
@@ -74,6 +75,7 @@ test('an integer too long for a number keeps its digits', () => {
 test.each([
   ['{"a":1}', 'not [key, value]'],
   ['["a"]', 'not [key, value]'],
+  ['["a",1,{"$perltie":3,"type":"duplicate"}]', 'not [key, value]'],
   ['[null,1]', 'the key must be a string'],
   ['["a",', 'not JSON'],
   ['["a",{"$perltie":2,"type":"undefined"}]', 'this perltie reads 1'],
@@ -81,20 +83,39 @@ test.each([
   ['["a",{"$perltie":1,"type":"same","id":0}]', 'not as perltie export writes it'],
   ['["a",{"$perltie":1,"type":"Date","value":"soon"}]', 'not as perltie export writes it'],
   ['["a",{"$perltie":1,"type":"Map","value":[[1]]}]', 'not as perltie export writes it'],
-])('%s is refused', async (line, reason) => {
-  await expect(readAll(Buffer.from(`["ok",1]\n\n${line}\n`))).rejects.toMatchObject({
-    code: 'ERR_BAD_LINE',
-    message: expect.stringMatching(/^input, line 3: /),
-  });
+])('%s is refused', (line, reason) => {
+  expect(() => readAll(Buffer.from(`["ok",1]\n\n${line}\n`))).toThrow(failure('ERR_BAD_LINE', /^input, line 3: /));
   expect(() => parseLine(line)).toThrow(reason);
 });
 
-test('lines may be cut anywhere, and be saved as people save them', async () => {
-  const bytes = Buffer.concat([Buffer.from('\ufeff["é",1]\r\n\r\n["b","'), Buffer.of(0xff), Buffer.from('"]')]);
-  for (let at = 0; at <= bytes.length; at++) {
-    expect(await readAll(bytes.subarray(0, at), bytes.subarray(at))).toEqual([
-      ['é', 1],
-      ['b', '\udcff'],
-    ]);
+const TEXT = '["é",1]\r\n\r\n["b","ü"]';
+
+test.each([
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16 with a mark', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['UTF-16BE with none', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['lines that end in CR', Buffer.from(TEXT.replaceAll('\n', ''))],
+  ['Windows-1252', Buffer.from(TEXT, 'latin1')],
+])('lines may be saved as %s', (name, bytes) => {
+  const onNote = jest.fn();
+  expect(readAll(bytes, { onNote })).toEqual([
+    ['é', 1],
+    ['b', 'ü'],
+  ]);
+  expect(onNote.mock.calls).toEqual(name === 'Windows-1252' ? [[expect.stringContaining('--encoding')]] : []);
+});
+
+test('lines may be in a named encoding, and damaged UTF-8 is refused without one', () => {
+  expect(readAll(Buffer.from('["\xcc\xe8\xf0",1]', 'latin1'), { encoding: 'cp1251' })).toEqual([['Мир', 1]]);
+  const damaged = Buffer.concat([Buffer.from('["éé",1]\n["'), Buffer.of(0xff), Buffer.from('",2]')]);
+  expect(() => readAll(damaged)).toThrow(failure('ERR_BAD_ENCODING', 'line 2'));
+  expect(readAll(damaged, { encoding: 'utf-8' })[1]).toEqual(['\udcff', 2]);
+});
+
+test('a character or a CRLF may lie across two reads', () => {
+  for (let length = 65_520; length < 65_536; length++) {
+    const lines = `["${'x'.repeat(length)}é",1]\r\n`;
+    expect(readAll(Buffer.from(lines))[0][0].slice(length)).toBe('é');
+    expect(() => readAll(Buffer.from(`${lines}no`))).toThrow('line 2:');
   }
 });

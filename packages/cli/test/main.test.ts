@@ -1,7 +1,12 @@
+import { copyFileSync } from 'node:fs';
 import { ROOT } from '@perltie/build';
 import { main } from '@perltie/cli';
 import { output, temporaryFolder } from '@perltie/harness';
 import { DBFile } from '@perltie/shared';
+import * as stores from '@perltie/shared/internal';
+
+// A module's own exports cannot be spied on, and a copy's can.
+jest.mock('@perltie/shared/internal', () => ({ __esModule: true, ...jest.requireActual('@perltie/shared/internal') }));
 
 const folder = temporaryFolder();
 
@@ -25,11 +30,20 @@ test('--help lists the verbs, and each verb has its own', async () => {
 test('an export that fails cannot pass for a whole one', async () => {
   new DBFile(`${folder}/store`).DESTROY();
   jest.spyOn(process.stderr, 'write').mockReturnValue(true);
-  jest.spyOn(DBFile.prototype, 'snapshot').mockImplementation(function* () {
+  jest.spyOn(stores, 'pairsOfStore').mockImplementation(function* () {
     yield ['a', 'x'.repeat(100_000)];
     throw new Error('The disk failed');
   });
   expect(await printedBy(['export', `${folder}/store`], 1)).toMatch(/x"\]\nThe export failed here.\n$/);
+});
+
+test.each(['version-1/hash.db', 'version-2/kinds.db'])('a store of %s is exported', async (fixture) => {
+  const path = `${folder}/${fixture.replace('/', '-')}`;
+  copyFileSync(`${ROOT}/packages/shared/test/fixtures/${fixture}`, path);
+  const lines = (await printedBy(['export', path])).trimEnd().split('\n');
+  const store = new DBFile(path, { readonly: true });
+  expect(lines.map((line) => JSON.parse(line)[0])).toEqual(store.KEYS());
+  store.DESTROY();
 });
 
 test('--help loads no verb and no store', async () => {

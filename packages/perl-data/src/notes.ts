@@ -5,13 +5,16 @@ const MOST_NOTES = 50;
 
 /** Gathers remarks on a file's values, so that each is made once, however many values it is true of. */
 export class Notes {
-  readonly #notes = new Map<string, { firstKey: string | undefined; count: number }>();
+  readonly #notes = new Map<string, { first: string | undefined; count: number }>();
 
-  /** `key` is left out for a remark on the whole file. */
-  add(text: string, key?: string): void {
+  /** `example` is a key, or with `'in'` the string itself. It is left out for a remark on the whole file. */
+  add(text: string, example?: string, place: 'under the key' | 'in' = 'under the key'): void {
     const isRoom = this.#notes.size < MOST_NOTES || this.#notes.has(text);
     const kept = isRoom ? text : 'There were more such changes';
-    const note = this.#notes.get(kept) ?? { firstKey: key, count: 0 };
+    const note = this.#notes.get(kept) ?? {
+      first: example === undefined ? undefined : `${place} ${show(example)}`,
+      count: 0,
+    };
     note.count++;
     this.#notes.set(kept, note);
   }
@@ -22,9 +25,8 @@ export class Notes {
   }
 
   sentences(): string[] {
-    return Array.from(this.#notes, ([text, { firstKey, count }]) => {
-      if (firstKey === undefined) return text;
-      return `${text} (under the key ${show(firstKey)}${count > 1 ? ` and ${count - 1} more` : ''})`;
-    });
+    return Array.from(this.#notes, ([text, { first, count }]) =>
+      first === undefined ? text : `${text} (${first}${count > 1 ? ` and ${count - 1} more` : ''})`,
+    );
   }
 }

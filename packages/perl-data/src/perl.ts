@@ -51,7 +51,10 @@ export function runPerl(args: readonly string[], options: RunPerlOptions = {}): 
   };
 }
 
-/** If Perl's standard error tells of a module that it lacks, an `ERR_NO_PERL_MODULE` that says what to install. */
+/**
+ * If Perl's standard error tells of a module that it lacks, an `ERR_NO_PERL_MODULE` that says what to install.
+ * @internal
+ */
 export function missingModule(stderr: string): PerltieError | undefined {
   const file = /^Can't locate ([\w/]+)\.pm in @INC/m.exec(stderr)?.[1];
   if (file === undefined) return undefined;

@@ -1,7 +1,8 @@
 import { PerltieError, warn } from '@perltie/core';
 import { callback, type Check, checkArgument, checkOptions, flag, optional, text } from '@perltie/kit';
-import { perlFormatOf } from '@perltie/shared';
+import { perlFormatOf } from '@perltie/shared/internal';
 import { dbmEntries } from './dbm/dbm-entries';
+import { decoderOf } from './decoder';
 import { reasonOf } from './errors';
 import { Notes } from './notes';
 import { storableEntries } from './storable/storable-entries';
@@ -15,6 +16,8 @@ export interface ReadPerlFileOptions {
   values?: 'auto' | 'text' | 'thaw' | undefined;
   /** Take one NUL byte from the end of each key and value of a DBM file, as DBM_Filter's `null` does. */
   stripNul?: boolean | undefined;
+  /** The encoding of the strings that Perl has as bytes, such as `'latin1'`. The default is UTF-8. */
+  encoding?: string | undefined;
   /** Called after the last entry, once for each way in which values changed. The default makes a process warning. */
   onNote?: ((sentence: string) => void) | undefined;
 }
@@ -27,6 +30,7 @@ const valuesMode: Check<'auto' | 'text' | 'thaw'> = {
 const OPTIONS = {
   values: optional(valuesMode, 'auto'),
   stripNul: optional(flag, false),
+  encoding: optional(text, 'UTF-8'),
   onNote: optional(callback<(sentence: string) => void>(), (sentence) => warn('PERL_DATA_CHANGED', sentence)),
 };
 
@@ -39,11 +43,14 @@ export function* readPerlFile(
   options?: ReadPerlFileOptions,
 ): Generator<[key: string, value: unknown], void, undefined> {
   const format = perlFormatOf(checkArgument('readPerlFile', 'path', text, path));
-  const { onNote, ...settings } = checkOptions('readPerlFile', OPTIONS, options);
+  const { onNote, encoding, ...settings } = checkOptions('readPerlFile', OPTIONS, options);
   if (!format) throw new PerltieError('ERR_UNKNOWN_FORMAT', `There is no DBM or Storable file at ${path}`);
   const notes = new Notes();
+  const decode = decoderOf(encoding, notes);
   try {
-    yield* format.module === 'Storable' ? storableEntries(format.path, notes) : dbmEntries(format, settings, notes);
+    yield* format.module === 'Storable'
+      ? storableEntries(format.path, decode, notes)
+      : dbmEntries(format, { ...settings, decode }, notes);
   } catch (error) {
     throw new PerltieError('ERR_UNREADABLE_FILE', `${path} cannot be read: ${reasonOf(error)}`);
   }

@@ -53,7 +53,7 @@ describeWith([PERL], 'a DBM file', () => {
         ['k'.repeat(900), '1'],
       ]),
     );
-    expect(notes).toEqual([]);
+    expect(notes.sort()).toEqual([expect.stringContaining('NUL'), expect.stringContaining('not UTF-8')]);
   });
 
   test.each(NAMES)('%s: one with no keys, and one that has had keys deleted, are whole', (name) => {
@@ -82,6 +82,15 @@ describeWith([PERL], 'a DBM file', () => {
   test("C's NUL bytes are kept, with a note, unless stripNul is given", () => {
     expect(read('from-c')).toMatchObject({ hash: { 'a\0': '1\0', 'b\0': '2' }, notes: [expect.stringMatching(/NUL/)] });
     expect(read('from-c', { stripNul: true })).toMatchObject({ hash: { a: '1', b: '2' }, notes: [] });
+  });
+
+  test('a NUL is noted though only some keys, or only the values, end in one', () => {
+    perl(String.raw`
+      tie my %aliases, 'DB_File', 'aliases'; %aliases = ("root\0" => "ann\0", YP_MASTER_NAME => 'mail');
+      tie my %values, 'DB_File', 'values'; %values = (root => "ann\0");
+      tie my %packed, 'DB_File', 'packed'; %packed = (n => pack 'N', 256);
+    `);
+    expect(['aliases', 'values', 'packed'].map((name) => read(name).notes.length)).toEqual([1, 1, 0]);
   });
 
   test("the user's settings for Perl's streams change nothing", () => {

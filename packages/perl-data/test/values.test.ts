@@ -140,6 +140,8 @@ describeWith([PERL, MLDBM], "Perl's nested data", () => {
         expect.stringMatching(/^A reference to a scalar became \{ value \} \(under the key "\w+" and 2 more\)$/),
         'An object of the class "My::Class" became plain data (under the key "objects")',
         'An object of the class "Other" became plain data (under the key "objects")',
+        // That file was written without the stray bytes.
+        ...(name === 'pure-perl' ? [] : [expect.stringMatching(/^Bytes that are not UTF-8 were kept/)]),
       ]);
     });
   });

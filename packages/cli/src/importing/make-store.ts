@@ -1,45 +1,56 @@
-import {
-  closeSync,
-  fsyncSync,
-  linkSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { linkSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { PerltieError } from '@perltie/core';
-import { DBFile } from '@perltie/shared';
+import { systemError } from '@perltie/core/internal';
+import { flush, StoreLoader } from '@perltie/shared/internal';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Makes a DBFile that appears whole or not at all. It is filled in a folder beside `path`, and then moved. */
-export async function makeStore<R>(path: string, fill: (store: DBFile) => Promise<R>): Promise<R> {
-  refuseIfExists(path);
-  mkdirSync(dirname(path), { recursive: true });
-  const folder = mkdtempSync(join(dirname(path), '.perltie-import-'));
-  const removeFolder = () => rmSync(folder, { recursive: true, force: true });
-  const stopListening = beforeSignal(removeFolder);
+/** Makes a store that appears whole or not at all. It is filled in a folder beside `path`, and then moved. */
+export async function makeStore<R>(
+  path: string,
+  options: { duplicates: boolean },
+  fill: (store: StoreLoader, folder: string) => Promise<R>,
+): Promise<R> {
+  const { folder, remove } = makeFolderBeside(path);
+  const stopListening = beforeSignal(remove);
+  let store;
   try {
     const draft = join(folder, 'store');
-    const result = await fillAndClose(new DBFile(draft), fill);
+    store = new StoreLoader(draft, options);
+    const result = await fill(store, folder);
+    store.finish();
     moveIntoPlace(draft, path);
     return result;
   } finally {
-    removeFolder();
+    store?.close();
+    remove();
     stopListening();
   }
 }
 
-async function fillAndClose<R>(store: DBFile, fill: (store: DBFile) => Promise<R>): Promise<R> {
+/** `remove` also takes away the folders that were made on the way, if they are empty. */
+function makeFolderBeside(path: string): { folder: string; remove: () => void } {
+  const parent = dirname(resolve(path));
   try {
-    const result = await fill(store);
-    store.sync();
-    return result;
-  } finally {
-    store.DESTROY();
+    refuseIfExists(path);
+    const firstMade = mkdirSync(parent, { recursive: true });
+    const folder = mkdtempSync(join(parent, '.perltie-import-'));
+    const remove = () => {
+      rmSync(folder, { recursive: true, force: true });
+      if (firstMade !== undefined) removeEmpty(parent, firstMade);
+    };
+    return { folder, remove };
+  } catch (error) {
+    throw error instanceof PerltieError ? error : systemError(`Cannot make ${path}`, error);
+  }
+}
+
+function removeEmpty(lowest: string, highest: string): void {
+  try {
+    for (let folder = lowest; folder.length >= highest.length; folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // The new store is in it, or something of another process's.
   }
 }
 
@@ -58,17 +69,7 @@ function moveIntoPlace(draft: string, path: string): void {
     renameSync(draft, path);
   }
   rmSync(draft, { force: true });
-  flushNames(dirname(path));
-}
-
-function flushNames(folder: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(folder, 'r');
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+  flush(dirname(path));
 }
 
 /** Has `tidy` run before a signal ends the process. Gives the function that undoes this. */

@@ -1,4 +1,4 @@
-/** The member that marks an object as tagged. Its value is the version of the format. */
+/** The member that marks an object as tagged. Its value is the version of the format that brought the tag in. */
 export const MARK = '$perltie';
 export const VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { closeSync } from 'node:fs';
-import type { PerlFormat } from '@perltie/shared';
-import { decodeText } from '@perltie/text';
+import type { PerlFormat } from '@perltie/shared/internal';
+import type { Decode } from '../decoder';
 import type { Notes } from '../notes';
 import { looksFrozen } from '../storable/header';
 import { checkPages } from './berkeley';
@@ -8,14 +8,17 @@ import { valueOf } from './mldbm';
 import { copyRecords, type DbmRecord, recordsIn } from './records';
 import { checkSdbmSize } from './sdbm';
 
+const NUL_NOTE = 'A key or value ends in a NUL byte, as C writes it, and kept it; --strip-nul takes it off';
+
 interface Settings {
   values: 'auto' | 'text' | 'thaw';
   stripNul: boolean;
+  decode: Decode;
 }
 
 /** The entries of a DBM file, in its own order. */
 export function* dbmEntries(format: PerlFormat, settings: Settings, notes: Notes): Generator<[string, unknown]> {
-  const { values, stripNul } = settings;
+  const { values, stripNul, decode } = settings;
   if (format.module === 'SDBM_File') checkSdbmSize(format.path);
   const countInHeader = format.module === 'DB_File' ? checkPages(format.path) : undefined;
   const copy = copyRecords(format);
@@ -23,14 +26,13 @@ export function* dbmEntries(format: PerlFormat, settings: Settings, notes: Notes
     const records = () => (stripNul ? withoutNuls(recordsIn(copy)) : recordsIn(copy));
     // MLDBM with Storable freezes every value. Where only some look frozen, that may be chance.
     const thaws = values === 'thaw' || (values === 'auto' && isTrueOfAll(records(), ([, value]) => looksFrozen(value)));
-    if (!stripNul && isTrueOfAll(records(), ([key]) => endsInNul(key))) {
-      notes.add('Every key ends in a NUL byte, as C writes them, and the NULs were kept');
-    }
     let count = 0;
     for (const [keyBytes, bytes] of records()) {
       count++;
-      const key = decodeText(keyBytes);
-      yield [key, values === 'text' ? decodeText(bytes) : valueOf(key, bytes, thaws, notes)];
+      const key = decode(keyBytes);
+      const value = values === 'text' ? decode(bytes) : valueOf(key, bytes, { thaws, decode, notes });
+      if (isFromC(key) || isFromC(value)) notes.add(NUL_NOTE, key);
+      yield [key, value];
     }
     // This cannot be an error, since Berkeley DB starts its count at the size that a program says it expects.
     if (countInHeader !== undefined && count < countInHeader) {
@@ -58,9 +60,10 @@ function* withoutNuls(records: Iterable<DbmRecord>): Generator<DbmRecord> {
 }
 
 function withoutNul(bytes: Buffer): Buffer {
-  return endsInNul(bytes) ? bytes.subarray(0, -1) : bytes;
+  return bytes.at(-1) === 0 ? bytes.subarray(0, -1) : bytes;
 }
 
-function endsInNul(bytes: Buffer): boolean {
-  return bytes.at(-1) === 0;
+/** Whether a text's only NUL is at its end. */
+function isFromC(text: unknown): boolean {
+  return typeof text === 'string' && text.endsWith('\0') && text.indexOf('\0') === text.length - 1;
 }

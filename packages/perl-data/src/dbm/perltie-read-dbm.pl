@@ -1,7 +1,7 @@
 # perl perltie-read-dbm.pl MODULE PATH [HASH|BTREE]
 #
-# Prints each record of a DBM file: the lengths of its key and value, as big-endian 32-bit numbers, and then the bytes
-# of both. The file is opened only for reading. On a failure, the last line of the standard error says why.
+# Prints each record of a DBM file: its key and then its value, each after its length as a big-endian 32-bit number.
+# The file is opened only for reading. On a failure, the last line of the standard error says why.
 use strict;
 use warnings;
 use Fcntl qw(O_RDONLY);
@@ -15,11 +15,11 @@ my $records_left = -s ($is_pair ? "$path.pag" : $path);
 # It can also do so within one call. Then no record comes, and the alarm ends this program.
 my $patience_in_seconds = 30;
 
+# Takes a key and a value. Setting the alarm costs more than reading a record, so only every 64th does it.
 sub print_record {
-    my ($key, $value) = @_;
-    alarm $patience_in_seconds;
+    alarm $patience_in_seconds if $records_left % 64 == 0;
     die "it is damaged: its records never end\n" if $records_left-- <= 0;
-    print pack('NN', length $key, length $value), $key, $value or cannot_print();
+    print pack 'N/a N/a', @_ or cannot_print();
 }
 
 sub cannot_print {

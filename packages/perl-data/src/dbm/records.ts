@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { PerlFormat } from '@perltie/shared';
+import type { PerlFormat } from '@perltie/shared/internal';
 import { decodeText } from '@perltie/text';
 import { DBM_READER } from '../assets';
 import { ByteReader } from '../byte-reader';
@@ -29,11 +29,7 @@ export function copyRecords(format: PerlFormat): number {
 /** The records in a copy, from the first. */
 export function* recordsIn(copy: number): Generator<DbmRecord> {
   const reader = new ByteReader(copy);
-  while (reader.remaining > 0) {
-    const keyLength = reader.uint32();
-    const valueLength = reader.uint32();
-    yield [reader.take(keyLength), reader.take(valueLength)];
-  }
+  while (reader.remaining > 0) yield [reader.take(reader.uint32()), reader.take(reader.uint32())];
 }
 
 function runReader({ module, path, type }: PerlFormat, copy: number): void {

@@ -1,6 +1,7 @@
+import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import { integer, pattern, type PerlArray, type PerlHash, type Scalar, scalar, type Thing } from '../things';
-import { Scanner, textOf, utf8Of } from './scanner';
+import { Scanner, utf8Of } from './scanner';
 
 const INTEGER = /-?(0|[1-9]\d*)(?![\w.])/y;
 const VERSION = /v\d+(\.\d+)*|\d+(\.\d+){2,}/y;
@@ -11,8 +12,8 @@ const PATTERN_FLAGS = /[a-z]*/y;
  * Reads what Data::Dumper writes for MLDBM, and evaluates none of it. That is one value or, where parts of the value
  * are shared, statements such as `$M = [[1],[]];$M->[1] = $M->[0];`.
  */
-export function parseDump(source: Buffer): Scalar {
-  return new DumpParser(source).parse();
+export function parseDump(source: Buffer, decode: Decode): Scalar {
+  return new DumpParser(source, decode).parse();
 }
 
 class DumpParser {
@@ -22,8 +23,8 @@ class DumpParser {
   /** The hashes in which a statement has looked for a key. */
   readonly #indexes = new Map<PerlHash, Map<string, Thing>>();
 
-  constructor(source: Buffer) {
-    this.#scanner = new Scanner(source);
+  constructor(source: Buffer, decode: Decode) {
+    this.#scanner = new Scanner(source, decode);
   }
 
   parse(): Scalar {
@@ -70,13 +71,14 @@ class DumpParser {
     if (scanner.accept('sub')) throw new Unreadable('it holds code');
     if (scanner.accept('*')) throw new Unreadable('it holds a glob');
     const version = scanner.match(VERSION) ?? scanner.fail();
-    return textOf(version.replace(/\D?(\d+)/g, (_, code: string) => utf8Of(Number(code))));
+    const bytes = version.replace(/\D?(\d+)/g, (_, code: string) => utf8Of(Number(code)));
+    return scanner.textOf(bytes, true);
   }
 
   #pattern(): Thing {
     const written = this.#scanner.until('/').replaceAll('${\\q($)}', '$');
     const source = written.replace(/\\[^]/g, (escape) => (escape === '\\/' ? '/' : escape));
-    return pattern(textOf(source), this.#scanner.match(PATTERN_FLAGS)!);
+    return pattern(this.#scanner.textOf(source), this.#scanner.match(PATTERN_FLAGS)!);
   }
 
   #array(target: Scalar): void {

@@ -1,4 +1,5 @@
 import { decodeText } from '@perltie/text';
+import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 
 const SPACE = /\s*/y;
@@ -8,9 +9,11 @@ const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', e: '\x1b', f: '\f
 /** Reads the words of Data::Dumper's output. Until text is decoded, it has a character for each byte. */
 export class Scanner {
   readonly #source: string;
+  readonly #decode: Decode;
   #at = 0;
 
-  constructor(source: Buffer) {
+  constructor(source: Buffer, decode: Decode) {
+    this.#decode = decode;
     this.#source = source.toString('latin1');
   }
 
@@ -40,12 +43,19 @@ export class Scanner {
 
   /** Reads a string in single or double quotes, if one is next. */
   string(): string | undefined {
-    if (this.accept("'")) return textOf(this.until("'").replace(/\\([\\'])/g, '$1'));
+    if (this.accept("'")) return this.textOf(this.until("'").replace(/\\([\\'])/g, '$1'));
     if (!this.accept('"')) return undefined;
     const body = this.until('"');
     // Data::Dumper escapes these, since Perl would put a variable in their place.
     if (/[$@]/.test(body.replace(ESCAPE, ''))) this.fail();
-    return textOf(body.replace(ESCAPE, unescape));
+    const hasCharacters = [...body.matchAll(ESCAPE)].some(([, hex]) => hex !== undefined);
+    return this.textOf(body.replace(ESCAPE, unescape), hasCharacters);
+  }
+
+  /** Decodes a string that has a character for each byte. What Perl had as characters is in UTF-8. */
+  textOf(bytes: string, hasCharacters = false): string {
+    if (!/[\x80-\xff]/.test(bytes)) return bytes;
+    return (hasCharacters ? decodeText : this.#decode)(Buffer.from(bytes, 'latin1'));
   }
 
   /** Moves past the next `delimiter` that has no backslash, and gives what came before it. */
@@ -68,11 +78,6 @@ export class Scanner {
     this.#at += found?.length ?? 0;
     return found;
   }
-}
-
-/** Decodes a string that has a character for each byte. */
-export function textOf(bytes: string): string {
-  return /[\x80-\xff]/.test(bytes) ? decodeText(Buffer.from(bytes, 'latin1')) : bytes;
 }
 
 /** Data::Dumper writes a character in hexadecimal, and a byte in octal. */

@@ -1,5 +1,6 @@
 import { decodeText } from '@perltie/text';
 import type { ByteReader } from '../byte-reader';
+import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import { integer, type Scalar } from '../things';
 import { type Layout, readHeader } from './header';
@@ -8,9 +9,11 @@ import { TYPE } from './types';
 /** Reads the parts of an image that hold no other thing: lengths, text and numbers. */
 export class Fields {
   readonly #reader: ByteReader;
+  readonly #decode: Decode;
   readonly #layout: Layout;
 
-  constructor(reader: ByteReader) {
+  constructor(reader: ByteReader, decode: Decode) {
+    this.#decode = decode;
     this.#reader = reader;
     this.#layout = readHeader(reader);
   }
@@ -35,11 +38,11 @@ export class Fields {
   plainValue(type: number): Scalar['value'] {
     switch (type) {
       case TYPE.bytes:
-      case TYPE.characters:
-        return decodeText(this.bytes(false));
       case TYPE.longBytes:
+        return this.#decode(this.bytes(type === TYPE.longBytes));
+      case TYPE.characters:
       case TYPE.longCharacters:
-        return decodeText(this.bytes());
+        return decodeText(this.bytes(type === TYPE.longCharacters));
       case TYPE.smallInteger:
         return this.#reader.byte() - 128;
       case TYPE.networkInteger:

@@ -3,6 +3,7 @@
 import { show } from '@perltie/core';
 import { decodeText } from '@perltie/text';
 import type { ByteReader } from '../byte-reader';
+import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import { type Opaque, pattern, type PerlArray, type PerlHash, scalar, type Thing } from '../things';
 import { Fields } from './fields';
@@ -19,13 +20,15 @@ export interface SeenThings {
 export class ImageReader {
   readonly #reader: ByteReader;
   readonly #fields: Fields;
+  readonly #decode: Decode;
   readonly #seen: SeenThings;
   readonly #classes: string[] = [];
   #nextTag = 0;
 
-  constructor(reader: ByteReader, seen: SeenThings = new Map()) {
+  constructor(reader: ByteReader, decode: Decode, seen: SeenThings = new Map()) {
     this.#reader = reader;
-    this.#fields = new Fields(reader);
+    this.#fields = new Fields(reader, decode);
+    this.#decode = decode;
     this.#seen = seen;
   }
 
@@ -94,7 +97,8 @@ export class ImageReader {
       const bytes = this.#fields.bytes();
       // A placeholder is a key that a locked hash allows but does not have.
       if (flags & KEY.isPlaceholder) continue;
-      yield [flags & KEY.wasCharacters ? bytes.toString('latin1') : decodeText(bytes), value];
+      if (flags & KEY.wasCharacters) yield [bytes.toString('latin1'), value];
+      else yield [flags & KEY.isCharacters ? decodeText(bytes) : this.#decode(bytes), value];
     }
   }
 

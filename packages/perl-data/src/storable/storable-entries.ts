@@ -1,7 +1,9 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { PerltieError, show } from '@perltie/core';
+import { decodeText } from '@perltie/text';
 import { ByteReader } from '../byte-reader';
 import { classNote, Converter } from '../convert';
+import type { Decode } from '../decoder';
 import { reasonOf, Unreadable } from '../errors';
 import type { Notes } from '../notes';
 import { type PerlHash, scalar, type Thing } from '../things';
@@ -16,10 +18,10 @@ const ROOT_TAG = 0;
 const MOST_COPIED_BYTES = 2 ** 30;
 
 /** The entries of the hash in a Storable file. */
-export function* storableEntries(path: string, notes: Notes): Generator<[string, unknown]> {
+export function* storableEntries(path: string, decode: Decode, notes: Notes): Generator<[string, unknown]> {
   const descriptor = openSync(path, 'r');
   try {
-    for (const [key, thing] of pairsInFile(descriptor, notes)) yield [key, convert(path, key, thing, notes)];
+    for (const [key, thing] of pairsInFile(descriptor, decode, notes)) yield [key, convert(path, key, thing, notes)];
   } finally {
     closeSync(descriptor);
   }
@@ -37,14 +39,14 @@ function convert(path: string, key: string, thing: Thing, notes: Notes): unknown
 }
 
 /** The file is read twice, so that only the things which it refers back to need stay in memory. */
-function* pairsInFile(descriptor: number, notes: Notes): Generator<[string, Thing]> {
+function* pairsInFile(descriptor: number, decode: Decode, notes: Notes): Generator<[string, Thing]> {
   const uses = countBackReferences(descriptor);
   const usesOfRoot = uses.get(ROOT_TAG) ?? 0;
   if (usesOfRoot > 1 && usesOfRoot * fstatSync(descriptor).size > MOST_COPIED_BYTES) {
     throw new Unreadable(`it refers to the whole hash ${usesOfRoot} times, and each entry would need a copy`);
   }
   const kept = new Map<number, Thing>();
-  const root = openRoot(descriptor, {
+  const root = openRoot(descriptor, decode, {
     get: (tag) => kept.get(tag),
     set(tag, thing) {
       if (uses.has(tag)) kept.set(tag, thing);
@@ -69,7 +71,7 @@ function* pairsInFile(descriptor: number, notes: Notes): Generator<[string, Thin
 /** How often each tag is referred back to. */
 function countBackReferences(descriptor: number): Map<number, number> {
   const uses = new Map<number, number>();
-  const { image, type, isStreamed } = openRoot(descriptor, {
+  const { image, type, isStreamed } = openRoot(descriptor, decodeText, {
     set() {},
     get(tag) {
       uses.set(tag, (uses.get(tag) ?? 0) + 1);
@@ -87,10 +89,10 @@ function countBackReferences(descriptor: number): Map<number, number> {
 }
 
 /** Reads up to the contents of the outermost thing. If that is a hash, they can be read a pair at a time. */
-function openRoot(descriptor: number, seen: SeenThings) {
+function openRoot(descriptor: number, decode: Decode, seen: SeenThings) {
   const reader = new ByteReader(descriptor);
   readFileMagic(reader);
-  const image = new ImageReader(reader, seen);
+  const image = new ImageReader(reader, decode, seen);
   let type = reader.byte();
   let blessed;
   if (type === TYPE.blessed) {

@@ -1,12 +1,13 @@
 import { ByteReader } from '../byte-reader';
+import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import type { Thing } from '../things';
 import { ImageReader } from './image-reader';
 
 /** The thing that `freeze` was given a reference to. MLDBM gives it a reference to the value. */
-export function thaw(image: Buffer): Thing {
+export function thaw(image: Buffer, decode: Decode): Thing {
   const reader = new ByteReader(image);
-  const thing = new ImageReader(reader).thing();
+  const thing = new ImageReader(reader, decode).thing();
   requireEnd(reader);
   return thing;
 }

@@ -39,7 +39,7 @@ export const TYPE = {
 } as const;
 
 /** The flags of a key, in a hash that has them. */
-export const KEY = { wasCharacters: 0x02, isThing: 0x08, isPlaceholder: 0x10 } as const;
+export const KEY = { isCharacters: 0x01, wasCharacters: 0x02, isThing: 0x08, isPlaceholder: 0x10 } as const;
 
 /** The flags of an object that its class's `STORABLE_freeze` wrote. */
 export const HOOK = {
