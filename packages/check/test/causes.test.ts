@@ -13,6 +13,7 @@ describeWith([PERL], 'the report names a cause', () => {
       String.raw`console.log('\xe9'.padEnd(3) + '|')`,
       /^Bytes and characters/,
     ],
+    ['use v5.36; print lc `cat names`', `${READ} process.stdout.write(text)`, /^Bytes and.*use v5\.12/],
     ['print -1 % 3, `cat names`', `${READ} process.stdout.write((-1 % 3) + text)`, /^$/],
     ['use DB_File; print "b, a\\n"', 'console.log("a, b")', /^A DBM file's order/],
     [

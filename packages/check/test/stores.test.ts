@@ -32,6 +32,26 @@ describeWith([PERL], 'stores in different formats', () => {
     });
   });
 
+  test.each([
+    ['a, b', 'same'],
+    ['b, a', 'different'],
+    ['a', 'different'],
+  ])('are imported and compared with their duplicates, in order: %s', (added, verdict) => {
+    const options = pair(
+      `use DB_File; $DB_BTREE->{flags} = R_DUP;
+       tie my %h, 'DB_File', 'tree', O_RDWR, 0666, $DB_BTREE; $h{k} = $_ for qw(a b)`,
+      `const { DB_BTREE, DB_File, O_RDWR } = require('perltie/dbm');
+       const h = require('perltie').tie({}, DB_File, 'tree', O_RDWR, 0o666, DB_BTREE);
+       for (const value of '${added}'.split(', ')) h.k = value;`,
+    );
+    const fill =
+      '$DB_BTREE->{flags} = R_DUP; tie %h, DB_File, "tree", O_RDWR | O_CREAT, 0644, $DB_BTREE; $h{k} = $_ for 2, 1';
+    runPerl(['-MDB_File', '-e', fill], { cwd: options.dir });
+    const report = compareRuns({ ...options, import: ['tree'] });
+    expect(report.verdict).toBe(verdict);
+    if (added === 'b, a') expect(report.parting).toMatchObject({ agreed: 0, perl: { call: "STORE('k', 'a')" } });
+  });
+
   test('are not paired with a namesake that neither program uses', () => {
     const options = pair(
       `use DB_File; tie my %in, 'DB_File', 'stock.db', O_RDONLY; tie my %out, 'DB_File', 'sold.db'; %out = %in`,

@@ -1,16 +1,11 @@
-// A store is a file of keys and values: one of Perl's DBM or Storable files, or a DBFile.
-import { closeSync, openSync, readSync } from 'node:fs';
+// A store is a file of keys and values: one of Perl's DBM or Storable files, or a DBFile, as `perltie/dbm` makes too.
 import { join, relative } from 'node:path';
 import { str } from '@perltie/core';
 import { readPerlFile } from '@perltie/perl-data';
-import { DBFile, type PerlFormat, perlFormatOf } from '@perltie/shared';
+import { COMPANION_ENDINGS, isStoreFile, pairsOfStore, type PerlFormat, perlFormatOf } from '@perltie/shared/internal';
 import { decodeText } from '@perltie/text';
 import type { Run } from '../run';
-import { isSameEntry, pathIn } from './listing';
-
-const LMDB_MAGIC = { offset: 24, number: 0xbeefc0de };
-/** The endings of the files that a DBFile keeps beside itself, for its locks. */
-const COMPANIONS = ['-lock', '-gate', '-gate-lock'];
+import { isSameEntry } from './listing';
 
 export interface Store {
   /** What a program calls it, as a path from the folder. */
@@ -41,40 +36,26 @@ export function isTouched({ name, format, files, run }: Store): boolean {
 }
 
 /** A line for each entry, in the order of the keys. A number reads as its text does, since a DBM file holds only text. */
-export function linesOfStore({ name, format, run }: Store): string[] {
-  const path = join(run.folder, name);
-  const entries = format === 'DBFile' ? entriesOfDBFile(path) : readPerlFile(path, { onNote() {} });
-  return Array.from(entries, ([key, value]) => `${quoted(key)} => ${textOf(value ?? '', [])}\n`).sort();
+export function linesOfStore({ files, format, run }: Store): string[] {
+  const path = join(run.folder, files[0]);
+  const entries = format === 'DBFile' ? pairsOfStore(path) : readPerlFile(path, { onNote() {} });
+  const lines = Array.from(entries, ([key, value]) => ({
+    key,
+    line: `${quoted(key)} => ${textOf(value ?? '', [])}\n`,
+  }));
+  // The sort is stable, so the duplicates of a key keep their order, which a program can see.
+  return lines.sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key)).map(({ line }) => line);
 }
 
 function storeAt(path: string, run: Run): Store | undefined {
-  if (isLmdb(pathIn(run.folder, path))) {
-    return { name: path, format: 'DBFile', files: [path, ...COMPANIONS.map((ending) => path + ending)], run };
-  }
   const format = perlFormatOf(join(run.folder, path));
+  // A damaged DBFile is known by its gate.
+  if (!format && (run.after.has(`${path}-gate`) || isStoreFile(join(run.folder, path)))) {
+    return { name: path, format: 'DBFile', files: [path, ...COMPANION_ENDINGS.map((ending) => path + ending)], run };
+  }
   if (!format) return undefined;
   const files = filesOfPerlStore(format).map((file) => relative(run.folder, file));
   return { name: relative(run.folder, format.path), format: format.module, files, run };
-}
-
-function isLmdb(path: Buffer): boolean {
-  const magic = Buffer.alloc(4);
-  const descriptor = openSync(path, 'r');
-  try {
-    readSync(descriptor, magic, 0, magic.length, LMDB_MAGIC.offset);
-  } finally {
-    closeSync(descriptor);
-  }
-  return magic.readUInt32LE() === LMDB_MAGIC.number;
-}
-
-function* entriesOfDBFile(path: string): Generator<[string, unknown]> {
-  const store = new DBFile(path, { readonly: true });
-  try {
-    yield* store.snapshot();
-  } finally {
-    store.DESTROY();
-  }
 }
 
 function textOf(value: unknown, above: object[]): string {

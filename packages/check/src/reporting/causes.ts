@@ -10,11 +10,14 @@ import { wasStopped } from '../running/supervise';
 import { compareWithPerl, type Disagreement } from '../trial';
 
 const NOT_ASCII = /[^\0-\x7f]/gu;
+const USES_UNICODE_STRINGS = /\buse\s+v?5\.0?(1[2-9]|[2-9]\d)|\bunicode_strings\b/;
 const USES_DBM = /\b(\w*DBM?_File|MLDBM|dbmopen)\b/;
 
 const BYTES =
   'Bytes and characters would explain this: the two differ only over text that is not ASCII. A Perl script that decodes ' +
   'nothing sees bytes, as the functions of perltie/script do. Those of JavaScript and perltie/builtins see characters.';
+const UNICODE_STRINGS =
+  'Under use v5.12 or later, as here, Perl also takes each byte for a Latin-1 character in \\s, \\w, split, lc and uc.';
 const DBM_ORDER =
   "A DBM file's order would explain this: it lists its keys in an order of its own, which the port's file does not " +
   'share. Sort the keys in both programs.';
@@ -24,11 +27,12 @@ const OBJECT_ORDER = 'The order of keys would explain this: a plain object lists
 export function causesOf(disagreement: Disagreement): string[] {
   const { runner, port, differences } = disagreement;
   if (wasStopped(port.outcome)) return [];
+  const script = readFileSync(runner.settings.perl.path, 'latin1');
   const causes: string[] = [];
-  if (differences.some(differsBeyondAscii) || agreeOnAscii(disagreement)) causes.push(BYTES);
-  if (differsInOrder(disagreement)) {
-    causes.push(USES_DBM.test(readFileSync(runner.settings.perl.path, 'latin1')) ? DBM_ORDER : OBJECT_ORDER);
+  if (differences.some(differsBeyondAscii) || agreeOnAscii(disagreement)) {
+    causes.push(USES_UNICODE_STRINGS.test(script) ? `${BYTES} ${UNICODE_STRINGS}` : BYTES);
   }
+  if (differsInOrder(disagreement)) causes.push(USES_DBM.test(script) ? DBM_ORDER : OBJECT_ORDER);
   return causes;
 }
 

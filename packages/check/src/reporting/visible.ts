@@ -1,8 +1,10 @@
+import { escapeControls } from '@perltie/shared/internal';
+
 const NAMED: Record<string, string> = { '\t': '\\t', '\r': '\\r', '\n': '\\n', '\x1b': '\\e', '\\': '\\\\' };
 
 /** Controls, spaces other than the usual one, accents that combine, and whatever else prints as nothing. */
 const INVISIBLE = /(?! )[\\\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\p{Script=Inherited}]/gu;
-const CONTROLS = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
+const STRAY_BYTES = /\p{Cs}/gu;
 
 /** Text in which every character can be seen, with Perl's escapes. */
 export function visible(text: string): string {
@@ -11,7 +13,7 @@ export function visible(text: string): string {
 
 /** Text that cannot give orders to a terminal. */
 export function withoutControls(text: string): string {
-  return text.replace(CONTROLS, escape);
+  return escapeControls(text, (control) => (control === '\t' ? control : escape(control))).replace(STRAY_BYTES, escape);
 }
 
 function escape(character: string): string {

@@ -58,6 +58,8 @@ export class Copier {
     const [count, bytes] = [this.#items.size, this.#bytes];
     try {
       if (stats) this.#add(path, path);
+      // A program that is given a file may well read those beside it, however many there are.
+      if (!this.#above.has(dirname(path))) this.#above.set(dirname(path), neighboursIn(dirname(path), MOST_FILES));
       this.#reserve(path);
     } catch {
       for (const added of [...this.#items.keys()].slice(count)) this.#items.delete(added);
@@ -152,9 +154,9 @@ function copy(source: string, target: Buffer, stats: Stats, contents: Uint8Array
   utimesSync(target, stats.atime, stats.mtime);
 }
 
-function neighboursIn(folder: string): string[] {
+function neighboursIn(folder: string, most = MOST_NEIGHBOURS): string[] {
   // A folder may let one through and yet not be listed.
   const names = namesIn(folder);
-  if (names && names.length <= MOST_NEIGHBOURS) return names;
+  if (names && names.length <= most) return names;
   return PROJECT_FILES.filter((name) => statsOf(join(folder, name)));
 }

@@ -2,7 +2,8 @@ import { chmodSync, renameSync, rmSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PerltieError } from '@perltie/core';
 import { readPerlFile } from '@perltie/perl-data';
-import { DBFile, perlFormatOf } from '@perltie/shared';
+import { allowsDuplicates } from '@perltie/perl-data/internal';
+import { perlFormatOf, StoreLoader } from '@perltie/shared/internal';
 import { filesOfPerlStore } from '../comparing/stores';
 import type { Settings } from '../options';
 import { destinationOf, isWithin } from './paths';
@@ -18,19 +19,18 @@ export function checkImports({ import: names, dir }: Settings, scratch: Scratch)
   }
 }
 
-/** Replaces a store of Perl's in the scratch copy with a DBFile that has its contents. */
+/** Replaces a store of Perl's in the scratch copy with one of ours that has its contents. */
 export function importStore(name: string, scratch: Scratch): void {
   const path = resolve(scratch.copy, scratch.redirection.inWord(name));
   const format = perlFormatOf(path);
   if (!format || !isWithin(scratch.root, destinationOf(format.path, '/'))) return;
   const made = scratch.path('imported');
-  const store = new DBFile(made);
+  const store = new StoreLoader(made, { duplicates: allowsDuplicates(format) });
   try {
-    store.transaction(() => {
-      for (const [key, value] of readPerlFile(path, { onNote() {} })) store.STORE(key, value);
-    });
+    for (const [key, value] of readPerlFile(path, { onNote() {} })) store.add(key, value);
+    store.finish();
   } finally {
-    store.DESTROY();
+    store.close();
   }
   const files = filesOfPerlStore(format);
   chmodSync(made, statSync(files[0]).mode);

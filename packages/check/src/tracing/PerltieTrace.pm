@@ -30,6 +30,8 @@ INIT { $^P |= 0x01 }
 sub write_method {
     my ($sub, $object) = @_;
     return if $writes_left <= 0 || $$ != $PROCESS || !Scalar::Util::blessed($object) || $writing{ 0 + $object };
+    # `$DB_BTREE` and its like are tied hashes in Perl, and plain settings in a port.
+    return if ref($object) =~ /^DB_File::\w+INFO\z/;
     my $code = ref $sub ? $sub : \&$sub;
     my ($method) = grep { (UNIVERSAL::can($object, $_) || 0) == $code } @WRITES;
     return $method;
