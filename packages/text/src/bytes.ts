@@ -62,10 +62,26 @@ export function mended(text: string): string {
 /** The text of the bytes between two positions, neither of which is negative. */
 export function sliceBytes(text: string, from: number, to: number): string {
   if (isShortAscii(to < text.length ? text.slice(0, to) : text)) return text.slice(from, to);
+  const end = text.length < LONG ? unitAtByte(text, to) : -1;
+  const start = end < 0 ? -1 : unitAtByte(text, from);
+  if (start >= 0) return text.slice(start, end);
+
   const whole = recent.get(text);
   const bytes = whole.bytes.slice(from, to);
   if (bytes.length >= LONG && to >= whole.bytes.length && from < bytes.length) return restOf(whole, from, bytes);
   return whole.isAscii ? bytes : textOf(bytes);
+}
+
+/** The unit at which a byte is, or -1 if that is inside a character or comes after a surrogate. */
+function unitAtByte(text: string, byte: number): number {
+  let unit = 0;
+  let passed = 0;
+  for (; passed < byte && unit < text.length; unit++) {
+    const code = text.charCodeAt(unit);
+    if (code >= 0xd800 && code <= 0xdfff) return -1;
+    passed += code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
+  }
+  return passed > byte ? -1 : unit;
 }
 
 /** What is left of a long text, in time that grows with what was taken off. A tokenizer would otherwise be quadratic. */

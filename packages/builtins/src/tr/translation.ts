@@ -38,7 +38,8 @@ export class Translation {
     for (let unit = 0; unit < text.length; unit++) {
       const code = characterAt(text, unit);
       if (code > 0xffff) unit++;
-      if (this.#replacementOf(code) !== UNLISTED) count++;
+      // An `if` here is often mispredicted, which makes the loop half as slow again.
+      count += Number(this.#replacementOf(code) !== UNLISTED);
     }
     return count;
   }
@@ -76,7 +77,7 @@ export class Translation {
   }
 }
 
-/** `codePointAt` takes twice as long as `charCodeAt`. */
+/** The code point at a unit. `charCodeAt` is the quicker way to most. */
 function characterAt(text: string, unit: number): number {
   const code = text.charCodeAt(unit);
   return code < 0xd800 ? code : text.codePointAt(unit)!;
