@@ -5,7 +5,7 @@ export { endsWithProcess } from './exit';
 export { HandleBinding } from './handles/binding';
 export { lastErrno, setErrno, systemError } from './process/errno';
 export { host } from './process/host';
-export { beforeEachWrite, childProcesses, isExiting, mayStartChildren, waitForPipes } from './process/node-privates';
+export { beforeOtherOutput, isExiting, waitForPipes } from './process/node-privates';
 export { divertWarnings } from './warnings';
 export { beforeEmptying, type Change, FileUse, identityOf } from './writes/file-use';
 export { flushAll, flushWaiting, timesFlushed } from './writes/flushing';

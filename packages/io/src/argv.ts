@@ -1,7 +1,7 @@
 import { type PerltieError, warn } from '@perltie/core';
 import { caller } from './caller';
 import type { Channel } from './channel';
-import { CHARACTERS } from './dialect';
+import { CHARACTERS, type Dialect } from './dialect';
 import { node } from './files/host';
 import { Glob } from './glob';
 import { handle, open } from './handle';
@@ -40,9 +40,9 @@ class ArgumentFiles extends PlainHandler {
     return undefined;
   }
 
-  override READ(length: number): string {
+  override read(length: number, dialect: Dialect): string {
     for (let file = this.#file ?? this.#openNext(); file; file = this.#openNext()) {
-      const text = inDialect(file, caller().dialect).read(length);
+      const text = inDialect(file, dialect).read(length);
       if (text !== '' || !file.eof()) return text;
     }
     return '';

@@ -2,6 +2,7 @@ import { type HandleHandler, PerltieError } from '@perltie/core';
 import { badArgument } from '@perltie/core/internal';
 import { caller } from './caller';
 import { type Channel, openChannel } from './channel';
+import type { Dialect } from './dialect';
 import type { Separator } from './reading/record-reader';
 
 /** What a handle does while it is not tied. */
@@ -29,13 +30,9 @@ export class PlainHandler implements HandleHandler {
     this.#opened('flush').medium.flush();
   }
 
-  READ(length: number): string {
+  read(length: number, dialect: Dialect): string {
     if (!(length >= 0)) throw badArgument('read: the length must be 0 or more', length);
-    return this.#opened('read from').read(Math.trunc(length), caller().dialect);
-  }
-
-  GETC(): string | undefined {
-    return this.READ(1) || undefined;
+    return this.#opened('read from').read(Math.trunc(length), dialect);
   }
 
   EOF(): boolean {

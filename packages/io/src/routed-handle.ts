@@ -123,16 +123,16 @@ export class RoutedHandle implements Handle {
   }
 
   getc(): string | undefined {
-    return this.#ask('GETC') ?? undefined;
+    return (this.#glob.tied ? this.#ask('GETC') : this.read(1) || undefined) ?? undefined;
   }
 
   read(length: number): string {
-    return this.#ask('READ', length) ?? '';
+    return this.#glob.tied ? (this.#ask('READ', length) ?? '') : this.#glob.plain.read(length, this.#dialect);
   }
 
   eof(): boolean {
     // Perl passes 1 for an `eof` that names its handle.
-    return bool(this.#ask('EOF', 1));
+    return this.#glob.tied ? bool(this.#ask('EOF', 1)) : this.#glob.plain.EOF();
   }
 
   seek(position: number, whence = 0): boolean {

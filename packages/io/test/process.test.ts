@@ -27,13 +27,13 @@ test('importing changes nothing in the process, and a print then makes the conso
 
 test.each([
   ['_exiting', `Object.defineProperty(process, '_exiting', { get() {}, set() {} })`],
-  ['moduleLoadList', `Object.defineProperty(process, 'moduleLoadList', { value: undefined })`],
+  ['binding', `delete process.binding`],
   ['setBlocking', `process.stdout._handle.setBlocking = undefined`],
 ])("without Node's private %s, output is whole and in order", async (_, removal) => {
   const source = `
     ${removal};
     times(2000, say);
-    console.log('2000');
+    require('node:child_process').execSync('echo 2000', { stdio: 'inherit' });
     process.on('exit', () => times(2000, (at) => say(2001 + at)));
     process.exit();`;
   expect(await outcome('script | cat', source)).toEqual(printed(numbered(4001)));
@@ -77,12 +77,25 @@ describe('standard output', () => {
     expect(await outcome('script | (sleep 0.5; cat)', source)).toEqual(printed(numbered(60_000)));
   });
 
-  test('keeps its order with a child process', async () => {
+  test.each([
+    ['execSync', `execSync('echo 2000', { stdio: 'inherit' })`],
+    ['spawn', `spawn('echo', ['2000'], { stdio: 'inherit' }); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)`],
+  ])('keeps its order with a child that %s starts', async (_, start) => {
+    const source = `const { execSync, spawn } = require('node:child_process'); times(2000, say); ${start};`;
+    expect(await outcome('NODE_OPTIONS=--pending-deprecation script', source)).toEqual(printed(numbered(2001)));
+  });
+
+  test('is buffered in a burst, even if the program can start children', async () => {
     const source = `
-      const { execSync } = require('node:child_process');
-      times(2000, say);
-      execSync('echo 2000', { stdio: 'inherit' });`;
-    expect(await outcome('script', source)).toEqual(printed(numbered(2001)));
+      require('node:child_process');
+      const fs = require('node:fs');
+      const { writeSync } = fs;
+      let writes = 0;
+      fs.writeSync = (...args) => (writes++, writeSync(...args));
+      performance.now = () => 0;
+      times(20000, say);
+      STDERR.print(writes < 600);`;
+    expect((await outcome('script >/dev/null', source)).stderr).toBe('1');
   });
 
   test('ends quietly when its reader has gone, and files are still written', async () => {

@@ -4,14 +4,14 @@ import { host } from './host';
 
 interface PrivateProcess {
   _exiting?: boolean;
-  moduleLoadList?: string[];
+  binding?(name: string): object | undefined;
 }
 
 interface PrivateStream {
   _handle?: { setBlocking?(blocks: boolean): void };
 }
 
-const done = /* @__PURE__ */ oneForAllCopies('node', { waitsForPipes: false, loadedChildProcess: false });
+const done = /* @__PURE__ */ oneForAllCopies('node', { waitsForPipes: false });
 
 /**
  * Whether the 'exit' listeners have begun, after which a new one is never called. Without `process._exiting` the answer
@@ -41,32 +41,41 @@ function isPipe(process: NodeJS.Process, fd: number): boolean {
   }
 }
 
-/** From now on, calls `first` whenever a stream is about to write. Without `_write` it gives false. */
-export function beforeEachWrite(stream: NodeJS.WriteStream, first: () => void): boolean {
-  const names = ['_write', '_writev'].filter((name) => typeof Reflect.get(stream, name) === 'function');
-  for (const name of names) {
-    const write = Reflect.get(stream, name) as (...args: unknown[]) => unknown;
-    Reflect.set(stream, name, (...args: unknown[]) => {
-      first();
-      return write.apply(stream, args);
-    });
-  }
-  return names.includes('_write');
-}
-
 /**
- * Whether the program has loaded `node:child_process`. Node gives no other notice before it starts a child, which may
- * write to the same output. Without `process.moduleLoadList` the answer is always yes.
+ * From now on, calls `first` whenever `console` is about to write, or a child that may share its output is about to start.
+ * Without a stream's `_write` or the binding `spawn_sync` it gives false, and standard output is not buffered.
  */
-export function mayStartChildren(): boolean {
-  const loaded = (host() as PrivateProcess | undefined)?.moduleLoadList;
-  return !done.loadedChildProcess && (loaded?.includes('NativeModule child_process') ?? true);
+export function beforeOtherOutput(process: NodeJS.Process, first: () => void): boolean {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (!callBefore(stream, '_write', first)) return false;
+    callBefore(stream, '_writev', first);
+  }
+  // Node announces a child only if nothing waits for it.
+  if (!callBefore(spawnBinding(process), 'spawn', first)) return false;
+  process.getBuiltinModule('node:diagnostics_channel').subscribe('child_process', first);
+  return true;
 }
 
-/** `node:child_process`, for a caller that flushes before it starts a child, and so need not count as the program. */
-export function childProcesses(): typeof import('node:child_process') {
-  done.loadedChildProcess = !mayStartChildren();
-  return process.getBuiltinModule('node:child_process');
+function callBefore(object: object, name: string, first: () => void): boolean {
+  const method: unknown = Reflect.get(object, name);
+  if (typeof method !== 'function') return false;
+  return Reflect.set(object, name, (...args: unknown[]): unknown => {
+    first();
+    return method.apply(object, args);
+  });
+}
+
+function spawnBinding(process: NodeJS.Process): object {
+  // Under --pending-deprecation, asking for a binding would print a warning.
+  const wasQuiet = process.noDeprecation;
+  if (!wasQuiet) process.noDeprecation = true;
+  try {
+    return (process as PrivateProcess).binding?.('spawn_sync') ?? {};
+  } catch {
+    return {};
+  } finally {
+    if (!wasQuiet) delete process.noDeprecation;
+  }
 }
 
 /**

@@ -1,8 +1,8 @@
+/// <reference lib="es2024.string" />
+
 import { warn } from '@perltie/core';
 import { decodeText, encodeText } from '@perltie/text';
 import type { Codec } from './codec';
-
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** A lone surrogate that does not stand for a byte. */
 const HALF_A_CHARACTER = /[\ud800-\udc7f\udd00-\udfff]/u;
@@ -25,7 +25,7 @@ export const UTF8: Codec = {
   decode: decodeText,
 
   encode(text, space) {
-    if (!LONE_SURROGATE.test(text)) {
+    if (text.isWellFormed()) {
       return space && text.length * 3 <= space.length ? space.subarray(0, space.write(text)) : Buffer.from(text);
     }
     if (HALF_A_CHARACTER.test(text)) {
@@ -34,5 +34,5 @@ export const UTF8: Codec = {
     return encodeText(text);
   },
 
-  measure: (text) => (LONE_SURROGATE.test(text) ? encodeText(text).length : Buffer.byteLength(text)),
+  measure: (text) => (text.isWellFormed() ? Buffer.byteLength(text) : encodeText(text).length),
 };

@@ -38,7 +38,7 @@ export class FileMedium implements Medium {
 
   beforeWrite(): void {
     const { use, appends } = this.#descriptor;
-    this.beforeRead();
+    if (this.#isAtEnd) this.beforeRead();
     use.beforeWrite(appends || this.#isAtEnd);
   }
 

@@ -1,5 +1,6 @@
 import { PerltieError } from '@perltie/core';
-import { childProcesses, type FileUse, flushAll } from '@perltie/core/internal';
+import { type FileUse, flushAll } from '@perltie/core/internal';
+import { childProcesses } from './host';
 
 /** For `flock`: a lock that other readers may share. */
 export const LOCK_SH = 1;

@@ -1,9 +1,8 @@
 import { PerltieError } from '@perltie/core';
 import {
-  beforeEachWrite,
+  beforeOtherOutput,
   holdWrites,
   isExiting,
-  mayStartChildren,
   releaseWrites,
   type WaitingWrites,
 } from '@perltie/core/internal';
@@ -22,7 +21,7 @@ const PAUSE_MS = 20;
 /** The buffer of standard output, once there has been a burst. */
 let burstBuffer: WaitingWrites | undefined;
 
-/** Whether Node's streams tell us before they write. It is not known until the first burst. */
+/** Whether Node tells us before something else writes. It is not known until the first burst. */
 let isWatching: boolean | undefined;
 
 /** Whether a stream is in the middle of a write, which what is buffered must go ahead of. */
@@ -46,13 +45,12 @@ export class StandardOutput extends Descriptor {
 
   override mayBuffer(buffer: WaitingWrites): boolean {
     if (this.#stream === 'stderr' || !this.#isInBurst()) return false;
-    const { stdout, stderr } = node();
-    if (mustGoThrough(stdout) || mayStartChildren()) {
+    if (mustGoThrough(node().stdout)) {
       this.#quickWrites = 0;
       return false;
     }
     burstBuffer = buffer;
-    return (isWatching ??= beforeEachWrite(stdout, overtake) && beforeEachWrite(stderr, overtake));
+    return (isWatching ??= beforeOtherOutput(node(), overtake));
   }
 
   override write(bytes: Uint8Array): void {

@@ -31,7 +31,12 @@ export class TextOutput implements WaitingWrites {
     // This comes first, since its warning may flush the buffer.
     const fitted = this.codec.fit ? this.codec.fit(text) : text;
     this.#text += fitted;
-    if (this.#text.length >= this.#room) this.#dropOnFailure(() => this.#overflow());
+    if (this.#text.length < this.#room) return;
+    try {
+      this.#overflow();
+    } catch (error) {
+      this.#dropAndThrow(error);
+    }
   }
 
   flush(): void {
@@ -41,19 +46,19 @@ export class TextOutput implements WaitingWrites {
 
   /** A flush by the handle's own call. */
   flushOrDrop(): void {
-    this.#dropOnFailure(() => this.flush());
+    try {
+      this.flush();
+    } catch (error) {
+      this.#dropAndThrow(error);
+    }
   }
 
   /** The program is told of a failure in its own call, so the text is not kept to fail again. */
-  #dropOnFailure(send: () => void): void {
-    try {
-      send();
-    } catch (error) {
-      this.#text = '';
-      this.#unsent = undefined;
-      releaseWrites(this);
-      throw error;
-    }
+  #dropAndThrow(error: unknown): never {
+    this.#text = '';
+    this.#unsent = undefined;
+    releaseWrites(this);
+    throw error;
   }
 
   #overflow(): void {

@@ -60,6 +60,7 @@ export class RecordReader {
 
   #takeCut(count: number): string {
     const { cut } = this.#ahead;
+    if (cut === '') return cut;
     this.#ahead.cut = cut.slice(count);
     return cut.slice(0, count);
   }
