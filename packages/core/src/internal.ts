@@ -4,7 +4,7 @@ export { badArgument, typeError } from './errors';
 export { endsWithProcess } from './exit';
 export { HandleBinding } from './handles/binding';
 export { lastErrno, setErrno, systemError } from './process/errno';
-export { host } from './process/host';
+export { childProcesses, host } from './process/host';
 export { beforeOtherOutput, isExiting, waitForPipes } from './process/node-privates';
 export { divertWarnings } from './warnings';
 export { beforeEmptying, type Change, FileUse, identityOf } from './writes/file-use';

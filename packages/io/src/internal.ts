@@ -4,7 +4,6 @@ export { AUTO, decoded } from './encodings/auto';
 export type { Codec, Encoding } from './encodings/codec';
 export { encodingNamed } from './encodings/names';
 export { UTF8 } from './encodings/utf8';
-export { childProcesses } from './files/host';
 export { FileLock, isLockOperation, LOCK_EX, LOCK_NB, LOCK_OPERATIONS, LOCK_SH, LOCK_UN } from './files/lock';
 export { newHandle } from './handle';
 export type { Loan } from './loan';

@@ -79,7 +79,10 @@ describe('standard output', () => {
 
   test.each([
     ['execSync', `execSync('echo 2000', { stdio: 'inherit' })`],
-    ['spawn', `spawn('echo', ['2000'], { stdio: 'inherit' }); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)`],
+    [
+      'spawn',
+      `spawn('echo', ['2000'], { stdio: 'inherit' }); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)`,
+    ],
   ])('keeps its order with a child that %s starts', async (_, start) => {
     const source = `const { execSync, spawn } = require('node:child_process'); times(2000, say); ${start};`;
     expect(await outcome('NODE_OPTIONS=--pending-deprecation script', source)).toEqual(printed(numbered(2001)));

@@ -17,8 +17,3 @@ let loaded: Files | undefined;
 export function files(): Files {
   return (loaded ??= node().getBuiltinModule('node:fs'));
 }
-
-/** Loaded only when it is needed, since that takes several milliseconds. */
-export function childProcesses(): typeof import('node:child_process') {
-  return node().getBuiltinModule('node:child_process');
-}

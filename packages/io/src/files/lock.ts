@@ -1,6 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import { type FileUse, flushAll } from '@perltie/core/internal';
-import { childProcesses } from './host';
+import { childProcesses, type FileUse, flushAll } from '@perltie/core/internal';
 
 /** For `flock`: a lock that other readers may share. */
 export const LOCK_SH = 1;

@@ -1,11 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import {
-  beforeOtherOutput,
-  holdWrites,
-  isExiting,
-  releaseWrites,
-  type WaitingWrites,
-} from '@perltie/core/internal';
+import { beforeOtherOutput, holdWrites, isExiting, releaseWrites, type WaitingWrites } from '@perltie/core/internal';
 import { Descriptor } from './descriptor';
 import { node } from './host';
 
