@@ -25,6 +25,7 @@ export class TieFile extends TieArray<string> {
     try {
       this.#lines = new LineFile(opened, new Separator(recsep, opened.access.loan?.layers), memory);
       this.#lines.beforeRead();
+      this.#lines.refresh();
     } catch (error) {
       opened.close();
       throw error;

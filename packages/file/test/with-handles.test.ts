@@ -4,7 +4,7 @@ import { ROOT } from '@perltie/build';
 import { failure, isCollected, run } from '@perltie/harness';
 import { tie, tied, untie } from 'perltie';
 import { handle, open as openHandle, StdHandle } from 'perltie/io';
-import { numbered, textOf, useFiles } from './files';
+import { bytesThrough, numbered, textOf, useFiles } from './files';
 
 const { folder, open, over, write } = useFiles();
 const LARGE = textOf(numbered(5000));
@@ -79,6 +79,17 @@ describe('TieFile on a handle', () => {
     expect(await isCollected(lend)).toBe(false);
     expect(lines.push('b')).toBe(2);
   });
+});
+
+test('a file that a handle keeps appending to is not read again from its start', () => {
+  const { lines, path } = over(textOf(numbered(40_000)));
+  using fh = openHandle('>>', path);
+  expect(lines.length).toBe(40_000);
+  const read = bytesThrough('readSync', () => {
+    for (let line = 0; line < 100; line++) fh.say(lines[39_000 + line]);
+    for (let line = 0; line < 10; line++) lines.push(fh.say('printed'));
+  });
+  expect([lines.length, read < 500_000]).toEqual([40_120, true]);
 });
 
 describe('lines that were deferred unasked', () => {

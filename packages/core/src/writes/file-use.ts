@@ -2,15 +2,17 @@ import { host } from '../process/host';
 import { oneForAllCopies } from '../registry';
 import { tryToFlush, type Wait } from './waiting';
 
-/** What others have done to a file. After 'grown', the bytes that were there are the same. */
-export type Change = 'nothing' | 'grown' | 'changed';
+/** What others have done to a file: only appended to it, or more. It is 'unknown' once another process has had a turn. */
+export type Change = 'nothing' | 'grown' | 'changed' | 'unknown';
 
 /** What all the openings of one file have in common. */
 interface OpenFile {
   uses: number;
-  /** How many writes there have been, and how many of those did more than append. */
+  /** How many writes there have been. */
   writes: number;
-  rewrites: number;
+  /** The number of the last write that did more than append, and of the last that another process may have made. */
+  lastRewrite: number;
+  lastOutside: number;
   /** Only the last to write can have writes waiting, since each writer flushes the one before. */
   lastWriter?: FileUse;
 }
@@ -32,14 +34,13 @@ export const identityOf = ({ dev, ino }: Inode): string => `${dev}:${ino}`;
 export class FileUse {
   readonly identity: string;
   readonly #file: OpenFile;
+  /** It is -1 until the first call, before which the caller has read nothing. */
   #writesSeen = -1;
-  #rewritesSeen: number;
 
   constructor(stats: Inode) {
     this.identity = identityOf(stats);
-    this.#file = openFiles.get(this.identity) ?? { uses: 0, writes: 0, rewrites: 0 };
+    this.#file = openFiles.get(this.identity) ?? { uses: 0, writes: 0, lastRewrite: -1, lastOutside: -1 };
     this.#file.uses++;
-    this.#rewritesSeen = this.#file.rewrites;
     openFiles.set(this.identity, this.#file);
   }
 
@@ -54,14 +55,13 @@ export class FileUse {
     const change = file.lastWriter === this ? this.beforeRead() : this.#catchUp('request');
     file.lastWriter = this;
     this.#writesSeen = ++file.writes;
-    if (!appends) this.#rewritesSeen = ++file.rewrites;
+    if (!appends) file.lastRewrite = file.writes;
     return change;
   }
 
   /** Makes every opening of the file, this one included, drop what it has read. */
   distrust(): void {
-    this.#file.writes++;
-    this.#file.rewrites++;
+    this.#file.lastRewrite = ++this.#file.writes;
   }
 
   /** Call it once, when the descriptor is closed or given back. */
@@ -75,11 +75,10 @@ export class FileUse {
       const [failure] = tryToFlush(wait, this.identity);
       if (failure) throw failure;
     }
-    const change = this.#writesSeen === file.writes ? 'nothing' : 'grown';
-    const isRewritten = this.#rewritesSeen !== file.rewrites;
+    const seen = this.#writesSeen;
     this.#writesSeen = file.writes;
-    this.#rewritesSeen = file.rewrites;
-    return isRewritten ? 'changed' : change;
+    if (seen === file.writes || seen < 0) return 'nothing';
+    return seen < file.lastRewrite ? 'changed' : seen < file.lastOutside ? 'unknown' : 'grown';
   }
 }
 
@@ -106,5 +105,5 @@ function statsOf(path: Uint8Array) {
 
 /** Makes each opening of each file look at it again, since another process may have written to it. */
 export function expectOutsideWrites(): void {
-  for (const file of openFiles.values()) file.writes++;
+  for (const file of openFiles.values()) file.lastOutside = ++file.writes;
 }

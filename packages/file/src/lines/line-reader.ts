@@ -20,6 +20,8 @@ export class LineReader {
   protected current: (PlacedBlock & Contents) | undefined;
   /** The file has grown, and the index was kept on the guess that it was only appended to. */
   #guessing = false;
+  /** This program has appended to the file since the last look, which makes that guess a good one. */
+  #wasAppendedTo = false;
 
   constructor(
     readonly file: DiskFile,
@@ -36,7 +38,8 @@ export class LineReader {
 
   /** The number of lines. */
   count(): number {
-    if (this.index.size < this.file.size || this.index.size === 0 || this.memory === 0) this.refresh();
+    const isCounted = this.index.size >= this.file.size && this.index.size > 0 && !this.#wasAppendedTo;
+    if (!isCounted || this.memory === 0) this.refresh();
     return this.countUpTo(Infinity);
   }
 
@@ -85,11 +88,13 @@ export class LineReader {
   /** Takes in what others have done. A large log that grows as it is read is not counted from its start each time. */
   refresh(): void {
     const wasUnterminated = this.isUnterminated;
+    const worthKeeping = this.#wasAppendedTo ? 1 : WORTH_KEEPING;
     const change = this.file.look();
+    this.#wasAppendedTo = false;
     if (change === 'nothing') return;
     if (change === 'changed') return this.forget();
     if (wasUnterminated) this.index.cutAt(this.index.find(this.index.lines - 1));
-    if (this.index.size < WORTH_KEEPING || !this.#lastBlockStands()) return this.forget();
+    if (this.index.size < worthKeeping || !this.#lastBlockStands()) return this.forget();
     this.cache.clear();
     this.current = undefined;
     this.#guessing = true;
@@ -116,9 +121,11 @@ export class LineReader {
 
   protected takeIn(change: Change): void {
     if (change === 'nothing') return;
+    this.#wasAppendedTo = change === 'grown';
     // The file's time is too coarse to show a change that keeps its size.
     if (change === 'changed') this.forget();
-    this.refresh();
+    // Appending changes no line but an unterminated last one, so the block at hand can still be read.
+    if (change !== 'grown' || this.isUnterminated) this.refresh();
   }
 
   /** Whether the last line has been reached, and has no separator. The index counts it with one. */

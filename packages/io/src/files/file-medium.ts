@@ -94,7 +94,7 @@ export class FileMedium implements Medium {
 
   close(): void {
     try {
-      this.flush();
+      this.#output.close();
     } finally {
       this.#unlockAndClose();
     }

@@ -44,13 +44,20 @@ export class TextOutput implements WaitingWrites {
     releaseWrites(this);
   }
 
-  /** A flush by the handle's own call. */
+  /** A flush by the handle's own call. The buffer stays on the list, since under autoflush it would be back at once. */
   flushOrDrop(): void {
+    const room = this.#room;
     try {
-      this.flush();
+      this.#send(this.#text.length);
     } catch (error) {
       this.#dropAndThrow(error);
     }
+    this.#room = room;
+  }
+
+  close(): void {
+    this.flushOrDrop();
+    releaseWrites(this);
   }
 
   /** The program is told of a failure in its own call, so the text is not kept to fail again. */
