@@ -61,7 +61,7 @@ function callBefore(object: object, name: string, first: () => void): boolean {
   if (typeof method !== 'function') return false;
   return Reflect.set(object, name, (...args: unknown[]): unknown => {
     first();
-    return method.apply(object, args);
+    return method.apply(object, args) as unknown;
   });
 }
 
