@@ -25,6 +25,15 @@ describeWith([{ install: 'chromium', probe: [CHROMIUM, '--version'] }], 'in Chro
     const { found, expected } = JSON.parse(/<body>(.*)<\/body>/s.exec(page)[1]);
     expect(found).toEqual(expected);
     const untried = publicPackages().filter(({ name }) => !(name in found));
-    expect(untried.map(({ name }) => name)).toEqual(['check', 'cli', 'file', 'perl-data', 'redis', 'shared']);
+    expect(untried.map(({ name }) => name)).toEqual([
+      'check',
+      'cli',
+      'dbm',
+      'file',
+      'perl-data',
+      'redis',
+      'script',
+      'shared',
+    ]);
   }, 180_000);
 });

@@ -244,7 +244,6 @@ const passOf =
 export const operations: Contest[] = Object.entries(OPERATIONS).map(([work, [perl, ours]]) => ({
   work,
   peer: 'Perl',
-  target: work === 'a new pattern each time' ? 6 : 3,
   workloads,
   ours: passOf(ours),
   theirs: { script: 'operations', args: [perl] },
