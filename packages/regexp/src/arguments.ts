@@ -1,14 +1,11 @@
 import { str } from '@perltie/core';
-import { badArgument as refusal } from '@perltie/core/internal';
-
-export function badArgument(owner: string, name: string, wanted: string, given: unknown): never {
-  throw refusal(`${owner}: ${name} must be ${wanted}`, given);
-}
+import { badArgument } from '@perltie/core/internal';
 
 /** A subject as text. A number is printed as Perl prints it. */
 export function subjectOf(owner: string, subject: unknown): string {
   if (typeof subject === 'string') return subject;
-  return typeof subject === 'number' ? str(subject) : badArgument(owner, 'the subject', 'a string', subject);
+  if (typeof subject === 'number') return str(subject);
+  throw badArgument(`${owner}: the subject must be a string`, subject);
 }
 
 /**

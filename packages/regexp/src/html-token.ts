@@ -1,4 +1,5 @@
-import { badArgument, subjectOf } from './arguments';
+import { badArgument } from '@perltie/core/internal';
+import { subjectOf } from './arguments';
 import type { TokenLike } from './token';
 
 const OPENING = /^<(\/?[a-z][^\s/<>]*)/i;
@@ -18,7 +19,8 @@ export class HTMLToken implements TokenLike {
   /** The token for the tag that `text` starts with. */
   static create_token(text: string): HTMLToken {
     const tag = readTag(subjectOf('HTMLToken', text));
-    return tag ? new this(...tag) : badArgument('HTMLToken', 'the text', 'a tag such as <p class="">', text);
+    if (!tag) throw badArgument('HTMLToken: the text must be a tag such as <p class="">', text);
+    return new this(...tag);
   }
 
   /** The token for the tag that `text` starts with, or `undefined`. */

@@ -1,6 +1,7 @@
 import { type Box, isBox, str } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { badOption } from '@perltie/kit';
-import { badArgument, subjectOf } from './arguments';
+import { subjectOf } from './arguments';
 import { earliestMatches } from './earliest-matches';
 import { endOf, type Found } from './engine';
 import { scoped } from './last-match';
@@ -28,7 +29,7 @@ export class RegGrp<Opts extends object = Record<string, unknown>> {
 
   /** Applies the rules and returns the new text. A box is changed as well. `opts` goes to the rules' functions. */
   exec(input: string | Box<string>, opts: Opts = {} as Opts): string {
-    if (typeof opts !== 'object' || opts === null) badArgument('RegGrp', 'opts', 'an object', opts);
+    if (typeof opts !== 'object' || opts === null) throw badArgument('RegGrp: opts must be an object', opts);
     return edit(input, (subject) => {
       let text = '';
       let done = 0;

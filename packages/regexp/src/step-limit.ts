@@ -1,4 +1,4 @@
-import { badArgument } from './arguments';
+import { badArgument } from '@perltie/core/internal';
 import { MAX_STEPS, STEPS_PER_CHARACTER } from './limits';
 
 let steps = MAX_STEPS;
@@ -14,9 +14,9 @@ export function stepsAllowedFor(subject: string): number {
  */
 export function withStepLimit<T>(limit: number, block: () => T): T {
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
-    badArgument('withStepLimit', 'the limit', 'a whole number of 0 or more, or Infinity', limit);
+    throw badArgument('withStepLimit: the limit must be a whole number of 0 or more, or Infinity', limit);
   }
-  if (typeof block !== 'function') badArgument('withStepLimit', 'the block', 'a function', block);
+  if (typeof block !== 'function') throw badArgument('withStepLimit: the block must be a function', block);
   const outer = steps;
   steps = limit;
   try {

@@ -1,4 +1,4 @@
-import { badArgument } from './arguments';
+import { badArgument } from '@perltie/core/internal';
 import { Interpolation } from './interpolation';
 import { scoped } from './last-match';
 import type { Pattern } from './pattern';
@@ -34,5 +34,6 @@ export class Token {
 
 function checked(token: TokenLike, name: string): TokenLike {
   const missing = METHODS.find((method) => typeof (token as TokenLike | undefined)?.[method] !== 'function');
-  return missing ? badArgument('Token', name, `an object with the method ${missing}`, token) : token;
+  if (missing) throw badArgument(`Token: ${name} must be an object with the method ${missing}`, token);
+  return token;
 }
