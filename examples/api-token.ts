@@ -1,8 +1,8 @@
 // Asks for a new API token after every third use, and reads the settings again only when their file has changed.
 import { utimesSync } from 'node:fs';
 import { Expire, ExpireFile } from 'perltie/expire';
-import { say } from 'perltie/io';
 import { memoize } from 'perltie/memoize';
+import { say } from 'perltie/script';
 import { readFile, scratchFile, writeFile } from './lib/scratch';
 
 let issued = 0;

@@ -1,7 +1,6 @@
 // A handler of one's own: settings that report every change, with the old value, to a function given at tie.
-import { local, tie } from 'perltie';
 import { ExtraHash } from 'perltie/extra-hash';
-import { say } from 'perltie/io';
+import { local, say, tie } from 'perltie/script';
 
 class Audited extends ExtraHash<string, [report: (change: string) => void]> {
   override STORE(key: string, value: string) {

@@ -1,9 +1,6 @@
 // Replays a day's page requests through LRU caches of several sizes, to see which size is worth having.
-import { keys, tie, tied } from 'perltie';
-import { join } from 'perltie/builtins';
-import { say } from 'perltie/io';
 import { LRU } from 'perltie/lru';
-import { split } from 'perltie/regexp';
+import { join, keys, say, split, tie, tied } from 'perltie/script';
 
 const requests = split(' ', 'home news home shop news home cart shop home news help home cart news home');
 

@@ -1,8 +1,5 @@
 // Captures what a function prints by tying STDOUT, and then prints it in a frame.
-import { tie, untie } from 'perltie';
-import { repeat } from 'perltie/builtins';
-import { print, printf, say, STDOUT, TieHandle } from 'perltie/io';
-import { split } from 'perltie/regexp';
+import { print, printf, repeat, say, split, STDOUT, tie, TieHandle, untie } from 'perltie/script';
 
 let captured = '';
 class Capture extends TieHandle {

@@ -1,10 +1,7 @@
 // A dispatch table keyed by patterns: the first one that matches the input chooses the code.
 // Debian does not have Tie::RegexpHash: the Perl needs it from CPAN.
-import { num, ref, tie } from 'perltie';
-import { length } from 'perltie/builtins';
-import { say } from 'perltie/io';
-import { qr, split } from 'perltie/regexp';
 import { RegexpHash } from 'perltie/regexp-hash';
+import { length, num, qr, ref, say, split, tie } from 'perltie/script';
 
 const number = qr`^\d+$`;
 const word = qr`^\w+$`;

@@ -1,9 +1,7 @@
 // The edit distance between words by plain recursion, made quick by memoizing it in a cache of bounded size.
-import { tie } from 'perltie';
-import { length, substr } from 'perltie/builtins';
-import { say } from 'perltie/io';
 import { ExpireLRU } from 'perltie/lru';
 import { memoize } from 'perltie/memoize';
+import { length, say, substr, tie } from 'perltie/script';
 
 let calls = 0;
 function workOut(from: string, to: string): number {

@@ -1,8 +1,6 @@
 // Edits a file of settings where it lies, as an array of its lines.
-import { element, tie, untie } from 'perltie';
 import { TieFile } from 'perltie/file';
-import { print, say } from 'perltie/io';
-import { qr, subst } from 'perltie/regexp';
+import { element, print, qr, say, subst, tie, untie } from 'perltie/script';
 import { readFile, scratchFile, writeFile } from './lib/scratch';
 
 const path = scratchFile('server.conf');

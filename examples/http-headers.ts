@@ -1,9 +1,6 @@
 // Reads HTTP headers whatever their case, joins those that repeat, and makes a CGI environment of them.
-import { append, del, keys, tie } from 'perltie';
-import { sort } from 'perltie/builtins';
 import { Preserve, Upper } from 'perltie/case';
-import { say } from 'perltie/io';
-import { split, subst } from 'perltie/regexp';
+import { append, del, keys, say, sort, split, subst, tie } from 'perltie/script';
 
 const lines = ['Host: example.org', 'accept: text/html', 'X-Token: s3cret', 'ACCEPT: */*', 'User-Agent: curl/8.5'];
 

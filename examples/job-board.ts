@@ -1,11 +1,9 @@
 // A board of jobs that several machines share, on the Redis server that REDIS_URL names.
-import { clear, keys, tie } from 'perltie';
-import { sort } from 'perltie/builtins';
-import { say } from 'perltie/io';
 import { RedisHash } from 'perltie/redis';
+import { clear, die, keys, say, sort, tie } from 'perltie/script';
 
 const url = process.env.REDIS_URL ?? '';
-if (!url) throw new Error('Set REDIS_URL to a server that this example may write to');
+if (!url) die('Set REDIS_URL to a server that this example may write to\n');
 
 const planner = tie({}, RedisHash<string>, { name: 'example-jobs', url });
 const worker = tie({}, RedisHash<string>, { name: 'example-jobs', url });

@@ -1,8 +1,7 @@
 // Locks an account after three bad passwords, across processes, with a small cache of those already locked.
 // Debian does not have IPC::Cache or Tie::Cache::LRU::Expires: the Perl needs them from CPAN.
-import { tie, tied } from 'perltie';
-import { say } from 'perltie/io';
 import { LRUExpires } from 'perltie/lru';
+import { say, tie, tied } from 'perltie/script';
 import { IPCCache } from 'perltie/shared';
 
 const failures = new IPCCache<number>({ namespace: 'failures', expires_in: 600, cache_key: 'PTLT' });

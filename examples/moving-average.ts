@@ -1,7 +1,5 @@
 // A moving average, over an array that keeps only the last three readings that were pushed.
-import { tie } from 'perltie';
-import { join } from 'perltie/builtins';
-import { printf } from 'perltie/io';
+import { join, printf, tie } from 'perltie/script';
 import { StdArray } from 'perltie/std-array';
 
 class Window extends StdArray<number> {

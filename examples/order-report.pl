@@ -1,5 +1,5 @@
 # Prices the orders in the files that it is given, from a DB_File of prices.
-use v5.36;
+use strict; use warnings;
 use DB_File;
 use FindBin;
 

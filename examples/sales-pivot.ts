@@ -1,9 +1,7 @@
 // Adds up sales in a tree whose levels are chosen by a list of columns, so one loop serves any grouping.
 // Debian does not have Tie::ListKeyedHash: the Perl needs it from CPAN.
-import { get, inc, multi, slice, tie } from 'perltie';
-import { say } from 'perltie/io';
 import { ListKeyedHash } from 'perltie/list-keyed';
-import { split } from 'perltie/regexp';
+import { get, inc, multi, say, slice, split, tie } from 'perltie/script';
 
 const sales = [
   { region: 'north', product: 'tea', units: 12 },

@@ -1,7 +1,6 @@
 // A login whose code works once, and whose sessions end after two seconds.
 // Debian does not have Tie::Scalar::Timeout: the Perl needs it from CPAN.
-import { tie, tieScalar } from 'perltie';
-import { say } from 'perltie/io';
+import { say, tie, tieScalar } from 'perltie/script';
 import { Timeout, TimeoutHash } from 'perltie/timeout';
 import { sleep } from './lib/sleep';
 

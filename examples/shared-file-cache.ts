@@ -1,7 +1,6 @@
 // Files cached where every process on the machine finds them, and read again when they change.
 import { statSync } from 'node:fs';
-import { tie } from 'perltie';
-import { say } from 'perltie/io';
+import { say, tie } from 'perltie/script';
 import { SharedCache } from 'perltie/shared';
 import { readFile, scratchFile, writeFile } from './lib/scratch';
 

@@ -1,8 +1,6 @@
 // A table of HTTP statuses that keeps the order in which it was written, though its keys are numbers.
-import { keys, num, tie, tied } from 'perltie';
-import { join } from 'perltie/builtins';
 import { IxHash } from 'perltie/indexed';
-import { printf, say } from 'perltie/io';
+import { join, keys, num, printf, say, tie, tied } from 'perltie/script';
 
 const reason = tie({}, IxHash<string>, 404, 'Not Found', 200, 'OK', 503, 'Service Unavailable');
 reason[301] = 'Moved Permanently';

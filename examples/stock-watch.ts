@@ -1,6 +1,5 @@
 // Finds the write that sends a stock level below zero, by watching an ordinary hash from outside.
-import { assign, inc, num, str, tie } from 'perltie';
-import { say } from 'perltie/io';
+import { assign, inc, num, say, str, tie } from 'perltie/script';
 import { StdHash } from 'perltie/std-hash';
 import { type Listener, Traced } from 'perltie/testing';
 

@@ -1,7 +1,6 @@
 // Fills in a template and tidies its white space in one pass, leaving every <pre> block as it is.
-import { box } from 'perltie';
-import { say } from 'perltie/io';
-import { qr, RegGrp } from 'perltie/regexp';
+import { RegGrp } from 'perltie/regexp';
+import { box, qr, say } from 'perltie/script';
 
 const field: Record<string, string> = { name: 'perltie', price: '$1' };
 const page = box('<h1>%name%</h1>\n\n<!-- draft -->  <p>Only   %price%!</p>\n<pre>\n  %name%   stays\n</pre>');

@@ -1,8 +1,6 @@
 // Takes scores from a form into a hash that accepts only whole numbers from 0 to 100.
-import { entries, keys, set, tie } from 'perltie';
-import { sort } from 'perltie/builtins';
 import { Checked } from 'perltie/checked';
-import { say } from 'perltie/io';
+import { entries, keys, say, set, sort, tie } from 'perltie/script';
 import * as z from 'zod';
 
 const form = { reading: '71', writing: '140', speaking: 'good', listening: '88' };

@@ -1,8 +1,6 @@
 // Looks up units by name, by abbreviation or by pattern, in a hash that tries an unknown key as a pattern.
-import { assign, get, keys, tie, tied } from 'perltie';
-import { join, sort } from 'perltie/builtins';
-import { say } from 'perltie/io';
 import { HashRegex } from 'perltie/regexp-hash';
+import { assign, get, join, keys, say, sort, tie, tied } from 'perltie/script';
 
 const metres = tie({}, HashRegex<number>);
 assign(metres, { metre: 1, kilometre: 1000, millimetre: 0.001, mile: 1609.344, furlong: 201.168 });

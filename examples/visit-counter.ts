@@ -1,20 +1,17 @@
 // Counts visits in a file, which keeps them from one tie to the next.
-import { hash, inc, keys, tie, untie } from 'perltie';
-import { sort } from 'perltie/builtins';
-import { say } from 'perltie/io';
-import { split } from 'perltie/regexp';
-import { DBFile } from 'perltie/shared';
+import { DB_File, O_CREAT, O_RDONLY, O_RDWR } from 'perltie/dbm';
+import { hash, inc, keys, say, sort, split, tie, untie } from 'perltie/script';
 import { scratchFile } from './lib/scratch';
 
 const path = scratchFile('visits.db');
-const visits = hash<number>();
+const visits = hash<string>();
 
 for (const day of ['home shop home', 'home help']) {
-  tie(visits, DBFile, path, { mode: 0o600 });
+  tie(visits, DB_File, path, O_RDWR | O_CREAT, 0o600);
   for (const page of split(' ', day)) inc(visits, page);
   untie(visits);
 }
 
-tie(visits, DBFile, path, { readonly: true });
+tie(visits, DB_File, path, O_RDONLY);
 for (const page of sort(keys(visits))) say(`${page}: ${visits[page]}`);
 untie(visits);

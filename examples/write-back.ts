@@ -1,7 +1,5 @@
 // A write-back cache: changes gather in memory, and reach the slow store in batches and when the script ends.
-import { inc, tie } from 'perltie';
-import { sort } from 'perltie/builtins';
-import { say } from 'perltie/io';
+import { inc, say, sort, tie } from 'perltie/script';
 import { StdHash } from 'perltie/std-hash';
 
 const store: Record<string, number> = { home: 40 };

@@ -12,13 +12,13 @@ my $folder = tempdir('perltie-example-XXXXXX', TMPDIR => 1, CLEANUP => 1);
 sub scratch_file ($name) { "$folder/$name" }
 
 sub read_file ($path) {
-    open my $file, '<:utf8', $path;
+    open my $file, '<', $path;
     local $/;
     return scalar <$file>;
 }
 
 sub write_file ($path, $text) {
-    open my $file, '>:utf8', $path;
+    open my $file, '>', $path;
     print $file $text;
     close $file;
 }

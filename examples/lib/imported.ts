@@ -5,7 +5,7 @@ import { scratchFile } from './scratch';
 
 const COMMAND = join(dirname(require.resolve('perltie/cli')), 'cli.js');
 
-/** The path of a DBFile that has the contents of one of Perl's files. */
+/** The path of a store that has the contents of one of Perl's files. */
 export function imported(path: string): string {
   const store = scratchFile('imported.store');
   execFileSync(process.execPath, [COMMAND, 'import', path, store]);

@@ -4,8 +4,9 @@ import { ROOT } from '@perltie/build';
 import { temporaryFolder } from '@perltie/harness';
 import ts from 'typescript';
 
-export const FOLDER = join(ROOT, 'examples');
+const FOLDER = join(ROOT, 'examples');
 export const read = (file) => readFileSync(join(FOLDER, file), 'utf8');
+export const names = readdirSync(FOLDER).flatMap((file) => (file.endsWith('.pl') ? file.slice(0, -3) : []));
 
 // A user's project, in which each pair has a folder. The ports are compiled here, since ts-node is slow to start.
 const project = temporaryFolder();
