@@ -12,6 +12,16 @@ const RELEASES = ['298d563', '0c19fd4'];
 /** The other examples find their own input. */
 const ARGUMENTS = { 'repeated-words': ['data/story.txt'] };
 
+/** The one example whose output is not in `expected/`. */
+const UNRECORDED = {
+  'cluster-file-cache': [
+    'worker 1 serves "Hello", read from disk by worker 1\n',
+    'worker 2 serves "Hello", read from disk by worker 1\n',
+    'worker 2 serves "Hello again", read from disk by worker 2\n',
+    'worker 1 serves "Hello again", read from disk by worker 2\n',
+  ].join(''),
+};
+
 /** Makes a user's project that holds the examples of a release, and has today's build installed. */
 function projectOf(commit) {
   const project = temporaryFolder();
@@ -47,7 +57,7 @@ function describeRelease(commit) {
 
   test('compile', () => expect(errors).toBe(''));
 
-  for (const name of readdirSync(join(cwd, 'expected')).map((file) => file.replace(/\.txt$/, ''))) {
+  for (const name of readdirSync(cwd).flatMap((file) => (file.endsWith('.ts') ? file.slice(0, -3) : []))) {
     const port = read(`${name}.ts`);
     describeWith(needsOfPort(port), name, () => {
       test('prints what it printed then', async () => {
@@ -56,7 +66,7 @@ function describeRelease(commit) {
         const outcome = await withServers(port, (env) =>
           run(process.execPath, args, { cwd, env: { ...env, PERLTIE_DIR } }),
         );
-        expect(outcome).toEqual({ status: 0, stdout: read(`expected/${name}.txt`), stderr: '' });
+        expect(outcome).toEqual({ status: 0, stdout: UNRECORDED[name] ?? read(`expected/${name}.txt`), stderr: '' });
       });
     });
   }
