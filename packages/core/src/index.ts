@@ -22,7 +22,8 @@ export { peekEntries } from './hashes/peek-entries';
 export { accessTo, accessToNew, asHash, type HashAccess } from './hashes/stacking';
 export type { Direct, HashHandler, HashOf, KeyOf, Pairs, Tied } from './hashes/types';
 
-export { box, isBox } from './scalars/box';
+export { box } from './scalars/box';
+export { isBox } from './scalars/is-box';
 export { tieProperty, tieScalar } from './scalars/functions';
 export { StdScalar } from './scalars/std-scalar';
 export type { Box, ScalarHandler, TiedBox } from './scalars/types';

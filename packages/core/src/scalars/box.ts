@@ -13,19 +13,14 @@ export function box(value?: unknown): object {
   const made = { value };
   Object.defineProperty(made, 'toString', MEMBERS.toString);
   Object.defineProperty(made, Symbol.toPrimitive, MEMBERS[Symbol.toPrimitive]);
-  Object.defineProperty(made, DISPOSE, MEMBERS[DISPOSE]);
   new BoxBinding(made, 'value').register(made);
   return made;
 }
 
-/** True for what `box`, `tieScalar` and `element` return, and for no other object that has a `value`. */
-export function isBox(value: unknown): value is Box {
-  return markedVariable(value)?.kind === 'scalar';
-}
-
 class BoxBinding extends ScalarBinding {
-  /** Node prints an untied box well enough by itself. */
+  /** An untied box has nothing to dispose of, and Node prints it well enough. */
   override tie(Handler: unknown, args: unknown[]): void {
+    Object.defineProperty(this.facade, DISPOSE, MEMBERS[DISPOSE]);
     Object.defineProperty(this.facade, INSPECT, MEMBERS[INSPECT]);
     super.tie(Handler, args);
   }

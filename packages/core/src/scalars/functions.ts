@@ -5,7 +5,8 @@ import { propertyName, tiedProperty } from '../properties';
 import { variableOf } from '../registry';
 import type { LastResort } from '../types';
 import { ScalarBinding } from './binding';
-import { box, isBox } from './box';
+import { box } from './box';
+import { isBox } from './is-box';
 import type { AnyScalarHandler, ScalarHandler, ScalarOf, TiedBox } from './types';
 
 /** `tie my $x, 'Handler', @args`: a box whose `value` is tied. */
