@@ -1,4 +1,5 @@
-import { createRequire } from 'node:module';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
@@ -11,8 +12,9 @@ export interface ExportedNames {
 
 /** What each import path of a built package exports, by its key in the `exports` of package.json. */
 export function exportedNames(folder: string): Record<string, ExportedNames> {
-  const load = createRequire(join(folder, 'package.json'));
-  const { exports } = load('./package.json') as { exports: Record<string, { types?: string; default: string }> };
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+    exports: Record<string, { types?: string; default: string }>;
+  };
   const paths = Object.keys(exports).filter((path) => exports[path].types);
   const files = paths.map((path) => join(folder, exports[path].types!));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
@@ -25,9 +27,16 @@ export function exportedNames(folder: string): Record<string, ExportedNames> {
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index])!)!);
     const namesOf = (kind: ts.SymbolFlags) =>
       symbols.filter((symbol) => flagsOf(symbol) & kind).map(({ name }) => name);
-    const loaded = load(exports[path].default) as Record<string, unknown>;
-    const values = namesOf(ts.SymbolFlags.Value).filter((name) => loaded[name] !== undefined);
+    const loaded = loadedNames(join(folder, exports[path].default));
+    const values = namesOf(ts.SymbolFlags.Value).filter((name) => loaded.includes(name));
     found[path] = { values: values.sort(), types: namesOf(ts.SymbolFlags.Type).sort() };
   }
   return found;
+}
+
+/** It asks a process of its own, since jest would give the built files the source of the packages that they import. */
+function loadedNames(file: string): string[] {
+  const script =
+    'Object.entries(require(process.argv[1])).flatMap(([name, value]) => (value === undefined ? [] : name)).join()';
+  return execFileSync(process.execPath, ['-p', script, file], { encoding: 'utf8' }).trim().split(',');
 }

@@ -35,9 +35,10 @@ test.each(Object.keys(MARKS))('a bundle of %s holds none of the other functions'
   expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name]);
 });
 
-test.each(['lc', 'chomp', 'cmp', 'length', 'int'])(
-  'a bundle of %s is under 4 kB, with what it needs of core',
-  (name) => {
-    expect(bundle(`{ ${name} }`).length).toBeLessThan(4000);
-  },
-);
+test.each(['lc', 'chomp', 'cmp', 'length'])('a bundle of %s is under 4 kB, with what it needs of core', (name) => {
+  expect(bundle(`{ ${name} }`).length).toBeLessThan(4000);
+});
+
+test('a bundle of int, which can print a warning, is under 5 kB', () => {
+  expect(bundle('{ int }').length).toBeLessThan(5000);
+});

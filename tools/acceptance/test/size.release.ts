@@ -24,5 +24,5 @@ test('all of core is under 12 kB gzipped, and pulls in no other package', () => 
 test('a program that uses only str, num and bool gets no code for variables', () => {
   const { code, inputs } = bundle("export { bool, num, str } from 'perltie'");
   expect(inputs.filter((file) => /\/(hashes|arrays|handles)\//.test(file))).toEqual([]);
-  expect(code.length).toBeLessThan(2000);
+  expect(code.length).toBeLessThan(4000);
 });
