@@ -9,7 +9,7 @@ export interface Access {
   readonly writes: boolean;
   readonly empties: boolean;
   readonly appends: boolean;
-  /** Node's name for it. */
+  /** The mode as `fs.open` spells it. */
   readonly flags: string;
 }
 

@@ -214,7 +214,7 @@ function routed(handle: Handle): RoutedHandle {
   throw badArgument('Expected a handle of this copy of perltie/io', handle);
 }
 
-/** Not a generator, which is slower. Leaving a loop early leaves the handle open, as in Perl. */
+/** A handle's lines. A generator would be slower. Leaving a loop early leaves the handle open, as in Perl. */
 class Lines implements IterableIterator<string> {
   constructor(readonly handle: Handle) {}
 

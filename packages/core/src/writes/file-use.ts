@@ -34,7 +34,7 @@ export const identityOf = ({ dev, ino }: Inode): string => `${dev}:${ino}`;
 export class FileUse {
   readonly identity: string;
   readonly #file: OpenFile;
-  /** It is -1 until the first call, before which the caller has read nothing. */
+  /** How many writes this opening knows of; -1 until its first call, before which it has read nothing. */
   #writesSeen = -1;
 
   constructor(stats: Inode) {

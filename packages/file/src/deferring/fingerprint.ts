@@ -14,7 +14,7 @@ export class Fingerprint {
     this.#sample = this.#read();
   }
 
-  /** As of the file's last `look`. */
+  /** Whether those bytes are still there. Call the file's `look` first, so that its size is known. */
   matches(): boolean {
     return this.#file.size >= this.#size && this.#read().equals(this.#sample);
   }

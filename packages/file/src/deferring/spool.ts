@@ -17,7 +17,7 @@ export class Spool {
     this.#copy.cache.limit = 0;
   }
 
-  /** In bytes. */
+  /** How many bytes it holds. */
   get size(): number {
     return this.#copy.file.size;
   }

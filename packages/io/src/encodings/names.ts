@@ -4,7 +4,7 @@ import { singleByte } from './single-byte';
 import { UTF16, UTF16BE, UTF16LE } from './utf16';
 import { UTF8 } from './utf8';
 
-/** By their names in lower case, with no punctuation. */
+/** The Unicode encodings, by their names in lower case, with no punctuation. */
 const UNICODE = new Map<string, Encoding>([
   ['utf8', UTF8],
   ['utf8strict', UTF8],

@@ -2,7 +2,7 @@ import { warn } from '@perltie/core';
 import type { Codec } from './codec';
 import { UTF8 } from './utf8';
 
-/** Neither a byte, nor the lone surrogate that stands for one. */
+/** A character that is neither a byte nor the lone surrogate that stands for one. */
 const WIDE = /[^\0-\xff\udc80-\udcff]/u;
 
 /** A character a byte. */

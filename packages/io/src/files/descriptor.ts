@@ -89,7 +89,7 @@ export class Descriptor {
   /** The standard descriptors stay open, since Node itself uses them. */
   close(): void {}
 
-  /** For what never changes: which file it is, and of what kind. */
+  /** The first `fstat` serves for what never changes: which file this is, and of what kind. */
   protected get firstStats(): Stats {
     return (this.#firstStats ??= this.#stats());
   }

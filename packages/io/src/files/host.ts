@@ -13,7 +13,7 @@ export function node(): NodeJS.Process {
 
 let loaded: Files | undefined;
 
-/** Not an import, so that this package can be bundled for a browser. */
+/** `node:fs`. It is not imported, so that this package can be bundled for a browser. */
 export function files(): Files {
   return (loaded ??= node().getBuiltinModule('node:fs'));
 }

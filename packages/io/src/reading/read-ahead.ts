@@ -2,7 +2,7 @@ import type { Medium } from '../medium';
 
 /** The text that has come from a medium, and how far the program has read in it. */
 export class ReadAhead {
-  /** With its line ends turned into `\n`. */
+  /** The text, with its line ends turned into `\n`. */
   text = '';
   /** The index in `text` of the first unit that the program has not read. */
   at = 0;
