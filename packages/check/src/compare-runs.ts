@@ -1,4 +1,5 @@
 import { PerltieError } from '@perltie/core';
+import { flushAll } from '@perltie/core/internal';
 import { type CheckPortOptions, readOptions } from './options';
 import type { CheckReport } from './report';
 import { causesOf } from './reporting/causes';
@@ -16,6 +17,8 @@ export function compareRuns(options: CheckPortOptions): CheckReport {
   if (process.platform === 'win32') {
     throw new PerltieError('ERR_NOT_SUPPORTED', 'The check needs Linux, macOS or the like; on Windows, use WSL');
   }
+  // A test may have just written the inputs, through a handle that still holds them.
+  flushAll();
   const settings = readOptions(options);
   const scratch = new Scratch(settings);
   try {

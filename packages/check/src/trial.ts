@@ -17,7 +17,7 @@ export interface Disagreement extends Comparison {
 /** Compares a run of the Perl with one of the port. */
 export function compareWithPerl(runner: Runner, perl: Run, port: Run): Comparison {
   const { differences, notes } = compare(perl, port, ['the Perl', 'the port']);
-  const real = compareRealFiles(perl, port);
+  const real = compareRealFiles(perl, port, runner.settings.dir);
   const statuses = [perl.outcome.status, port.outcome.status];
   const bothDied = port.died && statuses[0] !== statuses[1] && perlDied(runner, perl);
   if (bothDied) notes.push(`Both ended by die, whose status is a leftover errno: ${statuses.join(' and ')}.`);

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, failure } from '@perltie/harness';
+import { open } from 'perltie/io';
 import { checkPort } from 'perltie/testing';
 import { PERL, useProject } from './project';
 
@@ -57,6 +58,14 @@ describeWith([PERL], 'checkPort', () => {
       'Only the Perl made the file out\udcff',
       'The permissions of tool are 700 after the Perl, and 750 after the port',
     ]);
+  });
+
+  test('an input that a handle has yet to write is written first', () => {
+    const options = pair('print <>', 'process.stdout.write(require("fs").readFileSync("in"))');
+    const input = open('>', join(options.dir, 'in'));
+    input.print('waiting');
+    expect(checkPort({ ...options, args: ['in'] }).perl.stdout).toBe('waiting');
+    input.close();
   });
 
   test('a Perl that depends on the order of a hash is said to vary', () => {

@@ -70,6 +70,13 @@ describeWith([PERL], "a path to the user's files leads to a copy, which is compa
     expect(paths.filter((path) => existsSync(join(dir, path)))).toEqual([]);
   });
 
+  test('in folders that the programs make outside', () => {
+    const options = pair('`mkdir -p $ARGV[0]`', '');
+    const deep = join(options.dir, '../new/deep');
+    expect(summaries(compareRuns({ ...options, args: [deep] }))).toContain('Only the Perl made the folder ../new/deep');
+    expect(existsSync(join(deep, '..'))).toBe(false);
+  });
+
   test("and is printed as the user's own; a word that only starts like it is left alone", () => {
     const options = pair('print "@ARGV"', 'process.stdout.write(process.argv.slice(2).join(" "))');
     const dir = realpathSync(options.dir);
@@ -83,6 +90,14 @@ describeWith([PERL], 'a real file, reached by a path that the check cannot chang
     const options = writers('scalar reverse $ARGV[0]', '[]');
     const args = [[...join(options.dir, 'out')].reverse().join('')];
     expect(() => compareRuns({ ...options, args })).toThrow(failure('ERR_REAL_FOLDER_CHANGED', 'scripts/out'));
+  });
+
+  test('is named if only the port writes it there', () => {
+    const options = writers('()', `[[...args[0]].reverse().join('')]`);
+    const args = [[...join(options.dir, 'out')].reverse().join('')];
+    expect(compareRuns({ ...options, args }).notes).toEqual([
+      expect.stringContaining('out changed while the port ran'),
+    ]);
   });
 
   test('is compared where it is, if it is outside', () => {

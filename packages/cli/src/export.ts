@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { flushAll } from '@perltie/core/internal';
 import { escapeControls, hasDuplicates, pairsOfStore } from '@perltie/shared/internal';
 import { parseFlags } from './flags';
 import { formatLine } from './json-lines/line';
@@ -19,6 +20,8 @@ export async function run(args: string[]): Promise<number> {
   const { positionals } = parseFlags(args, {});
   if (positionals.length !== 1) throw usageError('export takes one FILE');
   const [path] = positionals;
+  // A program that calls `main` may still hold some of what it has written to the file.
+  flushAll();
   // This opens the file, so one that is missing or foreign is refused before anything is printed.
   const mayRepeat = hasDuplicates(path);
   try {

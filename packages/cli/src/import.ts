@@ -1,3 +1,4 @@
+import { flushAll } from '@perltie/core/internal';
 import { escapeControls } from '@perltie/shared/internal';
 import { parseFlags } from './flags';
 import { adviceFor } from './importing/advice';
@@ -40,6 +41,8 @@ export async function run(args: string[]): Promise<number> {
   const chosenRule = choose('--duplicates', DUPLICATES, flags.duplicates);
   const values = choose('--values', ['auto', 'text', 'thaw'], flags.values);
   if (encoding !== undefined) checkEncoding(encoding);
+  // A program that calls `main` may still hold some of what it has written to the file.
+  flushAll();
   const source = sourceAt(oldPath);
   const isDbm = source.format !== undefined && source.format.module !== 'Storable';
   if (!isDbm && (values ?? stripNul)) throw usageError('--values and --strip-nul are for DBM files');

@@ -1,7 +1,10 @@
 import { copyFileSync } from 'node:fs';
 import { ROOT } from '@perltie/build';
 import { main } from '@perltie/cli';
+import { tie, untie } from '@perltie/core';
+import { DB_File } from '@perltie/dbm';
 import { output, temporaryFolder } from '@perltie/harness';
+import { open } from '@perltie/io';
 import { DBFile } from '@perltie/shared';
 import * as stores from '@perltie/shared/internal';
 
@@ -44,6 +47,17 @@ test.each(['version-1/hash.db', 'version-2/kinds.db'])('a store of %s is exporte
   const store = new DBFile(path, { readonly: true });
   expect(lines.map((line) => JSON.parse(line)[0])).toEqual(store.KEYS());
   store.DESTROY();
+});
+
+test('within a program, import and export see what it has yet to write', async () => {
+  const lines = open('>', `${folder}/lines`);
+  lines.print('["a","1"]\n');
+  await printedBy(['import', `${folder}/lines`, `${folder}/fresh`]);
+  const h = tie({}, DB_File, `${folder}/fresh`);
+  h.b = '2';
+  expect(await printedBy(['export', `${folder}/fresh`])).toBe('["a","1"]\n["b","2"]\n');
+  untie(h);
+  lines.close();
 });
 
 test('--help loads no verb and no store', async () => {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { PerltieError } from '@perltie/core';
+import { flushAll } from '@perltie/core/internal';
 
 /** Modules that Debian has in its `perl` package, and not in `perl-base`, which is all that a slim image has. */
 const IN_PERL_ITSELF = /^(\w*DBM?_File|Storable|Data::Dumper|Memoize\b.*|Tie::(Array|File|Handle|RefHash|Scalar))$/;
@@ -31,6 +32,8 @@ export interface PerlEnding {
 /** Runs the `perl` on the PATH to its end. If there is none, it throws `ERR_NO_PERL`, which says what to install. */
 export function runPerl(args: readonly string[], options: RunPerlOptions = {}): PerlEnding {
   const { cwd, env, stdin = new Uint8Array(), stdout, timeout } = options;
+  // Perl does the same before it starts a program.
+  flushAll();
   const ending = spawnSync('perl', args, {
     cwd,
     env: { ...process.env, ...env },

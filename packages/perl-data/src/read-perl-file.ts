@@ -1,4 +1,5 @@
 import { PerltieError, warn } from '@perltie/core';
+import { flushAll } from '@perltie/core/internal';
 import { callback, type Check, checkArgument, checkOptions, flag, optional, text } from '@perltie/kit';
 import { perlFormatOf } from '@perltie/shared/internal';
 import { dbmEntries } from './dbm/dbm-entries';
@@ -42,6 +43,8 @@ export function* readPerlFile(
   path: string,
   options?: ReadPerlFileOptions,
 ): Generator<[key: string, value: unknown], void, undefined> {
+  // This process may have written the file, and still hold some of it.
+  flushAll();
   const format = perlFormatOf(checkArgument('readPerlFile', 'path', text, path));
   const { onNote, encoding, ...settings } = checkOptions('readPerlFile', OPTIONS, options);
   if (!format) throw new PerltieError('ERR_UNKNOWN_FORMAT', `There is no DBM or Storable file at ${path}`);

@@ -5,7 +5,7 @@ import { decodeText } from '@perltie/text';
 import type { Settings } from '../options';
 import { type Contents, Copier } from './copy';
 import { isTopLevel, pathsInArgument, pathsInText } from './named-paths';
-import { asBytes, destinationOf, isWithin, namesIn } from './paths';
+import { ancestorsOf, asBytes, destinationOf, isWithin, namesIn, statsOf } from './paths';
 import { RealFiles } from './real-files';
 import { Redirection } from './redirection';
 
@@ -94,7 +94,9 @@ export class Scratch {
   /** What an argument names is copied with the files that go with it, such as `NAME.pag` and `NAME-lock`. */
   #addIfOutside(path: string): void {
     if (isWithin(this.#folder, resolve(this.#folder, path))) return;
-    const real = destinationOf(path, this.#folder);
+    const destination = destinationOf(path, this.#folder);
+    // A program may make the folders on the way to its output, so the first of those is the one to add.
+    const real = ancestorsOf(destination).findLast((folder) => !statsOf(folder)) ?? destination;
     if (isTopLevel(real) || this.#copier.covers(real)) return;
     this.#copier.tryToAdd(real);
     if (!this.#copier.covers(real)) return;
