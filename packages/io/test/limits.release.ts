@@ -20,6 +20,8 @@ test('a handle that is dropped is closed when it is collected', async () => {
   const source = `
     require('node:v8').setFlagsFromString('--expose-gc');
     const count = () => require('node:fs').readdirSync('/dev/fd').length;
+    // Node opens a descriptor of its own when a handle is first used.
+    print();
     const before = count();
     times(50, (at) => { const fh = open('>', 'dropped' + at); times(100, () => fh.say()); });
     // While V8 optimizes a function it may hold a handle, so one collection is not always enough.

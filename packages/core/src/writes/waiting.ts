@@ -2,7 +2,6 @@
 import { reportAtExit, setLastTask } from '../exit';
 import { host } from '../process/host';
 import { oneForAllCopies } from '../registry';
-import type { FileUse } from './file-use';
 
 /**
  * How long writes may wait: until the running code next pauses, as at any `await`; until the event loop turns; or until
@@ -13,8 +12,8 @@ export type Wait = 'pause' | 'turn' | 'request';
 /** A buffer: that of a handle, of a TieFile or of a DBM file. */
 export interface WaitingWrites {
   readonly waitsFor: Wait;
-  /** The file that they go to, if handles and ties may have it open too. */
-  readonly file?: FileUse;
+  /** The FileUse of the file that they go to, if handles and ties may have it open too. */
+  readonly file?: { readonly identity: string };
   /** Writes them all, and calls `releaseWrites`. If it throws, it keeps what it could not write, for another try. */
   flush(): void;
 }
