@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isText } from './is-text';
 import type { Settings } from './options';
 import type { Contents } from './running/copy';
 import { pathsInArgument } from './running/named-paths';
@@ -24,11 +25,6 @@ export interface TextInput {
 
 export function givenInputs({ args, stdin }: Settings): Inputs {
   return { args, stdin, files: new Map() };
-}
-
-/** Stores and other binary files have NUL bytes, and text has none. */
-export function isText(contents: Uint8Array): boolean {
-  return !contents.includes(0);
 }
 
 export function textInputsOf(settings: Settings, scratch: Scratch): TextInput[] {

@@ -52,6 +52,16 @@ describeWith([PERL], 'stores in different formats', () => {
     if (added === 'b, a') expect(report.parting).toMatchObject({ agreed: 0, perl: { call: "STORE('k', 'a')" } });
   });
 
+  test('may be renamed or removed, though their locks stay', () => {
+    const options = pair(
+      `use DB_File; for (qw(new gone)) { tie my %h, 'DB_File', $_; $h{a} = 1 } rename 'new', 'done'; unlink 'gone'`,
+      `const { DB_File } = require('perltie/dbm'), { tie, untie } = require('perltie'), fs = require('fs');
+       for (const name of ['new', 'gone']) { const h = tie({}, DB_File, name); h.a = 1; untie(h); }
+       fs.renameSync('new', 'done'); fs.unlinkSync('gone');`,
+    );
+    expect(compareRuns(options)).toMatchObject({ verdict: 'same', notes: [expect.stringMatching(/^Compared done/)] });
+  });
+
   test('are not paired with a namesake that neither program uses', () => {
     const options = pair(
       `use DB_File; tie my %in, 'DB_File', 'stock.db', O_RDONLY; tie my %out, 'DB_File', 'sold.db'; %out = %in`,

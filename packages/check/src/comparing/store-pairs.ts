@@ -2,7 +2,7 @@ import type { DiffLine } from '../report';
 import type { Run } from '../run';
 import type { Comparison, Names } from './comparison';
 import { shortDiff } from './lines';
-import { isTouched, linesOfStore, type Store, storesOf } from './stores';
+import { isTouched, linesOfStore, lockFilesOf, type Store, storesOf } from './stores';
 
 type Stores = Map<string, Store>;
 
@@ -14,11 +14,7 @@ interface StoreComparison extends Comparison {
 /** Compares stores by what they hold. */
 export function compareStores(left: Run, right: Run, names: Names): StoreComparison {
   const [ours, theirs] = [storesOf(left), storesOf(right)];
-  const result: StoreComparison = { differences: [], notes: [], covered: new Set() };
-  // A DBFile's locks come and go with its readers.
-  for (const store of [...ours.values(), ...theirs.values()]) {
-    if (store.format === 'DBFile') for (const file of store.files.slice(1)) result.covered.add(file);
-  }
+  const result: StoreComparison = { differences: [], notes: [], covered: new Set([left, right].flatMap(lockFilesOf)) };
   const cover = (...stores: Store[]) =>
     stores.flatMap(({ files }) => files).forEach((file) => result.covered.add(file));
   const twins = twinsOf(ours, theirs);

@@ -26,13 +26,19 @@ export function storesOf(run: Run): Map<string, Store> {
   return stores;
 }
 
+/** The files that DBFiles keep their locks in. They come and go with readers, and outlast a store that is renamed or removed. */
+export function lockFilesOf(run: Run): string[] {
+  const stores = [...run.after.keys()].flatMap((path) => /^(.*)-gate-lock$/s.exec(path)?.[1] ?? []);
+  return stores.flatMap((store) => COMPANION_ENDINGS.map((ending) => store + ending));
+}
+
 export function filesOfPerlStore({ module, path }: PerlFormat): string[] {
   return module === 'SDBM_File' || module === 'NDBM_File' ? [`${path}.pag`, `${path}.dir`] : [path];
 }
 
 /** Whether a run made the store, or changed its bytes. */
-export function isTouched({ name, format, files, run }: Store): boolean {
-  return (format === 'DBFile' ? [name] : files).some((file) => !isSameEntry(run.before.get(file), run.after.get(file)));
+export function isTouched({ files, run }: Store): boolean {
+  return files.some((file) => !isSameEntry(run.before.get(file), run.after.get(file)));
 }
 
 /** A line for each entry, in the order of the keys. A number reads as its text does, since a DBM file holds only text. */
@@ -51,7 +57,7 @@ function storeAt(path: string, run: Run): Store | undefined {
   const format = perlFormatOf(join(run.folder, path));
   // A damaged DBFile is known by its gate.
   if (!format && (run.after.has(`${path}-gate`) || isStoreFile(join(run.folder, path)))) {
-    return { name: path, format: 'DBFile', files: [path, ...COMPANION_ENDINGS.map((ending) => path + ending)], run };
+    return { name: path, format: 'DBFile', files: [path], run };
   }
   if (!format) return undefined;
   const files = filesOfPerlStore(format).map((file) => relative(run.folder, file));

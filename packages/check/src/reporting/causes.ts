@@ -2,7 +2,8 @@
 import { isAscii } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { decodeText, encodeText } from '@perltie/text';
-import { type Inputs, isText } from '../inputs';
+import type { Inputs } from '../inputs';
+import { isText } from '../is-text';
 import type { Difference } from '../report';
 import { asBytes } from '../running/paths';
 import type { Runner } from '../running/runner';

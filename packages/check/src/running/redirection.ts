@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { decodeText, encodeText } from '@perltie/text';
-import { isText } from '../inputs';
+import { isText } from '../is-text';
 import type { Copier } from './copy';
 import { isTopLevel } from './named-paths';
 import { asBytes, destinationOf } from './paths';
