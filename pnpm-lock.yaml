@@ -366,6 +366,9 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
       '@perltie/text':
         specifier: ^0.1.0
         version: link:../text

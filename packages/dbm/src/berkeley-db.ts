@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Box, isBox, nameOf, PerltieError, str } from '@perltie/core';
 import { badArgument } from '@perltie/core/internal';
+import type { Packed } from '@perltie/shared/internal';
 import { O_CREAT, O_RDWR, R_CURSOR, R_FIRST, R_LAST, R_NEXT, R_NOOVERWRITE, R_PREV } from './constants';
 import { Dbm } from './dbm';
 import { type BtreeInfo, type HashInfo, kindOf, refuseRecno } from './info';
 import { checkPath, openingBy } from './opening';
-import type { Values } from './values';
+import { canonical, type Values } from './values';
 
 /** The arguments of DB_File, each of which may be left out. */
 export type Arguments = [
@@ -76,9 +77,11 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
   seq<K, B>(key: Out<K, string>, value: Out<B, V>, flags: number): Status {
     this.#checkBox('seq', 'the key', key);
     this.#checkBox('seq', 'the value', value);
-    const pair = this.#move(flags, key);
-    if (!pair) return 1;
-    [(key as Box<unknown>).value, (value as Box<unknown>).value] = pair;
+    const packed = this.#move(flags, key);
+    if (packed === undefined) return 1;
+    const found = this.keyAtCursor();
+    (value as Box<unknown>).value = this.fetchedValue(found, packed);
+    (key as Box<unknown>).value = found;
     return 0;
   }
 
@@ -112,17 +115,17 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
 
   /** Moves the cursor over a key's pairs. It ends by saying whether the cursor has passed on to another key. */
   *#valuesOf(key: Key): Generator<V, 'passed' | 'stopped'> {
-    const { cursor } = this.database;
-    const stored = this.storedKey(textOf(key));
-    for (let pair = this.#move(R_CURSOR, key); pair; pair = this.#move(R_NEXT, key)) {
-      if (cursor.key !== stored) return 'passed';
-      yield pair[1];
+    // As in Perl, the key has to be spelled as `seq` gives it, whatever `compare` finds equal.
+    const wanted = canonical(String(textOf(key)));
+    for (let packed = this.#move(R_CURSOR, key); packed !== undefined; packed = this.#move(R_NEXT, key)) {
+      if (this.keyAtCursor() !== wanted) return 'passed';
+      yield this.fetchedValue(wanted, packed);
     }
     return 'stopped';
   }
 
-  /** Moves the cursor as `seq` does, and gives the pair that it comes to. */
-  #move(flags: number, key: Key): [string, V] | undefined {
+  /** Moves the cursor as `seq` does, and gives the value that it comes to. */
+  #move(flags: number, key: Key): Packed | undefined {
     const { cursor } = this.database;
     const backward = flags === R_PREV || flags === R_LAST;
     let hasMoved;
@@ -133,12 +136,12 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
     // Another process may have deleted a key since it was listed.
     for (; hasMoved; hasMoved = cursor.step(backward)) {
       const packed = cursor.value;
-      if (packed !== undefined) return [this.keyAtCursor(), this.fetchedValue(cursor.key!, packed)];
+      if (packed !== undefined) return packed;
     }
     return undefined;
   }
 
-  #changeAtCursor(method: string, packed?: string | Buffer): Status {
+  #changeAtCursor(method: string, packed?: Packed): Status {
     if (this.database.cursor.key !== undefined) return this.database.changeAtCursor(packed) ? 0 : 1;
     throw new PerltieError('ERR_NO_CURSOR', `${nameOf(this)}.${method}: R_CURSOR needs a seq first`);
   }

@@ -24,12 +24,6 @@ sub close_file { undef $db; untie %h }
 # Where there is no pair at the cursor, Berkeley DB has several codes for "no".
 sub status { $_[0] ? 1 : 0 }
 
-# The methods for duplicates ignore `compare`, and find a key only as it was first spelled. Ours find any spelling.
-sub spelled {
-    my ($key, $value) = $_[0];
-    $setup->{compare} && !$db->seq($key, $value, R_CURSOR) && lc $key eq lc $_[0] ? $key : $_[0];
-}
-
 my %OPERATIONS = (
     fetch    => sub { scalar $h{ $_[0] } },
     store    => sub { $h{ $_[0] } = $_[1]; undef },
@@ -44,9 +38,9 @@ my %OPERATIONS = (
     put_here => sub { status $db->put($_[0], $_[1], R_CURSOR) },
     del      => sub { $db->del($_[0]) },
     del_here => sub { status $db->del($_[0], R_CURSOR) },
-    get_dup  => sub { [ $db->get_dup(spelled $_[0]) ] },
-    find_dup => sub { $db->find_dup(spelled($_[0]), $_[1]) },
-    del_dup  => sub { $db->del_dup(spelled($_[0]), $_[1]) },
+    get_dup  => sub { [ $db->get_dup($_[0]) ] },
+    find_dup => sub { $db->find_dup($_[0], $_[1]) },
+    del_dup  => sub { $db->del_dup($_[0], $_[1]) },
     sync     => sub { $db->sync },
     reopen   => sub { if (defined $path) { close_file; open_file } undef },
 );

@@ -13,7 +13,7 @@ export {
 } from './store';
 export { StoredHash } from './stored-hash';
 
-// For the perltie command.
+// These were released for the perltie command, which has them from ./internal.
 export { fileStore } from './files/file-store';
 export { type PerlFormat, perlFormatOf } from './perl-format';
 export { cacheAsJson, describeCache, escapeControls } from './report';

@@ -16,7 +16,7 @@ export { byBytes, type Compare } from './key-order';
 export { BufferedHash, type HashSource } from './records/buffered-hash';
 export { Draft } from './records/draft';
 export type { Values } from './records/entry-record';
-export { batchOf, byKey, bySerial, type Listed, serialOf, totalsIn } from './records/hash-reader';
+export { allKeysIn, type Batch, byKey, bySerial, type Listed, serialOf, totalsIn } from './records/hash-reader';
 export { changeHash } from './records/hash-writer';
 export { copyOlderHash, olderHashIn, upgrade } from './records/older-hash';
 export type { ReadableRecords, Records } from './records/records';

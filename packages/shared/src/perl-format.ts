@@ -1,7 +1,10 @@
 import { readSync, statSync } from 'node:fs';
 import { withFileIfThere } from './system/file-system';
 
-/** How a Perl program's file is to be read. */
+/**
+ * How a Perl program's file is to be read.
+ * @internal
+ */
 export interface PerlFormat {
   /** The module that wrote it. MLDBM's files are those of the module beneath it. */
   module: 'DB_File' | 'GDBM_File' | 'SDBM_File' | 'NDBM_File' | 'Storable';
@@ -24,6 +27,7 @@ const PAIR_ENDING = /\.(pag|dir)$/;
 /**
  * Says which Perl module wrote the data at `path`, if any did. `path` may be a file, or the name that a Perl program
  * gives for `NAME.pag` and `NAME.dir`, or for BSD's `NAME.db`. It changes nothing.
+ * @internal
  */
 export function perlFormatOf(path: string): PerlFormat | undefined {
   const pair = PAIR_ENDING.test(path) ? formatOfPair(path.replace(PAIR_ENDING, '')) : undefined;

@@ -17,7 +17,10 @@ export function escapeControls(text: string, escape?: (control: string) => strin
   return text.replace(CONTROLS, typeof escape === 'function' ? escape : asInJson);
 }
 
-/** A cache, for a person to read. */
+/**
+ * A cache, for a person to read.
+ * @internal
+ */
 export function describeCache({ key, size, entries }: CacheContents): string {
   const lines = [`IPC_KEY: ${JSON.stringify(key)}`, `ELEMENTS: ${entries.length}`, `TOTAL SIZE: ${size} bytes`];
   entries.forEach((entry, index) => {
@@ -28,7 +31,10 @@ export function describeCache({ key, size, entries }: CacheContents): string {
   return escapeControls(`${lines.join('\n')}\n`);
 }
 
-/** A cache, for `JSON.stringify`. A value that JSON would change is given as `text`, in place of `value`. */
+/**
+ * A cache, for `JSON.stringify`. A value that JSON would change is given as `text`, in place of `value`.
+ * @internal
+ */
 export function cacheAsJson({ entries, ...summary }: CacheContents): object {
   const exactly = (value: unknown) => (survivesJson(value) ? { value } : { text: inspect(value, IN_FULL) });
   return { ...summary, entries: entries.map(({ value, ...entry }) => ({ ...entry, ...exactly(value) })) };

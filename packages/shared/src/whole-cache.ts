@@ -10,24 +10,29 @@ export interface CacheContents {
   entries: { namespace: string; key: string; size: number; value: unknown }[];
 }
 
+/** @internal */
 export function requireCache(store: Store, key: string): void {
   if (!store.has(key)) throw new PerltieError('ERR_NO_SUCH_STORE', `There is no cache with the key ${show(key)}`);
 }
 
+/** @internal */
 export function readCache(store: Store, key: string): CacheContents {
   requireCache(store, key);
   const entries = withVolume(store, key, (volume) => namespacesOf(volume).flatMap((name) => entriesOf(volume, name)));
   return { key, size: sizeOfCache(store, key), entries: entries ?? [] };
 }
 
+/** @internal */
 export function removeCache(store: Store, key: string): void {
   withVolume(store, key, (volume) => volume.remove());
 }
 
+/** @internal */
 export function purgeCache(store: Store, key: string): number {
   return sumOverTables(store, key, (table) => table.purge());
 }
 
+/** @internal */
 export function sizeOfCache(store: Store, key: string): number {
   return sumOverTables(store, key, (table) => table.size());
 }

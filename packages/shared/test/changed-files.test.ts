@@ -160,6 +160,15 @@ test.each([
     expect(tieAs(OWNER, {})).toMatchObject({ stdout: '1\n', stderr: '' });
   });
 
+  test('a writer of a read-only file is told so, and makes nothing', () => {
+    write('made', { a: 1 });
+    fs.copyFileSync(path('made'), path('db'));
+    fs.chmodSync(path('db'), 0o444);
+    fs.chmodSync(path(), 0o1777);
+    expect(tieAs(STRANGER, {}).stderr).toMatch(/is read-only for this user[^]*ERR_READ_ONLY/);
+    expect(fs.readdirSync(path()).filter((name) => name.startsWith('db'))).toEqual(['db']);
+  });
+
   test('a program that gives up root after it ties goes on', async () => {
     const script = `${tying('db')} process.setuid(${OWNER}); h.a = 1; say([h.a, h.b]); untie(h);`;
     expect(await run(script)).toEqual([[1, null]]);

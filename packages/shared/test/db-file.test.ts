@@ -1,11 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
+import { once } from 'node:events';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { assign, clear, copy, each, keys, tie, tied, untie } from '@perltie/core';
 import { describeWith, isCollected, perlModule } from '@perltie/harness';
 import { DBFile, perlFormatOf } from '@perltie/shared';
+import { IxHash } from '@perltie/indexed';
+import { encodeText } from '@perltie/text';
+import fc from 'fast-check';
 import { useTies } from './backend';
-import { failure, useFolder } from './processes';
+import { failure, inWorker, launch, run, said, scriptArgs, start, useFolder } from './processes';
 
 const path = useFolder();
 const open = useTies();
@@ -38,6 +42,31 @@ describe('sorted', () => {
     expect(keys(open(DBFile, path('db')))).toEqual(inOrder.toReversed());
   });
 
+  test('gives its first key with no listing', () => {
+    const h = assign(open(DBFile, path('db'), { sorted: true }), { b: 1, a: 2, c: 3 });
+    const listings = jest.spyOn(DBFile.prototype, 'KEYS');
+    expect([each(h), listings.mock.calls]).toEqual([['a', 2], []]);
+  });
+
+  test('keeps apart, and in order, keys that are long or have the same bytes', () => {
+    const piece = fc.constantFrom('a', '\0', 'é', '\udcc3', '\udca9', '\ud800', '\ufffd', 'x'.repeat(959));
+    const key = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(''));
+    const h = open(DBFile, path('db'), { sorted: true });
+    fc.assert(
+      fc.property(fc.uniqueArray(key, { minLength: 1, maxLength: 30 }), (given) => {
+        assign(h, new Map(given.map((key) => [key, key])));
+        const inOrder = keys(h);
+        const listed = [...tied(h).snapshot()];
+        expect(listed.map(([, value]) => value).sort()).toEqual(given.toSorted());
+        expect(listed.map(([key]) => Buffer.from(encodeText(key)))).toEqual(
+          inOrder.map((key) => Buffer.from(encodeText(key))),
+        );
+        expect([listed.every(([key, value]) => key === value), each(h)[0]]).toEqual([true, inOrder[0]]);
+      }),
+      { numRuns: 50 },
+    );
+  });
+
   test('takes a comparison, and each may delete as it goes', () => {
     const h = assign(open(DBFile, path('db'), { sorted: (a, b) => b - a }), { 9: 'a', 10: 'b', 2: 'c' });
     const seen = [];
@@ -60,6 +89,45 @@ describe('snapshot', () => {
     expect([first, second, ...snapshot]).toEqual(pairs);
   });
 
+  const numbers = (count: number) => new Map(Array.from({ length: count }, (_, n) => [`key${n}`, n]));
+
+  test.each([
+    [
+      'in its loop',
+      (h, write) =>
+        expect(Array.from(tied(h).snapshot(), ([key, n]) => (write(key), n))).toEqual([...numbers(2000).values()]),
+    ],
+    ['after it is dropped', (h, write) => (tied(h).snapshot().next(), keys(h).forEach(write))],
+  ])('does not let writes %s bloat the file', (_, update) => {
+    const h = assign(open(DBFile, path('db')), numbers(2000));
+    update(h, () => (h.key1999 += 1));
+    expect(h.key1999).toBe(3999);
+    expect(fs.statSync(path('db')).size).toBeLessThan(4e6);
+  });
+
+  test("does not let another process's writes bloat the file", async () => {
+    const h = assign(open(DBFile, path('db')), numbers(2000));
+    const writer = start(`const h = tie({}, DBFile, ${JSON.stringify(path('db'))});
+      process.stdin.on('data', () => { for (let n = 0; n < 100; n++) h.key1999++; say(0); });`);
+    const seen = [];
+    for (const [, n] of tied(h).snapshot()) {
+      if (seen.push(n) % 100 !== 1) continue;
+      writer.child.stdin.write('go');
+      await once(writer.child.stdout, 'data');
+      await setTimeout(6);
+    }
+    expect([seen, h.key1999]).toEqual([[...numbers(2000).values()], 3999]);
+    expect(fs.statSync(path('db')).size).toBeLessThan(10e6);
+  });
+
+  test('of a file that had no locks goes on when a writer comes', () => {
+    tied(assign(open(DBFile, path('db')), numbers(3))).backup(path('copy'));
+    const snapshot = tied(open(DBFile, path('copy'), { readonly: true })).snapshot();
+    const first = snapshot.next().value;
+    clear(open(DBFile, path('copy')));
+    expect([first, ...snapshot]).toEqual([...numbers(3)]);
+  });
+
   test('ends in an error if the hash is untied or its file replaced', () => {
     const [untied, replaced] = ['a', 'b'].map((name) => assign(open(DBFile, path(name)), { a: 1, b: 2 }));
     const snapshots = [untied, replaced].map((h) => tied(h).snapshot());
@@ -71,6 +139,76 @@ describe('snapshot', () => {
       'ERR_STORE_FAILED',
     ]);
   });
+});
+
+test('a tied hash within a value keeps its order, though a plain object could not', () => {
+  const h = open(DBFile, path('db'));
+  const codes = tie({}, IxHash, 404, 'gone', 'ok', 'yes', 200, 'fine');
+  codes.self = codes;
+  h.value = { codes, words: tie({}, IxHash, 'b', 1, 'a', 2) };
+  h.again = h.value;
+  const { codes: read, words } = h.again;
+  expect([keys(read), read[200], read.self === read, tied(words)]).toEqual([
+    ['404', 'ok', '200', 'self'],
+    'fine',
+    true,
+    undefined,
+  ]);
+});
+
+describe('a reader of a file that has no locks', () => {
+  beforeEach(() => {
+    tied(assign(open(DBFile, path('db')), { a: 1 })).backup(path('alone/copy'));
+  });
+  const tying = (options) => `const h = tie({}, DBFile, ${JSON.stringify(path('alone/copy'))}, ${options});`;
+
+  test('makes none, and sees the writes of a process that comes later', async () => {
+    const h = open(DBFile, path('alone/copy'), { readonly: true });
+    expect([h.a, fs.readdirSync(path('alone'))]).toEqual([1, ['copy']]);
+    await run(`${tying('{}')} for (let n = 0; n <= 100; n++) h.a = n;`);
+    expect(h.a).toBe(100);
+  });
+
+  test('lets a worker write', async () => {
+    const script = `${tying('{ readonly: true }')} ${inWorker(`${tying('{}')} h.a = 2;`)}.on('exit', () => say(h.a));`;
+    expect(await run(script)).toEqual([2]);
+  });
+});
+
+(process.platform === 'linux' ? describe : describe.skip)('on Linux', () => {
+  test('a child process inherits no descriptor of a store', async () => {
+    const [listing] = await run(`tie({}, DBFile, ${JSON.stringify(path('db'))}).a = 1;
+      tied(tie({}, DBFile, ${JSON.stringify(path('db'))})).backup(${JSON.stringify(path('copy'))});
+      say([tie({}, DBFile, ${JSON.stringify(path('copy'))}, { readonly: true }).a, new IPCCache().get('a')]
+        + require('node:child_process').execSync('ls -l /proc/self/fd'));`);
+    expect(listing).toMatch(/^1,total/);
+    expect(listing).not.toContain(path());
+  });
+
+  test('stores open and grow under a limit on address space', async () => {
+    const script = `const hs = ['a', 'b', 'c'].map((name) => tie({}, DBFile, process.env.PERLTIE_DIR + '/' + name));
+      for (let n = 0; n < 80; n++) hs[0][n] = 'x'.repeat(1e6);
+      say([hs[0][0].length, hs[0][79].length]);`;
+    const limited = ['-c', 'ulimit -v 12000000 && exec "$@"', 'sh', process.execPath, ...scriptArgs(script)];
+    expect(said(await launch('sh', limited).ended)).toEqual([[1e6, 1e6]]);
+  });
+});
+
+test('on Windows, only a file that is open for writing is flushed', () => {
+  const h = assign(open(DBFile, path('db')), { a: 1 });
+  const opened = jest.spyOn(fs, 'openSync');
+  const flushed = [];
+  jest.spyOn(fs, 'fsyncSync').mockImplementation(() => void flushed.push(opened.mock.lastCall[1]));
+  const { platform } = process;
+  try {
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    tied(h).sync();
+    tied(h).backup(path('copy'));
+    open(DBFile, path('durable'), { durable: true });
+  } finally {
+    Object.defineProperty(process, 'platform', { value: platform });
+  }
+  expect(flushed).toEqual(['r+', 'r+']);
 });
 
 describe('backup', () => {

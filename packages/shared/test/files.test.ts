@@ -212,6 +212,12 @@ describe('a bad file', () => {
     expect([failure(() => h.a).code, h.b]).toEqual(['ERR_STORE_DAMAGED', 2]);
   });
 
+  test('with a record that cannot be read gives an error that says so', async () => {
+    write(path('db'), { a: 1 });
+    await editWithLmdb(path('db'), 'p00000000000', '["a');
+    expect(failure(() => keys(open(DBFile, path('db')))).code).toBe('ERR_STORE_DAMAGED');
+  });
+
   test('that is cut short anywhere is refused, unless it lost only free pages', () => {
     const contents = Object.fromEntries(
       Array.from({ length: 200 }, (_, n) => [`k${n}`, 'x'.repeat(n % 50 ? n : 9000)]),

@@ -1,33 +1,25 @@
-# Scans and seeks in a BTREE. A tenth of the orders make the file, which is then opened again, only to be read.
+# Scans the BTREE that dbm-index has made, and seeks the orders of each customer and day in it.
 use strict;
 use warnings;
 use DB_File;
 
-my @wanted;
-tie my %made, 'DB_File', 'orders.db', O_RDWR | O_CREAT, 0644, $DB_BTREE or die "Cannot open orders.db: $!\n";
-while (my $line = <>) {
-    my ($id, $date, $region, $customer, $product, $quantity) = split /\t/, $line;
-    $made{"$date:$customer:$id"} = $quantity if $id % 10 == 0;
-    push @wanted, "$date:$customer:";
-}
-untie %made;
-
-my $db = tie my %orders, 'DB_File', 'orders.db', O_RDONLY, 0, $DB_BTREE or die "Cannot open orders.db: $!\n";
+my $db = tie my %index, 'DB_File', 'index.db', O_RDONLY, 0, $DB_BTREE or die "Cannot open index.db: $!\n";
 my ($key, $value);
-for my $month (1 .. 12) {
-    my $total = 0;
+for my $region (qw(north south)) {
+    my $count = 0;
     for (my $status = $db->seq($key, $value, R_FIRST); $status == 0; $status = $db->seq($key, $value, R_NEXT)) {
-        $total += $value if substr($key, 5, 2) == $month;
+        $count++ if index($value, $region) == 0;
     }
-    print "month $month: $total\n";
+    print "$region: $count\n";
 }
-my ($matches, $total) = (0, 0);
-for my $prefix (@wanted) {
-    $key = $prefix;
-    for (my $status = $db->seq($key, $value, R_CURSOR); $status == 0; $status = $db->seq($key, $value, R_NEXT)) {
-        last if index($key, $prefix) != 0;
-        $matches++;
-        $total += $value;
+my $found = 0;
+while (my $line = <>) {
+    my (undef, $date, undef, $customer) = split /\t/, $line;
+    my $prefix = $key = "$customer:$date:";
+    my $status = $db->seq($key, $value, R_CURSOR);
+    for (my $shown = 0; $shown < 3 && $status == 0 && index($key, $prefix) == 0; $shown++) {
+        $found += length $value;
+        $status = $db->seq($key, $value, R_NEXT);
     }
 }
-print "$matches matches: $total\n";
+print "$found bytes found\n";

@@ -20,13 +20,13 @@ export class ByteOrder extends Order {
     const { hash } = this.#file;
     if (!from && hash.storedCount > MOST_TO_SORT) hash.commit();
     if (!from || this.#scan?.last !== from || this.#scan.backward !== backward) {
-      this.#scan = new Scan(this.#file, backward, (records, last) => byKey(records, last?.key, backward), from);
+      this.#scan = new Scan(this.#file, backward, (records, last, batch) => byKey(records, last?.key, batch), from);
     }
     return this.#nearest(this.#scan, from?.key, false);
   }
 
   seek(key: string): Listed | undefined {
-    this.#scan = new Scan(this.#file, false, (records, last) => byKey(records, last?.key ?? key, false, !last));
+    this.#scan = new Scan(this.#file, false, (records, last, batch) => byKey(records, last?.key ?? key, batch, !last));
     return this.#nearest(this.#scan, key, true);
   }
 

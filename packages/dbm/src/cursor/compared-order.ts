@@ -1,4 +1,4 @@
-import { bySerial, type Compare, type Listed, SortedKeys } from '@perltie/shared/internal';
+import { allKeysIn, type Compare, type Listed, SortedKeys } from '@perltie/shared/internal';
 import type { DbmFile } from '../dbm-file';
 import { Order, unread } from './order';
 
@@ -46,7 +46,7 @@ export class ComparedOrder extends Order {
     if (this.#sorted && this.#changesSeen === changesByOthers) return this.#sorted;
     hash.commit();
     this.#changesSeen = this.#file.changesByOthers;
-    const keys = this.#file.read((records) => Array.from(bySerial(records, 0), ({ key }) => key));
+    const keys = this.#file.read(allKeysIn);
     // If `compare` throws, the next use has to start again.
     this.#sorted = undefined;
     return (this.#sorted = new SortedKeys(this.#compare, keys));

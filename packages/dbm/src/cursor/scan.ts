@@ -1,11 +1,11 @@
-import { batchOf, type Listed, type ReadableRecords } from '@perltie/shared/internal';
+import type { Batch, Listed, ReadableRecords } from '@perltie/shared/internal';
 import type { DbmFile } from '../dbm-file';
 
 /** Lists the file's keys that follow `last`, or else those from where the scan began. */
-type List = (records: ReadableRecords, last: Listed | undefined) => Iterable<Listed>;
+type List = (records: ReadableRecords, last: Listed | undefined, batch: Batch) => Listed[];
 
 /** A seek is often followed by only a step or two, so batches start small and grow. */
-const BATCH = { first: 4, growth: 4, most: 256 };
+const BATCH = { first: 2, growth: 4, most: 256 };
 /** Rather than step over more deleted keys than this, a scan has them committed. */
 const MOST_SKIPPED = 32;
 
@@ -60,7 +60,8 @@ export class Scan {
   #readAhead(): boolean {
     if (this.#isExhausted) return false;
     const last = this.#batch.at(-1) ?? this.last;
-    this.#batch = this.#file.read((records) => batchOf(this.#list(records, last), this.#size));
+    const batch = { backward: this.backward, size: this.#size };
+    this.#batch = this.#file.read((records) => this.#list(records, last, batch));
     this.#index = 0;
     this.#size = Math.min(this.#size * BATCH.growth, BATCH.most);
     this.#isExhausted = this.#batch.length === 0;

@@ -19,7 +19,12 @@ export class StoringOrder extends Order {
     if (!from) this.#beginPass();
     if (!from || this.#scan?.last !== from || this.#scan.backward !== backward) {
       const after = (last?: Listed) => (backward ? (last?.serial ?? this.#end) - 1 : (last?.serial ?? -1) + 1);
-      this.#scan = new Scan(this.#file, backward, (records, last) => bySerial(records, after(last), backward), from);
+      this.#scan = new Scan(
+        this.#file,
+        backward,
+        (records, last, batch) => bySerial(records, after(last), batch),
+        from,
+      );
     }
     const next = this.#scan.peek();
     return next && next.serial < this.#end ? this.#scan.pass(next) : undefined;

@@ -1,3 +1,7 @@
+// The client is asynchronous, so it runs on a worker thread while the caller blocks in `Atomics.wait`. synckit 0.11 does that
+// in general, but does not fit here. It has one timeout for each worker file, where each hash has its own. It reads one
+// message for each wake-up, so a late reply can make the current call time out. It times its waits with `Date.now()`, which
+// fake timers replace, and a worker that fails to load is only a timeout.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { PerltieError } from '@perltie/core';
 import { loadPeer } from '@perltie/kit';

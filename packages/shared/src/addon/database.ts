@@ -1,10 +1,25 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { RangeOptions, Transaction } from 'lmdb';
-import type { KeyedRecord, Range, ReadableRecords, Records } from '../records/records';
+import type { RangeOptions } from 'lmdb';
+import {
+  type KeyedRecord,
+  type Range,
+  type ReadableRecords,
+  type Records,
+  visitEach,
+  type Visitor,
+} from '../records/records';
 import { interruptible } from '../system/interruption';
+import { Cursor } from './cursor';
 import { abortWrites, type Environment, lend, newReader, openEnvironment, rest } from './environment';
 import type { Reader } from './load';
 import { beforeLocking, noteOpening } from './presence';
+
+const TUNING = {
+  // A commit writes one page for each level of the tree, and larger pages make fewer levels. Older files keep theirs.
+  pageSize: 8192,
+  // lmdb would keep its list of free pages after an empty commit, and miss that another process had used them.
+  maxFreeSpaceToRetain: 0,
+};
 
 const ABORTABLE_AND_SYNCHRONOUS = 3;
 const NO_FLUSH = 0x10000;
@@ -23,23 +38,25 @@ export class Database implements Records {
   isSpent = false;
   readonly #environment: Environment;
   /** This reader holds on to a commit only for the length of one `read`. */
-  readonly #reader: Reader;
-  readonly #byReader: { transaction: Transaction };
+  readonly #byReader: { transaction: Reader };
+  #cursor: Cursor | undefined;
   #isReading = false;
   #commits = 0;
 
   constructor(path: string, readOnly: boolean) {
-    // lmdb would keep its list of free pages after an empty commit, and miss that another process had used them.
-    this.#environment = openEnvironment({ path, readOnly, mapSize: mapSizeFor(path), maxFreeSpaceToRetain: 0 });
+    this.#environment = openEnvironment({ path, readOnly, mapSize: mapSizeFor(path), ...TUNING });
     noteOpening();
     try {
-      this.#reader = newReader(this.#environment);
+      this.#byReader = { transaction: newReader(this.#environment) };
     } catch (error) {
       void this.#environment.close();
       throw error;
     }
     rest(this.#reader);
-    this.#byReader = { transaction: this.#reader };
+  }
+
+  get #reader(): Reader {
+    return this.#byReader.transaction;
   }
 
   /** The number of the latest commit, and how many pages the file had after it. */
@@ -87,6 +104,12 @@ export class Database implements Records {
     return this.#environment.getRange(this.#optionsFor(range));
   }
 
+  visit(range: Range, visitor: Visitor): void {
+    if (this.#environment.env.writeTxn) return visitEach(this.range(range), visitor);
+    this.#cursor ??= new Cursor(this.#environment, this.#reader);
+    this.#cursor.visit(range, this.#byReader, visitor);
+  }
+
   count(range: Range): number {
     return this.#environment.getKeysCount(this.#optionsFor(range));
   }
@@ -114,10 +137,14 @@ export class Database implements Records {
   /** The latest commit, to be read at leisure. Close it before the database. */
   moment(): Moment {
     const environment = this.#environment;
-    const byReader = { transaction: newReader(environment) };
+    // The moment gets the present reader, since the cursor needs the database's own to be the newest.
+    const byReader = { ...this.#byReader };
+    rest((this.#byReader.transaction = newReader(environment)));
+    byReader.transaction.renew();
     const range = (range: Range) => environment.getRange({ ...range, ...byReader });
     return {
       range,
+      visit: (within, visitor) => visitEach(range(within), visitor),
       get(key) {
         if (!environment.env.writeTxn) return lend(environment, key, byReader);
         // During a write, lmdb's `get` reads from that, whatever reader it is given.
@@ -129,6 +156,7 @@ export class Database implements Records {
   }
 
   close(): void {
+    this.#cursor?.close();
     this.#reader.abort();
     void this.#environment.close();
   }

@@ -2,12 +2,14 @@ import type * as Lmdb from 'lmdb';
 import { lackOf, lmdb, type NativeEnvironment, type Reader } from './load';
 import { fileError, hasCode } from '../system/errors';
 import { lockOf, statsOf } from '../system/file-system';
-import { keptFromChildren } from './inheritance';
+import { keepFromChildren } from './inheritance';
 import { lookForTerminationIn } from './termination';
 import { elapsed, pause } from '../system/threads';
 
 export type Environment = Lmdb.RootDatabase<Buffer, string> & {
   readonly env: NativeEnvironment;
+  /** The native handle of the file's one database. */
+  readonly db: object;
   /** Memory that all threads which have the file open share. The first to ask for a key says what it holds. */
   getUserSharedBuffer(key: string, initial: ArrayBuffer): ArrayBuffer;
 };
@@ -19,17 +21,26 @@ const PATIENCE_SECONDS = 2;
 const ATTEMPTS = 100;
 const READ_ONLY = 0x20000;
 
+/** The buffer in which lmdb lends values. It sets `length` to that of each. */
+export interface Lent extends Buffer {
+  length: number;
+  maxLength: number;
+  isGlobal?: boolean;
+}
+
+/** Puts a key's bytes in one of lmdb's buffers, and gives their end. */
+export function writeKey(key: string, target: Buffer, start: number): number {
+  // On a RangeError, lmdb takes a new buffer.
+  if (start + key.length > target.length) throw new RangeError('The key does not fit');
+  for (let index = 0; index < key.length; index++) target[start + index] = key.charCodeAt(index);
+  return start + key.length;
+}
+
 /** A key is a string with one character for each byte, and a value is lent as it lies in lmdb's buffer. */
 const BYTES = {
   encoding: 'binary',
   keyEncoder: {
-    writeKey(key: unknown, target: Buffer, start: number): number {
-      const bytes = key as string;
-      // Past this, lmdb wants a RangeError, on which it takes a new buffer.
-      if (start + bytes.length > target.length) throw new RangeError('The key does not fit');
-      for (let index = 0; index < bytes.length; index++) target[start + index] = bytes.charCodeAt(index);
-      return start + bytes.length;
-    },
+    writeKey: writeKey as (key: unknown, target: Buffer, start: number) => number,
     readKey: (source: Buffer, start: number, end: number) => source.toString('latin1', start, end),
     // Without this, lmdb takes any encoder's keys for Buffers.
     enableNullTermination() {},
@@ -65,7 +76,8 @@ function openWithLiveMutexes(given: Options): Environment {
   // Only the root closes the file. `lmdb.open` would mark it so itself.
   const options = { isRoot: true, noSubdir: true, overlappingSync: false, ...BYTES, ...given };
   for (let attempt = 1; ; attempt++) {
-    const Class = keptFromChildren(given.path, () => lmdb().openAsClass({ ...options }) as unknown as EnvironmentClass);
+    const Class = lmdb().openAsClass({ ...options }) as unknown as EnvironmentClass;
+    keepFromChildren(given.path);
     const probe = Object.assign(Object.create(Class.prototype) as Environment, options);
     try {
       // A read reports a dead mutex as an error, where the constructor would print to stderr.
@@ -92,7 +104,7 @@ export function rest(reader: Reader): void {
 /** The bytes of a record, which are lent until the next call. During a write, lmdb reads from that and ignores `by`. */
 export function lend(environment: Environment, key: string, by: { transaction: Lmdb.Transaction }): Buffer | undefined {
   // @ts-expect-error -- lmdb's types leave out the options, which it takes as `get` does
-  const bytes: (Buffer & { isGlobal?: boolean }) | undefined = environment.getBinaryFast(key, by);
+  const bytes = environment.getBinaryFast(key, by) as Lent | undefined;
   // A large value is not in lmdb's global buffer but a window on the file, which would not outlast the commit.
   return !bytes || bytes.isGlobal ? bytes : Buffer.from(bytes);
 }

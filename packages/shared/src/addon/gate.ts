@@ -14,7 +14,7 @@ import {
 } from '../system/file-system';
 import { interruptible } from '../system/interruption';
 import { beforeLocking, noteOpening, Presence } from './presence';
-import { pause } from '../system/threads';
+import { elapsed, pause, sleep, TRUST_MS } from '../system/threads';
 import { Turn } from './turn';
 
 const MDB_INVALID = -30793;
@@ -46,6 +46,9 @@ export class Gate {
   /** The gate's two files, as they were before LMDB opened them. Closing a descriptor of the second would unlock it. */
   readonly #descriptor: number;
   readonly #lock: BigIntStats | undefined;
+  #takesTurns = false;
+  /** When the note that calls for turns was last read. */
+  #askedAt = -Infinity;
 
   constructor(storePath: string, permissions: Permissions) {
     this.#storePath = storePath;
@@ -59,7 +62,7 @@ export class Gate {
       noteOpening();
       this.#presence = new Presence(this.#environment, () => (this.isCurrent() ? this.#open(permissions) : undefined));
       this.#turn = new Turn(storePath, permissions, this.#presence, this);
-      if (!isMainThread) this.#writeNote(NOTES.usedByWorkers, 1n);
+      if (!isMainThread) this.#callForTurns();
     } catch (error) {
       closeSync(this.#descriptor);
       throw error;
@@ -73,7 +76,7 @@ export class Gate {
   /** Runs `body` in this thread's turn, if turns are being taken. If the gate is replaced first, it gives false. */
   inTurn<R>(body: () => R): R | false {
     const abort = () => abortWrites(this.#environment);
-    if (!this.#readNote(NOTES.usedByWorkers)) return interruptible(body, abort);
+    if (!this.#areTurnsTaken()) return interruptible(body, abort);
     const run = () => {
       this.#presence.arrive();
       return this.#turn.take() && body();
@@ -135,6 +138,19 @@ export class Gate {
     this.#presence.close();
     void this.#environment.close();
     closeSync(this.#descriptor);
+  }
+
+  #callForTurns(): void {
+    if (this.#readNote(NOTES.usedByWorkers)) return;
+    this.#writeNote(NOTES.usedByWorkers, 1n);
+    sleep(TRUST_MS);
+  }
+
+  #areTurnsTaken(): boolean {
+    const now = elapsed();
+    if (this.#takesTurns || now - this.#askedAt < TRUST_MS) return this.#takesTurns;
+    this.#askedAt = now;
+    return (this.#takesTurns = this.#readNote(NOTES.usedByWorkers) !== 0n);
   }
 
   #readNote(position: number): bigint {

@@ -11,6 +11,7 @@
 // | Opening waits for the writer, and no database is ever forgotten.  | environment.ts: construct                      |
 // | Its shared reader is stale until a timer fires.                   | environment.ts: newReader                      |
 // | A large value is a window on the file, and outlasts no commit.    | environment.ts: lend                           |
+// | Setting up a range takes five times as long as a seek.            | cursor.ts                                      |
 // | An interrupted transaction is believed to be still under way.     | database.ts: isSpent                           |
 // | An empty commit leaves it a stale list of free pages.             | database.ts: maxFreeSpaceToRetain              |
 // | A map that grows moves under the feet of other threads.           | database.ts: mapSizeFor                        |

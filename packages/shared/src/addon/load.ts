@@ -21,11 +21,21 @@ export interface NativeEnvironment {
   info(): { lastTxnId: number; lastPageNumber: number };
 }
 
+export interface NativeCursor {
+  readonly address: number;
+  close(): void;
+}
+
 type WithPrivateParts = typeof Lmdb & {
   allDbs: Map<string, unknown>;
   nativeAddon: {
     Txn: new (environment: NativeEnvironment, flags: number) => Reader;
     resetTxn(address: number): void;
+    Cursor: new (database: object, reader: number) => NativeCursor;
+    /** These two move a cursor, and give the size of its key: 0 at the end, and less for an error. */
+    position: (cursor: number, flags: number, offset: number, keySize: number, endKey: number) => number;
+    iterate: (cursor: number) => number;
+    lmdbError(code: number): never;
   };
 };
 
@@ -34,6 +44,10 @@ const PRIVATE_FUNCTIONS = [
   'allDbs.delete',
   'nativeAddon.getUserSharedBuffer',
   'nativeAddon.resetTxn',
+  'nativeAddon.position',
+  'nativeAddon.iterate',
+  'nativeAddon.lmdbError',
+  'nativeAddon.Cursor.prototype.close',
   'nativeAddon.Txn.prototype.renew',
   'nativeAddon.Txn.prototype.abort',
   'nativeAddon.Env.prototype.beginTxn',

@@ -23,6 +23,9 @@ interface Locks {
  * LMDB's locks are mutexes. A worker thread that is terminated never frees those that it holds, and whoever waits for one
  * cannot stop waiting. So once a worker has used a store, everybody first takes the turn: a file that only one can make
  * at a time. Those who wait for the turn can see that its holder is gone, and then go on to new mutexes.
+ *
+ * A holder is also an active reader of the gate, which LMDB drops when its thread or process is gone. If a turn lasts and
+ * the gate has no such reader, the next in line deletes the file. Release 0.1.0 takes no turns.
  */
 export class Turn {
   isTaken = false;

@@ -1,3 +1,5 @@
+import { tie } from '@perltie/core';
+import { StdHash } from '@perltie/std-hash';
 import { define, newArrayBuffer, newError, newView, slice } from './builders';
 import { type GraphNode, LENGTH_BYTES, type Part } from './graph';
 
@@ -51,7 +53,7 @@ class GraphReader {
       case 'SparseArray':
         return new Array(node[2]);
       case 'Object':
-        return {};
+        return node[2] ? tie({}, StdHash) : {};
       case 'Map':
         return new Map();
       case 'Set':

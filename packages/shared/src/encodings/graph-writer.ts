@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { serialize } from 'node:v8';
-import { copy, kindOf } from '@perltie/core';
+import { copy, kindOf, peekKeys } from '@perltie/core';
 import { errorClass } from './builders';
 import { type GraphNode, LENGTH_BYTES, type Part } from './graph';
 import { isDense, isJsonPrimitive } from './plain-json';
@@ -52,7 +52,7 @@ class GraphWriter {
     if (typeof value === 'number') return ['Number', Object.is(value, -0) ? '-0' : String(value)];
     if (typeof value === 'bigint') return ['BigInt', String(value)];
     const kind = kindOf(value);
-    if (kind === 'hash') return this.#forProperties(copy(value as object));
+    if (kind === 'hash') return this.#forHash(value as object);
     if (kind === 'array') return ['Array', Array.from(value as unknown[], this.#partFor)];
     if (kind) throw new Error(`it holds a ${kind === 'scalar' ? "scalar's box" : kind}`);
     if (typeof value !== 'object') throw new Error(`it holds a ${typeof value}`);
@@ -85,6 +85,15 @@ class GraphWriter {
 
   #forProperties(object: object): GraphNode {
     return ['Object', this.#keysAndValues(object, Object.keys(object))];
+  }
+
+  /** A plain object lists keys such as `404` first and by size. A hash whose order that would change is marked. */
+  #forHash(hash: object): GraphNode {
+    const plain = copy(hash);
+    const names = Object.keys(plain);
+    const inOrder = /^\d/.test(names[0] ?? '') ? [...new Set(peekKeys(hash))] : names;
+    const isReordered = inOrder.some((key, at) => key !== names[at]) && inOrder.every((key) => typeof key === 'string');
+    return isReordered ? ['Object', this.#keysAndValues(plain, inOrder), 'ordered'] : this.#forProperties(plain);
   }
 
   #forError(error: Error): GraphNode {

@@ -1,4 +1,8 @@
 // The graph encoding, as docs/stored-format.md gives it: a JSON list of nodes, and then the bytes of any buffers.
+//
+// The nodes are our own because the libraries lose values that version 1 keeps. cbor-x 1.6 and msgpackr 2.1 change lone
+// surrogates, holes, -0 and an own `__proto__`; seroval 1.9 and @ungap/structured-clone 1.4 drop an array's named
+// properties; and cbor2 and devalue are ES modules, which Node 20.16 cannot `require`.
 
 /** A value inside a node: itself if JSON has it, and otherwise the index of its own node, in an array. */
 export type Part = string | number | boolean | null | [index: number];
@@ -9,7 +13,8 @@ export type GraphNode =
   | ['Boxed' | 'Date', primitive: Part]
   | ['RegExp', source: string, flags: string]
   | ['Array' | 'Set', items: Part[]]
-  | ['Object' | 'Map', keysAndValues: Part[]]
+  | ['Object', keysAndValues: Part[], order?: 'ordered']
+  | ['Map', keysAndValues: Part[]]
   | ['SparseArray', keysAndValues: Part[], length: number]
   | ['Error', keysAndValues: Part[], className: string]
   | ['Buffer', start: number, length: number]

@@ -2,10 +2,9 @@ import { statSync } from 'node:fs';
 import { gateOf } from '../addon';
 import { explain, fileError } from '../system/errors';
 import { createFoldersOf, isSameFile, lockOf, placeCopy, statsOf } from '../system/file-system';
-import { TRUST_MS } from './identity';
 import { realPath } from './names';
 import type { StoreFile } from './store-file';
-import { sleep } from '../system/threads';
+import { sleep, TRUST_MS } from '../system/threads';
 import { refusePerlFile, verify } from './verify';
 
 /** Copies a store's data file to `given`. */

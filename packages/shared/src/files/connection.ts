@@ -29,6 +29,11 @@ export interface Watcher {
 /** The connections by name. A second connection to a file would wait for ever on a transaction of the first. */
 const open = new Map<string, Connection>();
 
+/** Threads share one opening of a file, and one that has no locks would keep a new worker from writing. */
+function closeLockless(): void {
+  for (const connection of open.values()) if (!connection.gate) connection.close();
+}
+
 /** One file, open for all its users in this thread, with the transactions that they have under way. */
 export class Connection {
   readonly path: string;
@@ -37,8 +42,6 @@ export class Connection {
   /** There is none if the file is read without locks. */
   readonly gate: Gate | undefined;
   readonly watchers = new Set<Watcher>();
-  /** The user who has writes in a buffer. Any other user has them committed first. */
-  holder: { file: object; buffer: { flush(): void } } | undefined;
   /** The name that the file had when it was closed, if it had one. */
   lastName: string | undefined;
   #innermost: Level | undefined;
@@ -64,6 +67,7 @@ export class Connection {
     open.get(name)?.close();
     const connection = openStore(name, access, (database, gate) => new Connection(name, database, gate));
     open.set(name, connection);
+    if (!connection.gate && !process.listeners('worker').includes(closeLockless)) process.on('worker', closeLockless);
     return connection.#retain();
   }
 

@@ -8,7 +8,10 @@ import { digest } from '../records/records';
 
 const SHARED_MEMORY = '/dev/shm';
 
-/** The default store: a file for each key, in `PERLTIE_DIR` or else in a folder of this user's. */
+/**
+ * The default store: a file for each key, in `PERLTIE_DIR` or else in a folder of this user's.
+ * @internal
+ */
 export const fileStore: Store = {
   has: (key) => existsSync(pathOf(key)),
   open(key, mode = 0o600) {

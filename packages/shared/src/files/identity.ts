@@ -2,11 +2,8 @@ import { type BigIntStats, closeSync, existsSync, fstatSync, openSync } from 'no
 import { type Gate, gateOf } from '../addon';
 import { hasCode } from '../system/errors';
 import { isSameFile, lockOf, statsOf } from '../system/file-system';
-import { elapsed } from '../system/threads';
+import { elapsed, TRUST_MS } from '../system/threads';
 import { agreedName, nameOfOpenFile, proposeName } from './names';
-
-/** How long the files are trusted to be as they were. Whoever makes new locks waits this long before using them. */
-export const TRUST_MS = 0.8;
 
 export function hasGate(path: string): boolean {
   return existsSync(lockOf(gateOf(path)));
@@ -33,11 +30,14 @@ export class Identity {
     this.#awaitsGate = !gate && !this.#lock;
   }
 
-  /** Whether the file and its locks are still those that a newcomer would open. `looksAfresh` applies to the file. */
+  /**
+   * Whether the file and its locks are still those that a newcomer would open. The answer may be `TRUST_MS` old, but with
+   * `looksAfresh`, a file that has lost or gained a name is noticed at once.
+   */
   isCurrent(looksAfresh: boolean): boolean {
     const now = elapsed();
+    if (now - this.#checkedAt < TRUST_MS && (!looksAfresh || fstatSync(this.#descriptor).nlink === 1)) return true;
     try {
-      if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
       if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
     } catch (error) {
       if (hasCode(error, 'ENOENT')) return false;

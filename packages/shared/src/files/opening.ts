@@ -14,8 +14,8 @@ import {
   statsOf,
   withFile,
 } from '../system/file-system';
-import { isOnlyThread, sleep } from '../system/threads';
-import { hasGate, TRUST_MS } from './identity';
+import { hasWorkers, sleep, TRUST_MS } from '../system/threads';
+import { hasGate } from './identity';
 import { refusePerlFile, verify } from './verify';
 
 const REFUSALS = ['EACCES', 'EROFS', 'EPERM'] as const;
@@ -82,7 +82,7 @@ function requireWritable(path: string): void {
  * threads: they share one opening of a file, so one that had no locks would keep the others from writing.
  */
 function takesLocksToRead(path: string): boolean {
-  return (hasGate(path) || !isOnlyThread()) && mayWrite(path);
+  return (hasGate(path) || hasWorkers()) && mayWrite(path);
 }
 
 /** Refuses another program's file before a gate is put beside it. */

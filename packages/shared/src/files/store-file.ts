@@ -11,6 +11,9 @@ import { verify } from './verify';
 
 const ATTEMPTS = 100;
 
+/** By a file's name, the user who has writes to it in a buffer, or has read ahead in it. */
+const holders = new Map<string, { file: StoreFile; buffer: { flush(): void } }>();
+
 /** Closes the file of a hash that was dropped without `untie`. */
 const dropped = new FinalizationRegistry<Connection>((connection) => connection.release());
 
@@ -52,11 +55,13 @@ export class StoreFile implements RecordAccess {
 
   /** Has the file's other users in this thread flush `buffer` before they use it, until `letGo`. */
   hold(buffer: { flush(): void }): void {
-    this.current().holder = { file: this, buffer };
+    const { path } = this.current();
+    this.letGo();
+    holders.set(path, { file: this, buffer });
   }
 
   letGo(): void {
-    if (this.#connection.holder?.file === this) this.#connection.holder = undefined;
+    for (const [path, { file }] of holders) if (file === this) holders.delete(path);
   }
 
   /** Without `looksAfresh`, it may read a file that was replaced a moment ago. */
@@ -122,6 +127,7 @@ export class StoreFile implements RecordAccess {
   }
 
   close(): void {
+    this.letGo();
     this.#disconnect();
     this.#isClosed = true;
   }
@@ -138,7 +144,7 @@ export class StoreFile implements RecordAccess {
     } catch (error) {
       throw explain(this.name, error);
     }
-    const { holder } = this.#connection;
+    const holder = holders.get(this.#connection.path);
     if (holder && holder.file !== this) holder.buffer.flush();
     return this.#connection;
   }
@@ -179,7 +185,6 @@ export class StoreFile implements RecordAccess {
   #disconnect(): void {
     if (!this.#isConnected) return;
     this.#isConnected = false;
-    this.letGo();
     dropped.unregister(this);
     this.#connection.release();
   }

@@ -1,4 +1,12 @@
-import { copyOf, type KeyedRecord, type Range, type ReadableRecords, type Records } from './records';
+import {
+  copyOf,
+  type KeyedRecord,
+  type Range,
+  type ReadableRecords,
+  type Records,
+  visitEach,
+  type Visitor,
+} from './records';
 import { SortedKeys } from './sorted-keys';
 
 const byUnits = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
@@ -26,6 +34,10 @@ export class Draft implements Records {
       yield record;
       if (++count === limit) return;
     }
+  }
+
+  visit(range: Range, visitor: Visitor): void {
+    visitEach(this.#merged(range), visitor);
   }
 
   count(range: Range): number {

@@ -18,11 +18,12 @@ export interface Totals {
 /** The keys of `PAGE_SIZE` serials. A deleted key leaves null, and one whose record has a digest is given by its name. */
 export type Page = (string | [name: string] | null)[];
 
-export const PAGE_SIZE = 32;
+export const PAGE_SIZE = 16;
 /** This sorts just after the last page, so that a new key changes one leaf of LMDB's tree for both. */
 export const TOTALS = 'q';
 
 export const ALL_ENTRIES = { start: ENTRY, end: 'l' };
+const BEFORE_ENTRIES = 'j';
 export const ALL_PAGES = { start: 'p', end: TOTALS };
 
 /** A key as a listing gives it. The listing by bytes gives its values too. */
@@ -49,66 +50,66 @@ export function serialOf(records: ReadableRecords, key: string): number | undefi
   return record && serialIn(record);
 }
 
-/** The keys in the order of first storing, from the serial `from` on, or from there back. */
-export function* bySerial(records: ReadableRecords, from: number, backward = false): Generator<Listed> {
-  if (from < 0) return;
-  const pages = { start: pageNameOf(from), end: backward ? ALL_PAGES.start : ALL_PAGES.end, reverse: backward };
-  for (const { key: pageName, value } of records.range(pages)) {
-    const page = parseRecord<Page>(value);
-    const first = parseInt(pageName.slice(1), 16) * PAGE_SIZE;
-    for (let step = 0; step < page.length; step++) {
-      const serial = first + (backward ? page.length - 1 - step : step);
-      const item = page[serial - first];
-      if (item === null || (backward ? serial > from : serial < from)) continue;
-      yield { key: typeof item === 'string' ? item : keyIn(item[0], records.get(item[0])!), serial, values: undefined };
-    }
-  }
-}
-
-/** The entries in the order of their keys' bytes, that come after `from` or before it. With no `from`, all of them. */
-export function* byKey(
-  records: ReadableRecords,
-  from?: string,
-  backward = false,
-  inclusive = false,
-): Generator<Listed> {
-  const fromName = from === undefined ? undefined : nameOf(from);
-  const direction = backward ? -1 : 1;
-  // Keys that differ only in their digests are in no order. So they are gathered and sorted.
-  let alike: Listed[] = [];
-  let alikeStem = '';
-  function takeAlike(): Listed[] {
-    const sorted = alike.sort((a, b) => direction * byBytes(a.key, b.key));
-    alike = [];
-    if (!fromName || !hasDigest(fromName) || stemOf(fromName) !== alikeStem) return sorted;
-    return sorted.filter(({ key }) => (key === from ? inclusive : direction * byBytes(key, from!) > 0));
-  }
-
-  const [first, end] = backward ? [ALL_ENTRIES.end, 'j'] : [ALL_ENTRIES.start, ALL_ENTRIES.end];
-  const start = fromName && hasDigest(fromName) ? stemOf(fromName) + (backward ? '\xff' : '\0') : (fromName ?? first);
-  for (const { key: name, value: record } of records.range({ start, end, reverse: backward })) {
-    const entry = { key: keyIn(name, record), serial: serialIn(record), values: valuesIn(name, record) };
-    if (alike.length > 0 && !(hasDigest(name) && stemOf(name) === alikeStem)) yield* takeAlike();
-    if (hasDigest(name)) {
-      alike.push(entry);
-      alikeStem = stemOf(name);
-    } else if (inclusive || name !== fromName) yield entry;
-  }
-  yield* takeAlike();
+/** Which way a listing goes, and about how many keys are wanted. A batch is empty only if there are none. */
+export interface Batch {
+  backward: boolean;
+  size: number;
 }
 
 /** A batch stops at about this many bytes, so that it stays small when the values are large. */
 const BATCH_BYTES = 2 ** 20;
 
-/** The first `most` of a listing, or fewer if they are large. It is empty only if the listing is. */
-export function batchOf<T extends Listed>(listing: Iterable<T>, most: number): T[] {
-  const batch = [];
+/** Some keys in the order of first storing, from the serial `from` on, or from there back. */
+export function bySerial(records: ReadableRecords, from: number, { backward, size }: Batch): Listed[] {
+  if (from < 0) return [];
+  const found: { item: string | [name: string]; serial: number }[] = [];
+  const pages = { start: pageNameOf(from), end: backward ? ALL_PAGES.start : ALL_PAGES.end, reverse: backward };
+  records.visit(pages, (pageName, record) => {
+    const page = parseRecord<Page>(record);
+    const first = parseInt(pageName.slice(1), 16) * PAGE_SIZE;
+    for (let step = 0; step < page.length && found.length < size; step++) {
+      const serial = first + (backward ? page.length - 1 - step : step);
+      const item = page[serial - first];
+      if (item !== null && (backward ? serial <= from : serial >= from)) found.push({ item, serial });
+    }
+    return found.length < size;
+  });
+  return found.map(({ item, serial }) => {
+    return { key: typeof item === 'string' ? item : keyIn(item[0], records.get(item[0])!), serial, values: undefined };
+  });
+}
+
+/** Every key, in the order of first storing. */
+export function allKeysIn(records: ReadableRecords): string[] {
+  return bySerial(records, 0, { backward: false, size: Infinity }).map(({ key }) => key);
+}
+
+/** Some entries in the order of their keys' bytes, that come after `from` or before it. With no `from`, from that end. */
+export function byKey(records: ReadableRecords, from: string | undefined, batch: Batch, inclusive = false): Listed[] {
+  const { backward, size } = batch;
+  const fromName = from === undefined ? (backward ? ALL_ENTRIES.end : ALL_ENTRIES.start) : nameOf(from);
+  const skipped = from === undefined || inclusive ? undefined : fromName;
+  const start = hasDigest(fromName) ? stemOf(fromName) + (backward ? '\xff' : '\0') : fromName;
+  const entries: Listed[] = [];
   let bytes = 0;
-  for (const entry of listing) {
-    bytes += entry.key.length + (entry.values === undefined ? 0 : weightOf(entry.values));
-    if (batch.push(entry) === most || bytes > BATCH_BYTES) break;
-  }
-  return batch;
+  // Names that differ only in their digests are in no order. So a batch takes all that have one stem, and is then sorted.
+  let stem: string | undefined;
+  let isSorted = true;
+  const isFull = () => entries.length >= size || bytes > BATCH_BYTES;
+  const order = (a: string, b: string) => (backward ? byBytes(b, a) : byBytes(a, b));
+
+  records.visit({ start, end: backward ? BEFORE_ENTRIES : ALL_ENTRIES.end, reverse: backward }, (name, record) => {
+    if (isFull() && stemOf(name) !== stem) return false;
+    if (name === skipped) return true;
+    const key = keyIn(name, record);
+    stem = hasDigest(name) ? stemOf(name) : undefined;
+    if (stem !== undefined && from !== undefined && order(key, from) < 0) return true;
+    isSorted &&= stem === undefined;
+    entries.push({ key, serial: serialIn(record), values: valuesIn(name, record) });
+    bytes += record.length;
+    return stem !== undefined || !isFull();
+  });
+  return isSorted ? entries : entries.sort((a, b) => order(a.key, b.key));
 }
 
 /** Roughly the bytes of memory that values take. */

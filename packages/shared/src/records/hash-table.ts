@@ -2,10 +2,12 @@ import { byBytes } from '../key-order';
 import type { EncodedPair, Table } from '../store';
 import { asBuffer } from '../values';
 import { firstBytesIn, nameOf } from './entry-record';
-import { batchOf, byKey, bySerial, totalsIn } from './hash-reader';
+import { allKeysIn, byKey, bySerial, totalsIn } from './hash-reader';
 import { changeHash } from './hash-writer';
 import { olderHashIn } from './older-hash';
 import { copyOf, type RecordAccess, type Records } from './records';
+
+const FIRST = { backward: false, size: 1 };
 
 /** The hash of a DBFile. Each call is one read or one commit. A file of version 1 or 2 is used as it is. */
 export class HashTable implements Table {
@@ -43,19 +45,17 @@ export class HashTable implements Table {
   }
 
   keys(): string[] {
-    return this.#file.read(
-      (records) => olderHashIn(records)?.keys() ?? Array.from(bySerial(records, 0), ({ key }) => key),
-    );
+    return this.#file.read((records) => olderHashIn(records)?.keys() ?? allKeysIn(records));
   }
 
   firstKey(): string | undefined {
-    return this.#file.find((records) => batchOf(bySerial(records, 0), 1)[0]?.key ?? olderHashIn(records)?.firstKey());
+    return this.#file.find((records) => bySerial(records, 0, FIRST)[0]?.key ?? olderHashIn(records)?.firstKey());
   }
 
   /** The key whose bytes come first. */
   leastKey(): string | undefined {
     return this.#file.find(
-      (records) => batchOf(byKey(records), 1)[0]?.key ?? olderHashIn(records)?.keys().sort(byBytes)[0],
+      (records) => byKey(records, undefined, FIRST)[0]?.key ?? olderHashIn(records)?.keys().sort(byBytes)[0],
     );
   }
 

@@ -1,19 +1,19 @@
 import { byBytes, type Compare } from '../key-order';
 import { nameOf, type Values, valuesIn } from './entry-record';
-import { batchOf, byKey, bySerial, type Listed } from './hash-reader';
+import { byKey, bySerial, type Listed } from './hash-reader';
 import { olderHashIn, olderKeys, olderValue } from './older-hash';
 import type { ReadableRecords } from './records';
 
 export type Entry = [key: string, values: Values];
 
 /** How many keys are read at a time. No cursor is left open while the caller has an entry. */
-const BATCH = 1000;
+const BATCH = { backward: false, size: 1000 };
 
 /** Every entry of a hash of any version, oldest first or in the order of `compare`. */
 export function* entriesIn(records: ReadableRecords, compare?: Compare): Generator<Entry, void> {
   const older = olderHashIn(records);
   if (!older && compare === byBytes) {
-    for (const { key, values } of inBatches((last) => byKey(records, last?.key))) yield [key, values!];
+    for (const { key, values } of inBatches((last) => byKey(records, last?.key, BATCH))) yield [key, values!];
     return;
   }
   const keys = older ? olderKeys(older) : keysIn(records);
@@ -24,11 +24,9 @@ export function* entriesIn(records: ReadableRecords, compare?: Compare): Generat
 }
 
 function* keysIn(records: ReadableRecords): Generator<string> {
-  for (const { key } of inBatches((last) => bySerial(records, last ? last.serial + 1 : 0))) yield key;
+  for (const { key } of inBatches((last) => bySerial(records, last ? last.serial + 1 : 0, BATCH))) yield key;
 }
 
-function* inBatches(listAfter: (last?: Listed) => Iterable<Listed>): Generator<Listed> {
-  for (let batch = batchOf(listAfter(), BATCH); batch.length > 0; batch = batchOf(listAfter(batch.at(-1)), BATCH)) {
-    yield* batch;
-  }
+function* inBatches(listAfter: (last?: Listed) => Listed[]): Generator<Listed> {
+  for (let batch = listAfter(); batch.length > 0; batch = listAfter(batch.at(-1))) yield* batch;
 }

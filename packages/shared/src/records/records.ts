@@ -14,6 +14,9 @@ export interface KeyedRecord {
   value: Buffer;
 }
 
+/** Takes one record of a range, and says whether it wants the next. It may read no other record. */
+export type Visitor = (key: string, value: Buffer) => boolean;
+
 /**
  * The records as one read sees them. Their bytes are lent until the next record is read, in a long Buffer whose `length`
  * is set for the occasion. So a method that takes an end has to be given one, and `copy` cannot be used.
@@ -21,6 +24,8 @@ export interface KeyedRecord {
 export interface ReadableRecords {
   get(key: string): Buffer | undefined;
   range(range: Range): Iterable<KeyedRecord>;
+  /** A quicker `range`, with no `limit`. */
+  visit(range: Range, visitor: Visitor): void;
 }
 
 /** The records as one transaction sees them. */
@@ -49,6 +54,10 @@ export const HASH_VERSION = 3;
 export function accessTo(records: ReadableRecords): RecordAccess {
   const run = <R>(body: (records: Records) => R) => body(records as Records);
   return { read: run, find: run, write: run };
+}
+
+export function visitEach(records: Iterable<KeyedRecord>, visitor: Visitor): void {
+  for (const { key, value } of records) if (!visitor(key, value)) return;
 }
 
 export function versionIn(records: ReadableRecords): number {
