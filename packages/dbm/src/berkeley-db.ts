@@ -3,10 +3,13 @@ import { type Box, isBox, nameOf, PerltieError, str } from '@perltie/core';
 import { badArgument } from '@perltie/core/internal';
 import type { Packed } from '@perltie/shared/internal';
 import { O_CREAT, O_RDWR, R_CURSOR, R_FIRST, R_LAST, R_NEXT, R_NOOVERWRITE, R_PREV } from './constants';
+import type { Database } from './database';
 import { Dbm } from './dbm';
+import { FilterLayer } from './filter-layer';
 import { type BtreeInfo, type HashInfo, kindOf, refuseRecno } from './info';
 import { checkPath, openingBy } from './opening';
-import { canonical, type Values } from './values';
+import type { Holding } from './types';
+import { canonical } from './values';
 
 /** The arguments of DB_File, each of which may be left out. */
 export type Arguments = [
@@ -27,14 +30,15 @@ type Out<B, V> = Box<B> & ([V] extends [B] ? unknown : never);
 
 /** DB_File's methods, for values of type `V`. `Given` is what a method takes for one. */
 export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
-  readonly #values: Values<V>;
+  readonly #database: Database;
+  readonly #layer: FilterLayer<V>;
 
-  /** @internal */
-  protected constructor(values: Values<V>, [path, flags = O_CREAT | O_RDWR, mode = 0o666, type]: Arguments) {
+  protected constructor(holding: Holding, [path, flags = O_CREAT | O_RDWR, mode = 0o666, type]: Arguments) {
     const owner = new.target.name;
     const opening = openingBy(owner, path === undefined ? undefined : checkPath(owner, path), flags, mode);
-    super(opening, kindOf(owner, type), values);
-    this.#values = values;
+    super(opening, kindOf(owner, type), holding);
+    this.#layer = FilterLayer.of(this);
+    this.#database = this.#layer.database;
   }
 
   /** Perl ties an array only with DB_RECNO, which is refused. */
@@ -45,21 +49,21 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
   /** Puts the key's value in the box. */
   get<B>(key: Key, value: Out<B, V>): Status {
     this.#checkBox('get', 'the value', value);
-    const stored = this.storedKey(textOf(key));
-    const packed = this.database.get(stored);
+    const stored = this.#layer.storedKey(textOf(key));
+    const packed = this.#database.get(stored);
     if (packed === undefined) return 1;
-    (value as Box<unknown>).value = this.fetchedValue(stored, packed);
+    (value as Box<unknown>).value = this.#layer.fetchedValue(stored, packed);
     return 0;
   }
 
   /** Stores a pair. With R_NOOVERWRITE it does so only if the key is new, and with R_CURSOR at the cursor. */
   put(key: Key, value: Given | Box<unknown>, flags = 0): Status {
-    const stored = this.storedKey(textOf(key));
-    const packed = this.storedValue(stored, unboxed(value) as V);
+    const stored = this.#layer.storedKey(textOf(key));
+    const packed = this.#layer.storedValue(stored, unboxed(value) as V);
     if (flags === R_CURSOR) return this.#changeAtCursor('put', packed);
     if (flags !== 0 && flags !== R_NOOVERWRITE) throw this.#badFlags('put', '0, R_NOOVERWRITE or R_CURSOR', flags);
-    if (flags === R_NOOVERWRITE && this.database.file.writableHash.first(stored) !== undefined) return 1;
-    this.database.put(stored, packed);
+    if (flags === R_NOOVERWRITE && this.#database.file.writableHash.first(stored) !== undefined) return 1;
+    this.#database.put(stored, packed);
     return 0;
   }
 
@@ -67,9 +71,9 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
   del(key: Key, flags = 0): Status {
     if (flags === R_CURSOR) return this.#changeAtCursor('del');
     if (flags !== 0) throw this.#badFlags('del', '0 or R_CURSOR', flags);
-    const stored = this.storedKey(textOf(key));
-    if (this.database.file.writableHash.first(stored) === undefined) return 1;
-    this.database.delete(stored);
+    const stored = this.#layer.storedKey(textOf(key));
+    if (this.#database.file.writableHash.first(stored) === undefined) return 1;
+    this.#database.delete(stored);
     return 0;
   }
 
@@ -79,8 +83,8 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
     this.#checkBox('seq', 'the value', value);
     const packed = this.#move(flags, key);
     if (packed === undefined) return 1;
-    const found = this.keyAtCursor();
-    (value as Box<unknown>).value = this.fetchedValue(found, packed);
+    const found = this.#layer.keyAtCursor();
+    (value as Box<unknown>).value = this.#layer.fetchedValue(found, packed);
     (key as Box<unknown>).value = found;
     return 0;
   }
@@ -98,13 +102,13 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
 
   /** Moves the cursor to the first pair with this key and this value. */
   find_dup(key: Key, value: Given | Box<unknown>): Status {
-    const wanted = this.#values.given(unboxed(value) as V);
+    const wanted = this.#layer.given(unboxed(value) as V);
     const values = this.#valuesOf(key);
     let next = values.next();
     while (!next.done && !isDeepStrictEqual(next.value, wanted)) next = values.next();
     if (!next.done) return 0;
     // Perl searches on to the end of the file, and leaves its cursor there.
-    if (next.value === 'passed') this.database.cursor.start(true);
+    if (next.value === 'passed') this.#database.cursor.start(true);
     return 1;
   }
 
@@ -118,20 +122,20 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
     // As in Perl, the key has to be spelled as `seq` gives it, whatever `compare` finds equal.
     const wanted = canonical(String(textOf(key)));
     for (let packed = this.#move(R_CURSOR, key); packed !== undefined; packed = this.#move(R_NEXT, key)) {
-      if (this.keyAtCursor() !== wanted) return 'passed';
-      yield this.fetchedValue(wanted, packed);
+      if (this.#layer.keyAtCursor() !== wanted) return 'passed';
+      yield this.#layer.fetchedValue(wanted, packed);
     }
     return 'stopped';
   }
 
   /** Moves the cursor as `seq` does, and gives the value that it comes to. */
   #move(flags: number, key: Key): Packed | undefined {
-    const { cursor } = this.database;
+    const { cursor } = this.#database;
     const backward = flags === R_PREV || flags === R_LAST;
     let hasMoved;
     if (flags === R_NEXT || flags === R_PREV) hasMoved = cursor.step(backward);
     else if (flags === R_FIRST || flags === R_LAST) hasMoved = cursor.start(backward);
-    else if (flags === R_CURSOR) hasMoved = cursor.seek(this.storedKey(textOf(key)));
+    else if (flags === R_CURSOR) hasMoved = cursor.seek(this.#layer.storedKey(textOf(key)));
     else throw this.#badFlags('seq', 'R_FIRST, R_LAST, R_NEXT, R_PREV or R_CURSOR', flags);
     // Another process may have deleted a key since it was listed.
     for (; hasMoved; hasMoved = cursor.step(backward)) {
@@ -142,7 +146,7 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
   }
 
   #changeAtCursor(method: string, packed?: Packed): Status {
-    if (this.database.cursor.key !== undefined) return this.database.changeAtCursor(packed) ? 0 : 1;
+    if (this.#database.cursor.key !== undefined) return this.#database.changeAtCursor(packed) ? 0 : 1;
     throw new PerltieError('ERR_NO_CURSOR', `${nameOf(this)}.${method}: R_CURSOR needs a seq first`);
   }
 

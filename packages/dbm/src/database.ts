@@ -5,8 +5,7 @@ import { Cursor } from './cursor/cursor';
 import type { Order } from './cursor/order';
 import { StoringOrder } from './cursor/storing-order';
 import { DbmFile } from './dbm-file';
-import type { Kind } from './info';
-import type { Opening } from './opening';
+import type { Kind, Opening } from './types';
 
 /** A tie's pairs as they are stored, after the filters. Each key must be as `spell` gives it. */
 export class Database {

@@ -1,9 +1,8 @@
 import { type Arguments, BerkeleyDb } from './berkeley-db';
-import { STRINGS } from './values';
 
 /** Perl's DB_File: a hash of strings in a file, or with no path in memory. */
 export class DB_File extends BerkeleyDb<string, string | number> {
   constructor(...args: Arguments) {
-    super(STRINGS, args);
+    super('strings', args);
   }
 }

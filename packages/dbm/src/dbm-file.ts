@@ -13,7 +13,8 @@ import {
   totalsIn,
   upgrade,
 } from '@perltie/shared/internal';
-import { openFile, type Opening } from './opening';
+import { openFile } from './opening';
+import type { Opening } from './types';
 
 /** The bytes of writes that may wait. That is about 250,000 short pairs. */
 const CAPACITY = 32 * 2 ** 20;

@@ -12,7 +12,6 @@ import {
 import { checkArgument } from '@perltie/kit';
 import { Dbm } from './dbm';
 import { checkPath, openingBy } from './opening';
-import { STRINGS } from './values';
 
 /** The bits of GDBM's flags that say how to open the file. */
 const OPEN_MASK = 7;
@@ -35,7 +34,7 @@ export class GDBM_File extends Dbm<string> {
     const owner = new.target.name;
     checkArgument(owner, 'flags', FLAGS, flags);
     const opening = openingBy(owner, checkPath(owner, path), O_FLAGS[flags & OPEN_MASK]!, mode);
-    super({ ...opening, durable: (flags & GDBM_SYNC) !== 0 }, { isBtree: false }, STRINGS);
+    super({ ...opening, durable: (flags & GDBM_SYNC) !== 0 }, { isBtree: false }, 'strings');
   }
 
   /** The number of keys. */
@@ -50,7 +49,7 @@ export class GDBM_File extends Dbm<string> {
 
   /** Commits and closes the file, as `untie` does. */
   close(): 0 {
-    this.database.file.close();
+    this.DESTROY();
     return 0;
   }
 }

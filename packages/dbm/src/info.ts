@@ -3,6 +3,7 @@ import { PerltieError } from '@perltie/core';
 import { badOption, callback, type Check, checkOptions, count, optional } from '@perltie/kit';
 import type { Compare } from '@perltie/shared/internal';
 import { R_DUP } from './constants';
+import type { Kind } from './types';
 
 /** Perl's `$DB_HASH`. Its settings tune Berkeley DB, and have no effect here. */
 export interface HashInfo {
@@ -36,13 +37,6 @@ export const DB_HASH: HashInfo = { type: 'HASH' };
 export const DB_BTREE: BtreeInfo = { type: 'BTREE' };
 /** DB_File refuses this. An array over the lines of a file is TieFile, in perltie/file. */
 export const DB_RECNO: { readonly type: 'RECNO' } = { type: 'RECNO' };
-
-/** How a tie orders its keys, and whether they may repeat. */
-export interface Kind {
-  isBtree: boolean;
-  compare?: Compare | undefined;
-  duplicates?: boolean;
-}
 
 const setting = optional(count);
 const known: Check<unknown> = { takes: 'as it was', passes: () => true };

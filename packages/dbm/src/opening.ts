@@ -6,19 +6,7 @@ import { setErrno } from '@perltie/core/internal';
 import { checkArgument, wholeNumber } from '@perltie/kit';
 import { explain, fileError, filePath, StoreFile } from '@perltie/shared/internal';
 import { O_CREAT, O_EXCL, O_TRUNC } from './constants';
-
-/** What a tie's arguments ask for. */
-export interface Opening {
-  /** With none, the hash is in memory. */
-  path: string | undefined;
-  readonly: boolean;
-  create: boolean;
-  exclusive: boolean;
-  truncate: boolean;
-  /** Whether each write is committed, and on the disk, before it returns. */
-  durable: boolean;
-  mode: number;
-}
+import type { Opening } from './types';
 
 const FLAGS = wholeNumber('flags such as O_RDWR | O_CREAT', 0);
 const MODE = wholeNumber('permissions such as 0o644', 0, 0o7777);

@@ -6,7 +6,7 @@ import { decodeText } from '@perltie/text';
 import { mended } from '@perltie/text/internal';
 
 /** How a handler's values are stored. The handler and the key are for errors. */
-export interface Values<V> {
+export interface Codec<V> {
   /** The value as a filter gets it. */
   given(value: V): V;
   pack(handler: object, key: string, value: V): Packed;
@@ -22,7 +22,7 @@ export function canonical(text: string): string {
 }
 
 /** Perl's DBM files hold strings. A number that DBFile or MLDBM stored is read as its string. */
-export const STRINGS: Values<string> = {
+export const STRINGS: Codec<string> = {
   given: (value) => textOf(value) ?? value,
 
   pack(handler, key, value: unknown) {
@@ -43,9 +43,11 @@ export const STRINGS: Values<string> = {
 };
 
 /** MLDBM's values are any that DBFile takes. */
-export function structures<V>(): Values<V> {
-  return { given: (value) => value, pack, unpack: (_, key, packed) => unpack(key, packed) as V };
-}
+export const STRUCTURES: Codec<unknown> = {
+  given: (value) => value,
+  pack,
+  unpack: (_, key, packed) => unpack(key, packed),
+};
 
 function textOf(value: unknown): string | undefined {
   if (value instanceof Uint8Array) return decodeText(value);
