@@ -1,5 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import { anything, type Check, checkArgument, checkOptions, optional, wholeNumber } from '@perltie/kit';
+import { anything, type Check, checkArgument, checkOptions } from '@perltie/kit';
 import { fileStore } from './files/file-store';
 import type { Store } from './store';
 
@@ -17,11 +17,6 @@ export const cacheKey: Check<string> = {
   passes: (given) => typeof given === 'string' || Number.isSafeInteger(given),
   convert: String,
 };
-
-export const fileMode = optional(
-  wholeNumber('permissions that let the owner read and write, such as 0o640', 0o600, 0o777),
-  0o600,
-);
 
 /** The `store` option, as `checkOptions` should see it: `checkStore` does the checking. */
 export const uncheckedStore = anything;

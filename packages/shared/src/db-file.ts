@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { nameOf, PerltieError } from '@perltie/core';
-import { type Check, checkArgument, checkOptions, flag, optional } from '@perltie/kit';
-import { fileMode } from './cache-options';
+import { checkArgument, checkOptions, flag, optional } from '@perltie/kit';
+import { fileMode, filePath } from './file-options';
 import { backUp } from './files/backup';
 import { FileVolume } from './files/file-volume';
 import { snapshotOf } from './files/snapshot';
@@ -25,14 +24,6 @@ export interface DBFileOptions {
   /** List the keys in the order of their bytes, or in that of a function: Perl's `$DB_BTREE`. */
   sorted?: boolean | 0 | 1 | ((a: string, b: string) => number) | undefined;
 }
-
-/** The path of a file, as a string or a `file:` URL. */
-export const filePath: Check<string> = {
-  takes: 'the name of a file',
-  passes: (given) =>
-    given instanceof URL ? given.protocol === 'file:' : typeof given === 'string' && /^[^\0]+$/.test(given),
-  convert: (given) => (given instanceof URL ? fileURLToPath(given) : (given as string)),
-};
 
 const OPTIONS = {
   readonly: optional(flag, false),

@@ -10,7 +10,7 @@ export { purgeCache, readCache, removeCache, requireCache, sizeOfCache } from '.
 export { pairsOfStore, StoreLoader, hasDuplicates } from './whole-file';
 
 // For perltie/dbm.
-export { filePath } from './db-file';
+export { filePath } from './file-options';
 export { StoreFile } from './files/store-file';
 export { byBytes, type Compare } from './key-order';
 export { BufferedHash, type HashSource } from './records/buffered-hash';

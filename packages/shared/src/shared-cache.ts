@@ -1,15 +1,8 @@
 import { types } from 'node:util';
 import { bool, nameOf, PerltieError, show } from '@perltie/core';
 import { type Check, checkOptions, count, flag, optional, textKey } from '@perltie/kit';
-import {
-  type CacheKey,
-  cacheKey,
-  checkLocation,
-  checkStore,
-  fileMode,
-  type StoreOption,
-  uncheckedStore,
-} from './cache-options';
+import { type CacheKey, cacheKey, checkLocation, checkStore, type StoreOption, uncheckedStore } from './cache-options';
+import { fileMode } from './file-options';
 import { describeCache, escapeControls } from './report';
 import type { EncodedPair } from './store';
 import { StoredHash } from './stored-hash';

@@ -9,7 +9,7 @@ import { pack, unpack } from './values';
 
 const ACCESS = { readonly: false, create: true, durable: false, mode: 0o600, umask: true, isCache: false };
 const TO_READ = { ...ACCESS, readonly: true, create: false };
-/** A buffer of this many bytes leaves room in a heap of 48 MB. */
+/** The bytes of pairs that may wait. They leave room in a heap of 48 MB. */
 const CAPACITY = 12 * 2 ** 20;
 
 /** Fills a file that DBFile and the DBM classes open. It commits by itself, whenever its buffer is full. */

@@ -100,6 +100,19 @@ describe('a file that is replaced', () => {
     expect(inode('w-lock')).not.toBe(inode('old lock'));
   });
 
+  test('between two writes of a loop gets the second', () => {
+    const h = open(DBFile, path('db'));
+    for (let round = 0; round < 20; round++) {
+      write('new', {});
+      const [from, to] = [path('new'), path('db')];
+      for (let n = 0; n <= 200; n++) {
+        if (n === 200) fs.renameSync(from, to);
+        h[n] = round;
+      }
+      expect(copy(h)).toEqual({ 200: round });
+    }
+  });
+
   test('during a transaction makes that fail, and not vanish', () => {
     const h = open(DBFile, path('db'));
     write('new', { x: 'new' });

@@ -7,7 +7,7 @@ type List = (records: ReadableRecords, last: Listed | undefined, batch: Batch) =
 /** A seek is often followed by only a step or two, so batches start small and grow. */
 const BATCH = { first: 2, growth: 4, most: 256 };
 /** Rather than step over more deleted keys than this, a scan has them committed. */
-const MOST_SKIPPED = 32;
+const MOST_SKIPPED = 8;
 
 /** A pass over the file's keys in one direction, which reads ahead. It leaves out the keys that the buffer has deleted. */
 export class Scan {

@@ -5,6 +5,7 @@ import { hasCode } from '../system/errors';
 import {
   createFile,
   createLockOf,
+  gateOf,
   isSameFile,
   lockOf,
   type Permissions,
@@ -24,10 +25,6 @@ const ABORTABLE = 1;
 /** Where three numbers are noted, in a part of the gate's first page that LMDB does not use. */
 const NOTES = { usedByWorkers: 512, lockedByWorker: 520, dataInode: 528 };
 const note = Buffer.alloc(8);
-
-export function gateOf(path: string): string {
-  return `${path}-gate`;
-}
 
 /**
  * The lock under which a store is written, opened, made or removed. LMDB's own covers only writing, and the `lmdb`

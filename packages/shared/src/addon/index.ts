@@ -18,5 +18,5 @@
 // | During a write, `get` ignores the reader that it is given.        | database.ts: Moment                            |
 // | Its manual and its types leave out parts that we need.            | load.ts, which refuses a version that lacks one |
 export { Database, type Moment } from './database';
-export { Gate, gateOf } from './gate';
+export { Gate } from './gate';
 export { lmdb as loadAddon } from './load';

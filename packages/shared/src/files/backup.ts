@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
-import { gateOf } from '../addon';
 import { explain, fileError } from '../system/errors';
-import { createFoldersOf, isSameFile, lockOf, placeCopy, statsOf } from '../system/file-system';
+import { createFoldersOf, gateOf, isSameFile, lockOf, placeCopy, statsOf } from '../system/file-system';
 import { realPath } from './names';
 import type { StoreFile } from './store-file';
 import { sleep, TRUST_MS } from '../system/threads';

@@ -83,7 +83,9 @@ export class Connection {
   /** Makes a change: in the transaction that is under way, or else in one of its own. */
   write<R>(durable: boolean, body: (records: Records) => R): Attempt<R> {
     if (this.#innermost) return [this.#join(body)];
-    return this.exclusively(() => this.database.transaction(durable, body));
+    const outcome = this.exclusively(() => this.database.transaction(durable, body), !this.identity.followsWrite);
+    this.identity.noteWrite();
+    return outcome;
   }
 
   /** Runs the user's code as a transaction. It may take any time, and so may outlast its file. */
@@ -103,8 +105,8 @@ export class Connection {
   }
 
   /** Runs `body` while nobody else can write, open or remove the file. */
-  exclusively<R>(body: () => R): Attempt<R> {
-    return this.#inTurn((gate) => gate.lock(() => this.#isCurrent(true) && [body()]));
+  exclusively<R>(body: () => R, looksAfresh = true): Attempt<R> {
+    return this.#inTurn((gate) => gate.lock(() => this.#isCurrent(looksAfresh) && [body()]));
   }
 
   /** Whether to go on with this connection. A transaction stays with it, whatever happens to the files. */

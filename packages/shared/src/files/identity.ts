@@ -1,9 +1,12 @@
 import { type BigIntStats, closeSync, existsSync, fstatSync, openSync } from 'node:fs';
-import { type Gate, gateOf } from '../addon';
+import type { Gate } from '../addon';
 import { hasCode } from '../system/errors';
-import { isSameFile, lockOf, statsOf } from '../system/file-system';
+import { gateOf, isSameFile, lockOf, statsOf } from '../system/file-system';
 import { elapsed, TRUST_MS } from '../system/threads';
 import { agreedName, nameOfOpenFile, proposeName } from './names';
+
+/** Writes count as back to back if less than this lies between them, and less than one look at the file takes. */
+const LONGEST_GAP_MS = 0.004;
 
 export function hasGate(path: string): boolean {
   return existsSync(lockOf(gateOf(path)));
@@ -20,6 +23,8 @@ export class Identity {
   /** While this is open, no other file can get the inode's number. */
   readonly #descriptor: number;
   #checkedAt = -Infinity;
+  #wroteAt = -Infinity;
+  #quickestLook = LONGEST_GAP_MS;
 
   constructor(path: string, gate: Gate | undefined) {
     this.#path = path;
@@ -32,12 +37,12 @@ export class Identity {
 
   /**
    * Whether the file and its locks are still those that a newcomer would open. The answer may be `TRUST_MS` old, but with
-   * `looksAfresh`, a file that has lost or gained a name is noticed at once.
+   * `looksAfresh`, a change to the file itself is noticed at once.
    */
   isCurrent(looksAfresh: boolean): boolean {
     const now = elapsed();
-    if (now - this.#checkedAt < TRUST_MS && (!looksAfresh || fstatSync(this.#descriptor).nlink === 1)) return true;
     try {
+      if (now - this.#checkedAt < TRUST_MS) return !looksAfresh || this.#hasItsName();
       if (!this.#hasItsName() || !this.#hasItsLocks()) return false;
     } catch (error) {
       if (hasCode(error, 'ENOENT')) return false;
@@ -46,6 +51,18 @@ export class Identity {
     }
     this.#checkedAt = now;
     return true;
+  }
+
+  /**
+   * Whether the last write has only just ended. Renaming or removing a file takes longer than looking at it, so this thread
+   * has then done neither, and a loop of writes can do without the look, which is a fifth of its time.
+   */
+  get followsWrite(): boolean {
+    return elapsed() - this.#wroteAt < this.#quickestLook;
+  }
+
+  noteWrite(): void {
+    this.#wroteAt = elapsed();
   }
 
   /** Gives the name that the file has at this moment, where the system tells. */
@@ -57,7 +74,9 @@ export class Identity {
 
   #hasItsName(): boolean {
     const path = this.#path;
+    const start = elapsed();
     const stats = statsOf(path);
+    this.#quickestLook = Math.min(this.#quickestLook, elapsed() - start);
     // A file that is removed while `stat` is looking at it has no links.
     if (!isSameFile(stats, this.file) || stats!.nlink === 0n) return false;
     if (stats!.nlink === 1n) return true;

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Database, Gate, gateOf, loadAddon } from '../addon';
+import { Database, Gate, loadAddon } from '../addon';
 import { formatBlank } from '../records/records';
 import { fileError, hasCode } from '../system/errors';
 import {
@@ -8,6 +8,7 @@ import {
   createFoldersOf,
   createLockOf,
   flush,
+  gateOf,
   lockOf,
   type Permissions,
   removeFiles,

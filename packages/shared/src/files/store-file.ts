@@ -4,6 +4,7 @@ import { formatBlank, type RecordAccess, type Records } from '../records/records
 import { explain, fileError } from '../system/errors';
 import { flush, removeFiles } from '../system/file-system';
 import { recover } from '../system/interruption';
+import { sleep, TRUST_MS } from '../system/threads';
 import { type Attempt, Connection } from './connection';
 import { realPath } from './names';
 import type { Access } from './opening';
@@ -199,4 +200,6 @@ function removeFilesOf({ path, database, gate }: Connection): void {
   }
   removeFiles(path);
   gate!.discardLocks();
+  // Those who wait at the gate in the middle of a loop of writes then look at the file again.
+  sleep(TRUST_MS);
 }

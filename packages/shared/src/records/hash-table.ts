@@ -9,7 +9,10 @@ import { copyOf, type RecordAccess, type Records } from './records';
 
 const FIRST = { backward: false, size: 1 };
 
-/** The hash of a DBFile. Each call is one read or one commit. A file of version 1 or 2 is used as it is. */
+/**
+ * The hash of a DBFile. A file of version 1 or 2 is used as it is. Each call is one read or one commit: StoreFile finds
+ * the file, Connection takes its locks and begins a transaction, and HashWriter writes the records.
+ */
 export class HashTable implements Table {
   readonly #file: RecordAccess;
 

@@ -30,6 +30,11 @@ export function lockOf(path: string): string {
   return `${path}-lock`;
 }
 
+/** The file whose lock is held to open, write or remove the store at `path`. */
+export function gateOf(path: string): string {
+  return `${path}-gate`;
+}
+
 /** LMDB fits its table of readers to the lock file, at 64 bytes each. */
 const LOCK_BYTES = 65536;
 
