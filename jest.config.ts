@@ -12,6 +12,8 @@ const config: Config = {
   setupFilesAfterEnv: ['<rootDir>/tools/harness/src/jest-setup.ts'],
   // Many tests wait on a server or a child process, so jest's habit of leaving one core free would waste it.
   maxWorkers: '100%',
+  // On a busy machine, a worker that has nothing open can take longer than jest's half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
   restoreMocks: true,
   testTimeout: 60_000,
 };

@@ -29,7 +29,7 @@ function mappingTo(project: string): Config['moduleNameMapper'] {
 
 /** A test that uses private code, perhaps to spy on it, runs on the source, since the product has another copy of that code. */
 function nodeSettings(runtime: string, project: string): Config {
-  const { testTimeout, maxWorkers, ...common } = { ...config, rootDir: ROOT };
+  const { testTimeout, maxWorkers, workerGracefulExitTimeout, ...common } = { ...config, rootDir: ROOT };
   const tests = ts.sys.readDirectory(ROOT, ['.ts'], [], NODE_TESTS);
   const onSource = tests.filter(usesPrivateCode);
   const onProduct = tests.filter((test) => !onSource.includes(test));
@@ -37,7 +37,7 @@ function nodeSettings(runtime: string, project: string): Config {
     { ...common, displayName: runtime, testMatch: onProduct, moduleNameMapper: mappingTo(project) },
     { ...common, displayName: `${runtime}, source`, testMatch: onSource },
   ];
-  return { rootDir: ROOT, testTimeout, maxWorkers, projects };
+  return { rootDir: ROOT, testTimeout, maxWorkers, workerGracefulExitTimeout, projects };
 }
 
 function jestPasses(node: string, settings: Config, project: string, args: string[]): boolean {
