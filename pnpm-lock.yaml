@@ -108,9 +108,6 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
-      '@perltie/options':
-        specifier: ^0.1.0
-        version: link:../options
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash

@@ -1,4 +1,5 @@
-import { entries, isMapLike, type MapLike, nameOf, PerltieError, show } from '@perltie/core';
+import { entries, isMapLike, type MapLike, nameOf } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { checkOptions, type FlatPairs, pairsOf, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
@@ -13,7 +14,7 @@ const LONGEST_RECENT = 100;
 
 /** Perl's Hash::Case: the base of hashes in which keys that `fold` alike are one key. */
 export abstract class Case<V = unknown> extends StdHash<V> {
-  /** Spellings met lately, folded. Folding makes a new string, which the Map must then hash: this costs half as much. */
+  /** The folded form of each spelling that was met lately. Looking it up takes half as long as folding again. */
   readonly #recent = new Map<string, string>();
 
   constructor(values?: Values<V>, options?: Record<string, never>) {
@@ -43,6 +44,10 @@ export abstract class Case<V = unknown> extends StdHash<V> {
 
   override HOLDS(key: string): boolean {
     return this.storage.has(this.folded(key));
+  }
+
+  override FOLD(key: string): string {
+    return this.folded(key);
   }
 
   override DELETE(key: string): V | undefined {
@@ -90,7 +95,7 @@ export abstract class Case<V = unknown> extends StdHash<V> {
 
   #entriesOf(data: object): [string, V][] {
     if (typeof data !== 'object' || data === null || (Symbol.iterator in data && !isMapLike(data))) {
-      throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: expected a hash of values; got ${show(data)}`);
+      throw badArgument(`${nameOf(this)}: expected a hash of values`, data);
     }
     return entries(data).map(([key, value]) => [textKey(this, key), value]);
   }

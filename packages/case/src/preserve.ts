@@ -3,6 +3,7 @@ import { type Check, checkOptions, optional } from '@perltie/kit';
 import { Case, type Values } from './case';
 import { lc } from '@perltie/builtins';
 
+/** The options of Preserve. */
 export interface PreserveOptions {
   /** Which spelling of a key is listed: the first one stored, or the last (the default). */
   keep?: 'FIRST' | 'LAST' | undefined;

@@ -1,11 +1,23 @@
 import { accessTo, nameOf, PerltieError, show } from '@perltie/core';
-import { ABSENT, Beneath, isPrivate, Layer, type Layering, textKey } from '@perltie/kit';
-import { checkArgument, checkOptions, layering } from '@perltie/options';
+import {
+  ABSENT,
+  Beneath,
+  type Check,
+  checkArgument,
+  checkOptions,
+  isPrivate,
+  Layer,
+  layering,
+  type Layering,
+  OwnKeys,
+  textKey,
+} from '@perltie/kit';
+import { sameEntry } from '@perltie/kit/internal';
 import { StdHash } from '@perltie/std-hash';
 import * as z from 'zod';
 import { type HashSchema, isHashSchema, parseAtOnce, type Rules, rulesOf } from './rules';
 
-const SCHEMA = z.custom<HashSchema>(isHashSchema).describe('a z.object or a z.record');
+const SCHEMA: Check<HashSchema> = { takes: 'a z.object or a z.record', passes: isHashSchema };
 
 type Name<S extends HashSchema> = keyof z.output<S> & string;
 
@@ -19,6 +31,8 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
   readonly #rules: Rules;
   readonly #beneath: Beneath<unknown, string>;
   readonly #memory: StdHash | undefined;
+  /** The keys that the schema names, under any spelling that the hash beneath takes for them. */
+  readonly #names: OwnKeys<string>;
   readonly #selfContained: boolean;
   /** The named keys that have no default and cannot be left out. */
   readonly #required: Set<string>;
@@ -32,6 +46,8 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
     this.#rules = rules;
     this.#beneath = beneath;
     this.#memory = given ? undefined : (beneath.handler as StdHash);
+    this.#names = new OwnKeys(beneath);
+    for (const key of rules.named) this.#names.add(key);
     this.#selfContained = !given || isPrivate(given);
     this.#required = new Set(rules.named.filter((key) => !this.#withoutValue(key).success));
     for (const [key, value] of this.#defaults()) if (!beneath.holds(key)) beneath.set(key, value);
@@ -75,6 +91,10 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
 
   HOLDS(key: string): boolean {
     return this.#beneath.holds(this.#spelled(key));
+  }
+
+  FOLD(key: string): string | undefined {
+    return this.#beneath.spellingOf(this.#spelled(key));
   }
 
   PEEK<K extends Name<S>>(key: K): z.output<S>[K] | undefined {
@@ -134,23 +154,19 @@ export class Checked<S extends HashSchema = HashSchema> extends Layer {
     return this.#rules.field(name)?.key ?? name;
   }
 
-  /** The key as the schema names it, where the hash beneath ignores case. */
+  /** The key as the schema names it, where the hash beneath spells it otherwise. */
   #named(key: string): string {
-    const { named } = this.#rules;
-    if (this.#memory || named.includes(key)) return key;
-    const name = named.find((each) => each.toLowerCase() === key.toLowerCase());
-    if (name === undefined) return key;
-    this.#beneath.learnCaseFrom(name);
-    return this.#beneath.fold(name) === this.#beneath.fold(key) ? name : key;
+    return this.#memory || this.#rules.named.includes(key) ? key : (this.#names.find(key) ?? key);
   }
 
   /** A key that the schema does not allow must have been stored in the hash beneath by someone else. */
   #isOwn(key: unknown): boolean {
     if (this.#memory) return true;
     if (typeof key !== 'string') return false;
-    this.#beneath.learnCaseFrom(key);
-    const spellings = [this.#named(key), this.#beneath.fold(key)];
-    return spellings.some((spelling) => this.#rules.field(spelling)) || this.#rules.convertsKeys;
+    if (this.#rules.convertsKeys || this.#rules.field(this.#named(key))) return true;
+    // A record's keys may have to be in one case, and the hash beneath may list them in the other.
+    const allowed = [key.toLowerCase(), key.toUpperCase()].filter((other) => this.#rules.field(other));
+    return allowed.length > 0 && sameEntry(this.#beneath, key, allowed) !== undefined;
   }
 
   #parse(key: string, value: unknown): [string, unknown] {

@@ -29,7 +29,7 @@ export abstract class Binding<H extends object = object> implements Variable {
   }
 
   tie(Handler: unknown, args: unknown[]): void {
-    const handler = construct(this.kind, Handler, args);
+    const handler = this.makeHandler(Handler, args);
     for (let link: object | undefined = handler; link; link = variableOf(link)?.tied) {
       if (link === this.facade) refuseHandler('A variable cannot be tied to itself');
     }
@@ -50,6 +50,15 @@ export abstract class Binding<H extends object = object> implements Variable {
     this.rerouted?.();
   }
 
+  protected makeHandler(Handler: unknown, args: unknown[]): object {
+    return construct(this.kind, Handler, args);
+  }
+
+  /** What is to be called when the variable lets go of a handler. */
+  protected destructorFor(handler: H): () => void {
+    return destructorOf(handler);
+  }
+
   /** Called when `handler` has changed. */
   protected rerouted?(): void;
 
@@ -57,7 +66,7 @@ export abstract class Binding<H extends object = object> implements Variable {
   #replace(handler?: H): void {
     if (handler === this.tied) return this.rerouted?.();
     const destroyOld = this.destroy;
-    this.route(handler, handler && destructorOf(handler));
+    this.route(handler, handler && this.destructorFor(handler));
     destroyOld?.();
   }
 }

@@ -15,11 +15,11 @@ export { bindHandle, type HandleRoute } from './handles/binding';
 export type { HandleHandler, HandleVariable } from './handles/types';
 
 export { asMap } from './hashes/as-map';
+export { accessTo, accessToNew, asHash, type HashAccess } from './hashes/beneath';
 export { copy, each, entries, hash, hide, keys, peekKeys, values } from './hashes/functions';
 export { Hash } from './hashes/hash';
 export { isMapLike, type MapLike } from './hashes/map-like';
 export { peekEntries } from './hashes/peek-entries';
-export { accessTo, accessToNew, asHash, type HashAccess } from './hashes/stacking';
 export type { Direct, HashHandler, HashOf, KeyOf, Pairs, Tied } from './hashes/types';
 
 export { box } from './scalars/box';

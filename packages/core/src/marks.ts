@@ -1,5 +1,5 @@
 /** A base class whose instance is the object that it is given, so that a subclass's private field lands on that object. */
-class Given {
+export class Given {
   constructor(object: object) {
     return object;
   }

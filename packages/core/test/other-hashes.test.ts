@@ -14,9 +14,10 @@ import {
   set,
   tie,
   tied,
+  untie,
 } from '@perltie/core';
 import { failure } from '@perltie/harness';
-import { Indexed } from '@perltie/indexed';
+import { Indexed, IxHash } from '@perltie/indexed';
 import { LRU } from '@perltie/lru';
 import { MapHash, StdHash } from '@perltie/std-hash';
 import { checkHandler } from '@perltie/testing';
@@ -61,6 +62,72 @@ test('in a tied handler, the hash functions reach its own fields', () => {
   const h = assign(tie({}, Counting), { a: 1 });
   expect([h.a, tied(h).reads, keys(h)]).toEqual([1, 11, ['a']]);
   expect(copy(hash(tied(h)))).toEqual({ a: 1 });
+});
+
+describe('which object is $self', () => {
+  test('a handler object is one only while a hash is tied to it, DESTROY included', () => {
+    const ordered = Object.assign(new Indexed('x', 1), { DESTROY: () => inc(ordered, 'ends') });
+    const hashes = [tie({}, ordered), tie({}, ordered)];
+    untie(hashes[0]);
+    inc(ordered, 'reads');
+    untie(hashes[1]);
+    set(ordered, 'y', 2);
+    expect([keys(ordered), ordered.reads, ordered.ends]).toEqual([['x', 'y'], 1, 2]);
+  });
+
+  test('tying the hash to another handler frees it too', () => {
+    const h = tie({}, Indexed, 'x', 1);
+    const first = tied(h);
+    inc(first, 'reads');
+    tie(h, StdHash);
+    expect(keys(first)).toEqual(['x']);
+  });
+
+  class Scratch {
+    entries = new Map();
+    FETCH(key) {
+      return this.entries.get(key);
+    }
+    STORE(key, value) {
+      this.entries.set(key, value);
+    }
+    KEYS() {
+      return this.entries.keys();
+    }
+  }
+
+  /** A class whose constructor copies another instance, which is its argument or what that returns. */
+  function inheriting(Base) {
+    class Scope extends Base {
+      constructor(given) {
+        super();
+        const parent = typeof given === 'function' ? given() : given;
+        if (!parent) return;
+        for (const key of keys(parent)) this.STORE(key, get(parent, key));
+        set(this, 'depth', 1);
+      }
+    }
+    const parent = new Scope();
+    parent.STORE('x', 1);
+    return { Scope, parent };
+  }
+
+  test.each([
+    [StdHash, (parent) => parent],
+    [StdHash, (parent) => () => parent],
+    [IxHash, (parent) => () => parent],
+    [Scratch, (parent) => parent],
+  ])('while tie makes a %p, another instance is still a hash of its entries', (Base, pass) => {
+    const { Scope, parent } = inheriting(Base);
+    const child = tie({}, Scope, pass(parent));
+    expect([copy(child), tied(child).depth, keys(parent)]).toEqual([{ x: 1 }, 1, ['x']]);
+  });
+
+  test('where tie could not tell them apart, it refuses, and the other is unharmed', () => {
+    const { Scope, parent } = inheriting(Scratch);
+    expect(() => tie({}, Scope, () => parent)).toThrow(failure('ERR_BAD_HANDLER', 'as an argument'));
+    expect(keys(parent)).toEqual(['x']);
+  });
 });
 
 test('a Map’s numbers are found by their text, and a key that no hash has is refused', () => {

@@ -17,6 +17,7 @@ import {
   seconds,
 } from '@perltie/kit';
 
+/** The options of Expire. */
 export interface ExpireOptions<V = unknown, K = string> extends Layering, ExpiryOptions<V, K> {
   /** Seconds from the STORE until an entry is gone. 0, the default, is for ever. */
   LIFETIME?: number | undefined;
@@ -30,8 +31,9 @@ const deadlineOf = (lifetime: number, now: number) => (lifetime > 0 ? now + life
 
 /** Perl's Memoize::Expire: entries expire by age, by use or by whichever comes first. */
 export class Expire<V = unknown, K extends Key = string> extends ExpiringHash<V, K> {
-  /** In milliseconds; 0 is for ever. */
+  /** LIFETIME, in milliseconds; 0 is for ever. */
   readonly #lifetime: number;
+  /** The reads that a new entry allows; `null` is any number. */
   readonly #reads: number | null;
   /** The lifetime that `set` was given, on its way through STORE, which a subclass may have overridden. */
   #ownLifetime: number | undefined;

@@ -110,6 +110,19 @@ test('entries stored in format 1 open, and a newer format is refused unharmed', 
 });
 
 test.each([
+  [{ lease: 12, uses: 'office' }],
+  [{ lease: 1, uses: 3 }],
+  [{ lease: 1, uses: 3, expires: 2030, tenant: 'shop' }],
+  [{ lease: 1, uses: null, expires: 'in May', value: 900 }],
+])('%j in the hash beneath is someone else’s', (flat) => {
+  const HASH = { flat };
+  const h = Object.assign(tie({}, Expire, { LIFETIME: 60, HASH }), { api: 'x' });
+  expect([Object.keys(h), h.flat, tied(h).purge()]).toEqual([['api'], undefined, 0]);
+  tied(h).CLEAR();
+  expect(HASH).toEqual({ flat });
+});
+
+test.each([
   [{ LIFTIME: 1 }, 'unknown option "LIFTIME"'],
   [{ LIFETIME: '1h' }, 'LIFETIME must be a number of seconds'],
   [{ NUM_USES: 1.5 }, 'NUM_USES must be a whole number'],

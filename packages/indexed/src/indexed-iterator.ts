@@ -1,5 +1,5 @@
 import { PerltieError } from '@perltie/core';
-import type { Link } from './chain';
+import type { LinkedMap } from '@perltie/kit/internal';
 
 /** What an iterator needs to know of its hash. */
 export interface Source<V> {
@@ -10,26 +10,29 @@ export interface Source<V> {
 
 /** A position in an Indexed hash that moves both ways. One step past either end it rests, and then comes round again. */
 export class IndexedIterator<V> implements Iterable<[string, V]> {
-  #link: Link<V>;
+  readonly #entries: LinkedMap<string, V>;
+  /** The slot of the entry that it is at, or 0 past either end. */
+  #slot: number;
   readonly #forward: boolean;
   readonly #source: Source<V>;
 
-  constructor(end: Link<V>, forward: boolean, source: Source<V>) {
-    this.#link = forward ? end.next : end.previous;
+  constructor(entries: LinkedMap<string, V>, forward: boolean, source: Source<V>) {
+    this.#entries = entries;
+    this.#slot = forward ? entries.first : entries.last;
     this.#forward = forward;
     this.#source = source;
   }
 
   /** True if it is at an entry, and the hash has not been changed. */
   valid(): boolean {
-    return this.#source.unchanged() && this.#link.key !== undefined;
+    return this.#source.unchanged() && this.#slot !== 0;
   }
 
   key(): string | undefined {
     if (!this.#source.unchanged()) {
       throw new PerltieError('ERR_INVALID_ITERATOR', 'Indexed: the hash has changed since this iterator was made');
     }
-    return this.#link.key;
+    return this.#entries.key(this.#slot);
   }
 
   value(): V | undefined {
@@ -57,7 +60,7 @@ export class IndexedIterator<V> implements Iterable<[string, V]> {
 
   #step(forward: boolean): [string, V] | undefined {
     const entry = this.#entry();
-    this.#link = forward ? this.#link.next : this.#link.previous;
+    this.#slot = forward ? this.#entries.next(this.#slot) : this.#entries.previous(this.#slot);
     return entry;
   }
 }

@@ -1,7 +1,7 @@
 import { bool, str, successor } from '@perltie/core';
 import { type Contents, contentsOf, type FlatPairs, ListedHash, pairsOf, textKey } from '@perltie/kit';
+import { LinkedMap } from '@perltie/kit/internal';
 import { difference, modulus, product, quotient, sum } from './arithmetic';
-import { Chain, type Link } from './chain';
 import type { FirstPairs, Name } from './first-pairs';
 import { IndexedIterator } from './indexed-iterator';
 
@@ -13,11 +13,11 @@ type Counted<V> = number | Extract<V, string>;
  * FETCH, STORE, EXISTS and DELETE, so a subclass overrides each in one place.
  */
 export class Indexed<V = unknown> extends ListedHash {
-  readonly #chain = new Chain<V>();
+  readonly #entries = new LinkedMap<string, V>();
   /** Shared by the iterators made since the last change; none means that there are none to invalidate. */
   #epoch: object | undefined;
-  /** During `push` and `unshift`, the entries that STORE has written. */
-  #written: Link<V>[] | undefined;
+  /** During `push` and `unshift`, the keys that STORE has written. */
+  #written: string[] | undefined;
 
   constructor(...pairs: FirstPairs<V>);
   constructor(...contents: Contents<V>);
@@ -32,12 +32,12 @@ export class Indexed<V = unknown> extends ListedHash {
   }
 
   FETCH(key: string): V | undefined {
-    return this.#chain.find(textKey(this, key))?.value;
+    return this.#entries.value(this.#entries.find(textKey(this, key)));
   }
 
   STORE(key: string, value: V): void {
-    const link = this.#chain.put(textKey(this, key), value);
-    this.#written?.push(link);
+    const slot = this.#entries.put(textKey(this, key), value);
+    this.#written?.push(this.#entries.key(slot));
     this.#epoch = undefined;
   }
 
@@ -46,32 +46,34 @@ export class Indexed<V = unknown> extends ListedHash {
   }
 
   HOLDS(key: string): boolean {
-    return this.#chain.find(textKey(this, key)) !== undefined;
+    return this.#entries.find(textKey(this, key)) !== 0;
+  }
+
+  FOLD(key: string): string | undefined {
+    return textKey(this, key);
   }
 
   DELETE(key: string): V | undefined {
-    const link = this.#chain.find(textKey(this, key));
-    if (!link) return undefined;
-    this.#chain.remove(link);
-    this.#epoch = undefined;
-    return link.value;
+    const slot = this.#entries.find(textKey(this, key));
+    if (slot !== 0) this.#epoch = undefined;
+    return this.#entries.remove(slot);
   }
 
   override CLEAR(): void {
-    this.#chain.clear();
+    this.#entries.clear();
     this.#epoch = undefined;
   }
 
   SCALAR(): number {
-    return this.#chain.size;
+    return this.#entries.size;
   }
 
   KEYS(): string[] {
-    return this.#chain.keys();
+    return this.#entries.keys();
   }
 
   protected override front(): string | undefined {
-    return this.#chain.end.next.key;
+    return this.#entries.key(this.#entries.first);
   }
 
   /** The value of a key. */
@@ -120,22 +122,22 @@ export class Indexed<V = unknown> extends ListedHash {
 
   /** Puts each pair at the end, moving a key that is already there. Returns the number of keys. */
   push(...pairs: FlatPairs<V>): number {
-    return this.#place(pairsOf<V>(this, pairs), 'moveToBack');
+    return this.#place(pairsOf<V>(this, pairs), 'moveToEnd');
   }
 
   /** Puts the pairs at the start, in the order given. Returns the number of keys. */
   unshift(...pairs: FlatPairs<V>): number {
-    return this.#place(pairsOf<V>(this, pairs).reverse(), 'moveToFront');
+    return this.#place(pairsOf<V>(this, pairs).reverse(), 'moveToStart');
   }
 
   /** Removes the last entry, and returns it. */
   pop(): [string, V] | undefined {
-    return this.#take(this.#chain.end.previous.key);
+    return this.#take(this.#entries.key(this.#entries.last));
   }
 
   /** Removes the first entry, and returns it. */
   shift(): [string, V] | undefined {
-    return this.#take(this.#chain.end.next.key);
+    return this.#take(this.#entries.key(this.#entries.first));
   }
 
   /** Every key, or just those given. */
@@ -251,7 +253,7 @@ export class Indexed<V = unknown> extends ListedHash {
 
   #iterate(forward: boolean): IndexedIterator<V> {
     const epoch = (this.#epoch ??= {});
-    return new IndexedIterator(this.#chain.end, forward, {
+    return new IndexedIterator(this.#entries, forward, {
       unchanged: () => this.#epoch === epoch,
       fetch: (key) => this.FETCH(key)!,
     });
@@ -265,25 +267,25 @@ export class Indexed<V = unknown> extends ListedHash {
     return result;
   }
 
-  #place(pairs: [string, V][], move: 'moveToBack' | 'moveToFront'): number {
+  #place(pairs: [string, V][], move: 'moveToEnd' | 'moveToStart'): number {
     for (const [key, value] of pairs) {
-      const link = this.#store(key, value);
-      if (link) this.#chain[move](link);
+      const slot = this.#store(key, value);
+      if (slot !== 0) this.#entries[move](slot);
     }
     return this.SCALAR();
   }
 
-  /** The entry that a pair went to. A subclass's STORE may have changed the key, or turned the pair down. */
-  #store(key: string, value: V): Link<V> | undefined {
-    const written: Link<V>[] = [];
+  /** The slot that a pair went to, or 0. A subclass's STORE may have changed the key, or turned the pair down. */
+  #store(key: string, value: V): number {
+    const written: string[] = [];
     this.#written = written;
     try {
       this.STORE(key, value);
     } finally {
       this.#written = undefined;
     }
-    const kept = written.filter((link) => this.#chain.find(link.key!) === link);
-    return kept.find((link) => link.key === key) ?? kept[0];
+    const kept = written.filter((each) => this.#entries.find(each) !== 0);
+    return kept.length === 0 ? 0 : this.#entries.find(kept.includes(key) ? key : kept[0]);
   }
 
   #take(key: string | undefined): [string, V] | undefined {

@@ -1,5 +1,5 @@
 import { cmp } from '@perltie/builtins';
-import { num, str } from '@perltie/core';
+import { Hash, num, str } from '@perltie/core';
 import { type Contents, contentsOf, type FlatPairs, pairsOf, textKey } from '@perltie/kit';
 import type { FirstPairs, Name } from './first-pairs';
 import { type Entry, Sequence } from './sequence';
@@ -8,7 +8,7 @@ import { type Entry, Sequence } from './sequence';
  * Perl's Tie::IxHash: an ordered hash whose entries also have indexes, tied or as an object. A key that is stored again
  * keeps its place. The object's methods go through FETCH, STORE, DELETE and CLEAR.
  */
-export class IxHash<V = unknown> {
+export class IxHash<V = unknown> extends Hash {
   readonly #sequence = new Sequence<V>();
   /** The key that `each` was given last, and the entry that it goes on after. With no entry, it goes on from the start. */
   #givenKey: string | undefined;
@@ -17,6 +17,7 @@ export class IxHash<V = unknown> {
   constructor(...pairs: FirstPairs<V>);
   constructor(...contents: Contents<V>);
   constructor(...contents: unknown[]) {
+    super();
     const pairs = contentsOf<V, string>(this, contents, (key) => textKey(this, key));
     for (const [key, value] of pairs) this.STORE(key, value);
   }
@@ -43,6 +44,10 @@ export class IxHash<V = unknown> {
     return this.#find(key) !== undefined;
   }
 
+  FOLD(key: string): string | undefined {
+    return textKey(this, key);
+  }
+
   DELETE(key: string): V | undefined {
     const entry = this.#find(key);
     if (!entry) return undefined;
@@ -51,7 +56,7 @@ export class IxHash<V = unknown> {
     return entry.value;
   }
 
-  CLEAR(): void {
+  override CLEAR(): void {
     this.#sequence.reorder([]);
     this.#givenKey = this.#cursor = undefined;
   }
@@ -101,9 +106,7 @@ export class IxHash<V = unknown> {
     const start = Math.max(0, Math.min(this.#fromStart(offset), this.Length()));
     const count = Math.min(Math.abs(Math.trunc(num(length ?? Infinity))), this.Length() - start);
     const keys = Array.from({ length: count }, (_, index) => this.#sequence.at(start + index)!.key);
-    const removed = keys.flatMap((key) => [key, this.DELETE(key)!]);
-    this.#insert(start, inserted);
-    return removed;
+    return this.#exchange(start, keys, inserted);
   }
 
   /** Every key, the key at one index, or the keys at several. A negative index counts from the end. */
@@ -147,9 +150,7 @@ export class IxHash<V = unknown> {
       return name;
     }
     if (this.EXISTS(name)) this.DELETE(name);
-    const place = this.Indices(old) ?? index;
-    this.DELETE(old);
-    this.#insert(place, [[name, value]]);
+    this.#exchange(this.Indices(old) ?? index, [old], [[name, value]]);
     return name;
   }
 
@@ -211,6 +212,17 @@ export class IxHash<V = unknown> {
   #take(index: number): [string, V] | undefined {
     const key = this.#sequence.at(index)?.key;
     return key === undefined ? undefined : [key, this.DELETE(key)!];
+  }
+
+  /** Deletes `keys`, which begin at `start`, and puts the pairs there. Returns what it deleted, as a flat list. */
+  #exchange(start: number, keys: string[], pairs: [string, V][]): (string | V)[] {
+    const passed = this.#cursor ? keys.indexOf(this.#cursor.key) + 1 : 0;
+    const removed = keys.flatMap((key) => [key, this.DELETE(key)!]);
+    const before = this.Length();
+    const added = this.#insert(start, pairs) - before;
+    // An `each` loop does not come to the entries that take the places of those which it has passed.
+    if (passed > 0 && added > 0) this.#cursor = this.#sequence.at(start + Math.min(passed, added) - 1);
+    return removed;
   }
 
   #insert(start: number, pairs: [string, V][]): number {

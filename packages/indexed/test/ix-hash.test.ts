@@ -110,3 +110,15 @@ test.each([IxHash, Indexed])('%p is built from more pairs than a call can take',
   const clone = tie({}, Handler, entries(tie({}, Handler, pairs.values())));
   expect([keys(clone).length, each(clone)]).toEqual([150_000, ['150000', 0]]);
 });
+
+test.each([
+  ['Replace', (handler, index, key) => handler.Replace(index, 0, key.toUpperCase()), 'abc'],
+  ['Splice', (handler, index, key) => handler.Splice(index, 1, key.toUpperCase(), 0), 'abc'],
+  ['a Splice that adds more', (handler, index) => index === 1 && handler.Splice(0, 2, 'X', 0, 'Y', 0, 'Z', 0), 'abZc'],
+  ['a Replace further on', (handler, index) => index === 0 && handler.Replace(1, 0, 'X'), 'aXc'],
+])('after %s, each goes on from the next index', (_, change, expected) => {
+  const h = tie({}, IxHash, 'a', 1, 'b', 2, 'c', 3);
+  const seen = [];
+  for (let pair; (pair = each(h));) change(tied(h), seen.push(pair[0]) - 1, pair[0]);
+  expect(seen.join('')).toBe(expected);
+});

@@ -1,4 +1,5 @@
 import { get, kindOf, peek } from '@perltie/core';
+import { isLiteral } from '@perltie/core/internal';
 
 /** One hash in the tree: an object, a tied hash, a handler object or a Map. */
 export type Level = Record<string | number, unknown>;
@@ -7,17 +8,11 @@ export function isLevel(value: unknown): value is Level {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Whether an object's entries are its properties, as they are for a plain object and for a tied hash. */
-export function isOrdinary(level: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(level);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 export function childOf(level: Level, key: string | number): unknown {
-  return isOrdinary(level) ? propertyOf(level, key) : get(level, key);
+  return isLiteral(level) ? propertyOf(level, key) : get(level, key);
 }
 
-/** `childOf`, for a level that is known to be ordinary. */
+/** `childOf`, for a plain object or a tied hash, whose entries are its properties. */
 export function propertyOf(level: Level, key: string | number): unknown {
   // This is a fifth quicker than `Object.hasOwn`.
   if (Object.prototype.hasOwnProperty.call(level, key)) return level[key];
@@ -27,6 +22,6 @@ export function propertyOf(level: Level, key: string | number): unknown {
 
 /** Whether `child`, read from a level, is a copy, as a store gives. A change to that is lost unless it is stored. */
 export function givesCopyOf(level: Level, key: string | number, child: Level): boolean {
-  if (isOrdinary(level) && !kindOf(level)) return false;
+  if (isLiteral(level) && !kindOf(level)) return false;
   return peek(level, key) !== child;
 }

@@ -9,6 +9,7 @@ import {
   type HashOf,
   holds,
   kindOf,
+  multi,
   nameOf,
   peek,
   peekKeys,
@@ -19,13 +20,15 @@ import {
   tie,
   tied,
 } from '@perltie/core';
+import { badArgument, isLiteral } from '@perltie/core/internal';
 import { anyHash, Beneath, checkArgument, checkOptions, flag, Layer, optional, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
-import { childOf, givesCopyOf, isLevel, isOrdinary, type Level, propertyOf } from './levels';
+import { childOf, givesCopyOf, isLevel, type Level, propertyOf } from './levels';
 
 /** The keys that lead to a value, outermost first. */
 export type Path = readonly (string | number)[];
 
+/** The options of ListKeyedHash. */
 export interface ListKeyedOptions {
   /** Whether reads create the levels above the key, as in Perl. The default is true. */
   autovivify?: boolean | 0 | 1 | undefined;
@@ -38,7 +41,7 @@ const OPTIONS = { autovivify: optional(flag, true) };
  * leave it `unknown` if you read branches too.
  */
 export class ListKeyedHash<V = unknown> extends Layer {
-  /** The top level, unless that is a plain object. */
+  /** The top level as a hash beneath. There is none for a plain object. */
   readonly #beneath: Beneath<unknown, string> | undefined;
   readonly #root: Level;
   /** The handler of the top level, unless that is the caller's object. Unlike an object, it keeps any keys in order. */
@@ -50,7 +53,7 @@ export class ListKeyedHash<V = unknown> extends Layer {
     const { name } = new.target;
     checkArgument(name, 'existing', optional(anyHash), existing);
     const own = existing ? undefined : tie({}, StdHash);
-    const root = (own ?? (isOrdinary(existing!) ? existing : asHash(existing!))) as HashOf<unknown>;
+    const root = (own ?? (isLiteral(existing!) ? existing : asHash(existing!))) as HashOf<unknown>;
     const beneath = kindOf(root) && new Beneath<unknown, string>(accessTo(root));
     super(beneath);
     this.#beneath = beneath;
@@ -101,6 +104,15 @@ export class ListKeyedHash<V = unknown> extends Layer {
     return parent !== undefined && holds(parent, path[path.length - 1]);
   }
 
+  /** A joined key and the list of its parts lead to one entry. Only the top level is asked how it spells. */
+  FOLD(key: string | Path): string | undefined {
+    const path = this.#pathOf(key);
+    this.#check(path);
+    const [top, ...below] = path.map(String);
+    const spelling = this.#beneath ? this.#beneath.spellingOf(top) : top;
+    return below.length === 0 || spelling === undefined ? spelling : multi(spelling, ...below);
+  }
+
   PEEK(key: string | Path): V | undefined {
     if (!canShortcut(this, 'PEEK', 'get')) return this.FETCH(key);
     const path = this.#pathOf(key);
@@ -134,12 +146,7 @@ export class ListKeyedHash<V = unknown> extends Layer {
   put(...args: [path: Path, value: V]): V {
     const [path, value] = args;
     const given: number = args.length;
-    if (given !== 2) {
-      throw new PerltieError(
-        'ERR_BAD_ARGUMENT',
-        `${nameOf(this)}: put takes two arguments, a path and a value; got ${given}`,
-      );
-    }
+    if (given !== 2) throw badArgument(`${nameOf(this)}: put takes two arguments, a path and a value`, given);
     this.#change(path, true, (parent, last) => set(parent, last, value));
     return value;
   }

@@ -1,15 +1,16 @@
 import type { Key } from '@perltie/core';
 import { type ABSENT, type Beneath, OwnKeys } from '@perltie/kit';
-import { RecencyList } from './recency-list';
+import { LinkedMap } from '@perltie/kit/internal';
 
-/** How many of its keys each new entry pays to have looked for in the hash beneath. */
+/** Each new entry earns this many checks that a key is still in the hash beneath, which keeps their cost constant. */
 const CHECKS_PER_ENTRY = 8;
 
 /** Keeps the entries of another hash within a limit. That hash says what exists; this knows only the order of use. */
 export class BoundedEntries<K extends Key, V> {
   readonly #beneath: Beneath<V, K>;
   readonly #own: OwnKeys<K>;
-  readonly #order = new RecencyList<K, undefined>();
+  /** The layer's keys, from the one used longest ago. */
+  readonly #order = new LinkedMap<K, undefined>();
   readonly #limit: number;
   #checksEarned = 0;
 
@@ -18,7 +19,8 @@ export class BoundedEntries<K extends Key, V> {
     this.#beneath = beneath;
     this.#own = new OwnKeys(beneath);
     this.#limit = limit;
-    for (const key of beneath.keys()) this.#use(this.#own.add(key));
+    const listed = beneath.keys();
+    for (const key of beneath.handler.NEWEST_FIRST ? listed.reverse() : listed) this.#use(this.#own.add(key));
   }
 
   get(key: K): V | undefined {
@@ -34,9 +36,14 @@ export class BoundedEntries<K extends Key, V> {
     return this.#ask(key, () => this.#beneath.exists(key));
   }
 
-  /** `set` is how the value is to be stored. */
-  write(key: K, set: () => void): void {
-    this.#use(this.#own.claim(key, set));
+  /** Stores a value, by the given method of the hash beneath. */
+  write(key: K, value: V, method: 'set' | 'restore'): void {
+    this.#use(this.#own.claim(key, () => this.#beneath[method](key, value)));
+  }
+
+  /** The spelling under which a key was first stored. */
+  ownSpelling(key: K): K | undefined {
+    return this.#own.find(key);
   }
 
   holds(key: K): boolean {
@@ -56,14 +63,17 @@ export class BoundedEntries<K extends Key, V> {
     this.#own.clear();
     this.#order.clear();
     // Every key is placed before any is evicted, since one may come twice.
-    for (const [key] of pairs) this.#order.put(this.#own.add(key), undefined);
+    for (const [key] of pairs) this.#order.moveToEnd(this.#order.put(this.#own.add(key), undefined));
     this.#trim();
   }
 
   /** The most recently used first, as the hash beneath spells them. */
   keys(): K[] {
     const listing = this.#own.listing();
-    return this.#order.keys().flatMap((own) => (listing.has(own) ? [listing.get(own)!] : []));
+    return this.#order
+      .keys()
+      .reverse()
+      .flatMap((own) => (listing.has(own) ? [listing.get(own)!] : []));
   }
 
   /** A question may make the hash beneath load the key, or drop it. */
@@ -76,9 +86,8 @@ export class BoundedEntries<K extends Key, V> {
   }
 
   #use(own: K): void {
-    const isNew = this.#order.find(own) === undefined;
+    if (this.#order.use(own) !== 0) return;
     this.#order.put(own, undefined);
-    if (!isNew) return;
     this.#checksEarned += CHECKS_PER_ENTRY;
     this.#trim();
   }
@@ -91,15 +100,14 @@ export class BoundedEntries<K extends Key, V> {
       for (const own of order.keys()) if (!this.#beneath.holds(own)) this.#forget(own);
     }
     while (order.size > this.#limit) {
-      const oldest = order.key(order.oldest);
+      const oldest = order.key(order.first);
       this.#forget(oldest);
       if (this.#beneath.holds(oldest)) this.#beneath.delete(oldest);
     }
   }
 
   #forget(own: K): void {
-    const slot = this.#order.find(own);
-    if (slot !== undefined) this.#order.remove(slot);
+    this.#order.remove(this.#order.find(own));
     this.#own.delete(own);
   }
 }

@@ -12,11 +12,12 @@ import {
   text,
   wholeNumber,
 } from '@perltie/kit';
+import { LinkedMap } from '@perltie/kit/internal';
 import { BoundedEntries } from './bounded-entries';
-import { RecencyList } from './recency-list';
 import { checkUnused, dumpCache, type Instance, register, showStats, unregister } from './reports';
 import { Tuner } from './tuner';
 
+/** The options of ExpireLRU. */
 export interface ExpireLRUOptions extends Layering {
   /** The most entries that it holds. */
   CACHESIZE: number;
@@ -43,8 +44,8 @@ let unnamed = 0;
 
 /** Perl's Memoize::ExpireLRU: an LRU cache for `memoize` that can say what size would serve best. */
 export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
-  /** The entries, unless they are in another hash. */
-  readonly #list = new RecencyList<K, V>();
+  /** The entries, from the one used longest ago, unless they are in another hash. */
+  readonly #list = new LinkedMap<K, V>();
   readonly #beneath: Beneath<V, K> | undefined;
   readonly #elsewhere: BoundedEntries<K, V> | undefined;
   /** True if all that the hash beneath holds is this cache's. */
@@ -85,6 +86,10 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
     return this.#selfContained;
   }
 
+  override get NEWEST_FIRST(): boolean {
+    return true;
+  }
+
   FETCH(key: K): V | undefined {
     if (!this.#elsewhere) return this.#list.value(this.#use(key));
     const value = this.#elsewhere.get(key);
@@ -114,36 +119,34 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   }
 
   STORE(key: K, value: V): void {
-    if (this.#elsewhere) this.#elsewhere.write(key, () => this.#beneath!.set(key, value));
-    else this.#list.put(key, value);
-    this.#tuner?.use(this.#fold(key));
+    this.#write(key, value, 'set');
   }
 
   RESTORE(key: K, value: V): void {
-    if (this.#elsewhere) this.#elsewhere.write(key, () => this.#beneath!.restore(key, value));
-    else this.#list.put(key, value);
-    this.#tuner?.use(this.#fold(key));
+    this.#write(key, value, 'restore');
   }
 
   UPDATE(key: K, value: V): void {
     if (this.#beneath) this.#beneath.update(key, value);
-    else if (this.HOLDS(key)) this.#list.put(key, value);
+    else if (this.#list.use(key) !== 0) this.#list.put(key, value);
   }
 
   HOLDS(key: K): boolean {
-    return this.#elsewhere ? this.#elsewhere.holds(key) : this.#list.find(key) !== undefined;
+    return this.#elsewhere ? this.#elsewhere.holds(key) : this.#list.find(key) !== 0;
+  }
+
+  FOLD(key: K): Key | undefined {
+    return this.#beneath ? this.#beneath.spellingOf(key) : key;
   }
 
   PEEK(key: K): V | undefined {
-    if (!this.#elsewhere) return this.#list.value(this.#list.find(key) ?? 0);
+    if (!this.#elsewhere) return this.#list.value(this.#list.find(key));
     return this.#elsewhere.holds(key) ? this.#beneath!.peek(key) : undefined;
   }
 
   DELETE(key: K): V | undefined {
     this.#tuner?.remove(this.#fold(key));
-    if (this.#elsewhere) return this.#elsewhere.delete(key);
-    const slot = this.#list.find(key);
-    return slot === undefined ? undefined : this.#list.remove(slot);
+    return this.#elsewhere ? this.#elsewhere.delete(key) : this.#list.remove(this.#list.find(key));
   }
 
   override CLEAR(): void {
@@ -156,7 +159,7 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
 
   /** The most recently used first. */
   KEYS(): K[] {
-    return (this.#elsewhere ?? this.#list).keys();
+    return this.#elsewhere?.keys() ?? this.#list.keys().reverse();
   }
 
   SCALAR(): number {
@@ -175,16 +178,20 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
   }
 
   protected override front(): K | undefined {
-    return this.#elsewhere ? this.#elsewhere.keys()[0] : this.#list.key(this.#list.newest);
+    return this.#elsewhere ? this.#elsewhere.keys()[0] : this.#list.key(this.#list.last);
   }
 
-  /** Promotes a key in memory. Returns its slot, or 0. */
+  /** Counts a use of a key in memory. Returns its slot, or 0 if it is not there. */
   #use(key: K): number {
-    const slot = this.#list.find(key);
-    if (slot === undefined) return 0;
-    this.#list.promote(slot);
-    this.#tuner?.use(key);
+    const slot = this.#list.use(key);
+    if (slot !== 0) this.#tuner?.use(key);
     return slot;
+  }
+
+  #write(key: K, value: V, method: 'set' | 'restore'): void {
+    if (this.#elsewhere) this.#elsewhere.write(key, value, method);
+    else this.#list.moveToEnd(this.#list.put(key, value));
+    this.#tuner?.use(this.#fold(key));
   }
 
   #replace(pairs: readonly (readonly [K, V])[]): void {
@@ -192,12 +199,13 @@ export class ExpireLRU<V = unknown, K extends Key = string> extends Layer<K> {
     this.#list.clear();
     this.#tuner?.clear();
     for (const [key, value] of pairs) {
-      if (!this.#elsewhere) this.#list.put(key, value);
+      if (!this.#elsewhere) this.#list.moveToEnd(this.#list.put(key, value));
       this.#tuner?.use(this.#fold(key));
     }
   }
 
+  /** The key as the tuner counts it, so that two spellings of a key take one place. */
   #fold(key: K): K {
-    return this.#beneath?.fold(key) ?? key;
+    return this.#beneath?.spellingOf(key) ?? this.#elsewhere?.ownSpelling(key) ?? key;
   }
 }

@@ -1,9 +1,10 @@
 import { atOnce, type Key, nameOf, PerltieError, show } from '@perltie/core';
 import { callback, checkArgument, checkOptions, ListedHash, optional, reportEach } from '@perltie/kit';
+import { LinkedMap } from '@perltie/kit/internal';
 import { bytesIn, MAX_SIZE } from './max-size';
-import { RecencyList } from './recency-list';
 import { estimate_size } from './sizes';
 
+/** The options of LRU. */
 export interface LRUOptions<V, K = string> {
   /** Called with each entry that the limit pushes out or turns away, once the cache is in order again. */
   on_evict?: ((key: K, value: V) => unknown) | undefined;
@@ -21,11 +22,12 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   /** The size of a cache that is given none. */
   static DEFAULT_MAX_SIZE: number | string = 500;
 
-  readonly #list = new RecencyList<K, V>();
+  /** The entries, from the one used longest ago. Under a limit of bytes, each is tagged with its size. */
+  readonly #list = new LinkedMap<K, V>();
   readonly #onEvict: LRUOptions<V, K>['on_evict'];
   readonly #sizeOf: (key: K, value: V) => number;
   #maxSize!: number | string;
-  /** Whether the limit is one of bytes, and how many. The list has the limit on entries. */
+  /** Whether the limit is a number of bytes. A limit on entries is the list's own. */
   #weighs = false;
   #maxBytes = Infinity;
   /** True while a STORE has nothing to weigh, turn away or report, so that the list can do it all. */
@@ -50,38 +52,41 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     return true;
   }
 
+  get NEWEST_FIRST(): boolean {
+    return true;
+  }
+
   FETCH(key: K): V | undefined {
-    const list = this.#list;
-    const slot = list.find(key);
-    if (slot === undefined) {
-      this.#misses++;
-      return undefined;
-    }
-    this.#hits++;
-    list.promote(slot);
-    return list.value(slot);
+    const slot = this.#list.use(key);
+    if (slot === 0) this.#misses++;
+    else this.#hits++;
+    return this.#list.value(slot);
   }
 
   STORE(key: K, value: V): void {
-    if (this.#simple) this.#list.put(key, value);
+    if (this.#simple) this.#list.moveToEnd(this.#list.put(key, value));
     else this.#storeWithin(key, value);
   }
 
   EXISTS(key: K): boolean {
-    return !!this.#list.find(key);
+    return this.#list.find(key) !== 0;
   }
 
   HOLDS(key: K): boolean {
-    return !!this.#list.find(key);
+    return this.#list.find(key) !== 0;
+  }
+
+  FOLD(key: K): Key | undefined {
+    return key;
   }
 
   PEEK(key: K): V | undefined {
-    return this.#list.value(this.#list.find(key) ?? 0);
+    return this.#list.value(this.#list.find(key));
   }
 
   /** The most recently used first. */
   KEYS(): K[] {
-    return this.#list.keys();
+    return this.#list.keys().reverse();
   }
 
   SCALAR(): number {
@@ -89,7 +94,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   }
 
   protected override front(): K | undefined {
-    return this.#list.key(this.#list.newest);
+    return this.#list.key(this.#list.last);
   }
 
   DELETE(key: K): V | undefined {
@@ -130,7 +135,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
 
   #storeWithin(key: K, value: V): void {
     const list = this.#list;
-    // First, as `size_of` may throw, or use the cache.
+    // Weighing comes first, since `size_of` may throw, or use the cache.
     const bytes = this.#weighs ? this.#weigh(key, value) : 0;
     const old = list.find(key);
     if (old) this.#remove(old);
@@ -156,10 +161,10 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
 
   #weighAll(): void {
     const list = this.#list;
-    const entries = list.slots().map((slot) => [list.key(slot), list.value(slot)] as const);
+    const entries = list.keys().map((key) => [key, list.value(list.find(key))] as const);
     const sizes = new Map(entries.map(([key, value]) => [key, this.#weigh(key, value)]));
-    for (const slot of list.slots()) {
-      const key = list.key(slot);
+    for (const key of list.keys()) {
+      const slot = list.find(key);
       // A key that `size_of` itself stored just now has not been weighed.
       this.#charge(slot, sizes.get(key) ?? estimate_size(key, list.value(slot)));
     }
@@ -184,7 +189,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
     const list = this.#list;
     const evicted: [K, V][] = [];
     while (list.size + entries > list.limit || this.#bytes + bytes > this.#maxBytes) {
-      evicted.push([list.key(list.oldest), this.#remove(list.oldest)]);
+      evicted.push([list.key(list.first), this.#remove(list.first)]);
     }
     return evicted;
   }

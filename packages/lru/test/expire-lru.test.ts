@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { failure, isCollected, sleep, timedSteps, useFakeClock } from '@perltie/harness';
 import { copy, keys, tie, tied, untie } from '@perltie/core';
 import { Expire } from '@perltie/expire';
-import { ExpireLRU, LRU } from '@perltie/lru';
+import { ExpireLRU, LRU, LRUExpires } from '@perltie/lru';
 import { memoize } from '@perltie/memoize';
 import { StdHash } from '@perltie/std-hash';
 import { checkHandler } from '@perltie/testing';
@@ -28,6 +28,16 @@ test('it takes up what the hash beneath holds, and keeps that within the limit',
   expect(h.b).toBe(2);
   h.d = 4;
   expect([keys(h), HASH]).toEqual([['d', 'b'], { b: 2, d: 4 }]);
+});
+
+test.each([
+  ['LRU', () => tie({}, LRU, 9)],
+  ['LRUExpires', () => tie({}, LRUExpires)],
+  ['ExpireLRU', () => tie({}, ExpireLRU, { CACHESIZE: 9 })],
+  ['Expire over LRU', () => tie({}, Expire, { TIE: [LRU, 9] })],
+])('taking up %s, it keeps the entries that were used last, in their order', (_, make) => {
+  const HASH = Object.assign(make(), { a: 1, b: 2, c: 3 });
+  expect([HASH.a, keys(tie({}, ExpireLRU, { CACHESIZE: 2, HASH }))]).toEqual([1, ['a', 'c']]);
 });
 
 test('a cache with no name is not kept alive by the reports', async () => {

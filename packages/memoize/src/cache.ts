@@ -6,9 +6,6 @@ export type Arguments = readonly unknown[];
 
 /** Where a memoized function keeps its results. */
 export interface Cache {
-  /** Short cuts for one argument and for two, with no list to build. `undefined` leaves the question to `find`. */
-  findOne?(argument: unknown): unknown;
-  findTwo?(first: unknown, second: unknown): unknown;
   /** The result, or MISS. `self` and `args` are the call's own, for a cache that refreshes in the background. */
   find(key: Arguments, self: unknown, args: Arguments): unknown;
   /** Keeps a result, and returns what the caller should get. */

@@ -2,7 +2,6 @@ import { canShortcut, isPromise } from '@perltie/core';
 import { ABSENT, type Beneath } from '@perltie/kit';
 import { type Arguments, type Cache, MISS } from './cache';
 import { PendingCalls } from './pending-calls';
-import { follow } from './promises';
 import { ResultKinds } from './result-kinds';
 
 /** Results in a user's hash. That may be a file, so it is given what a promise resolves to, and never the promise. */
@@ -11,6 +10,7 @@ export class HashCache implements Cache {
   readonly #keyOf: (args: Arguments) => string;
   readonly #pending: PendingCalls;
   readonly #kinds: ResultKinds;
+  /** Whether a result has been `undefined`, which a handler also gives for an entry that has just expired. */
   #keptUndefined = false;
 
   constructor(beneath: Beneath<unknown, string>, keyOf: (args: Arguments) => string, declaredAsync: boolean) {
@@ -33,15 +33,10 @@ export class HashCache implements Cache {
     const promised = isPromise(result);
     this.#kinds.returned(promised);
     if (!promised) return this.#write(key, result);
-    const shared: Promise<unknown> = follow(
-      result,
-      (value) => {
-        // What has been stored there in the meantime is newer.
-        if (this.#pending.settle(key, shared) && !this.#isSeenToHold(key)) this.#write(key, value, shared);
-      },
-      () => this.#pending.settle(key, shared),
-    );
-    this.#pending.add(key, shared);
+    const shared = this.#pending.add(key, result, (value) => {
+      // What has been stored there in the meantime is newer.
+      if (!this.#isSeenToHold(key)) this.#write(key, value, shared);
+    });
     return shared;
   }
 
@@ -56,7 +51,7 @@ export class HashCache implements Cache {
   }
 
   flush(): void {
-    this.#beneath.hash.clear();
+    this.#beneath.clear();
     this.#pending.clear();
     this.#kinds.clear();
   }

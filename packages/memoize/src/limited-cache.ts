@@ -1,27 +1,42 @@
 import { isPromise, isReference } from '@perltie/core';
+import { type Lease, leaseOf } from '@perltie/kit';
+import { Expiry, type LeaseStorage, MemoryStorage } from '@perltie/kit/internal';
 import { ArgumentTree } from './argument-tree';
 import { type Arguments, type Cache, MISS } from './cache';
-import { EntryQueue, type Linked } from './entry-queue';
 import { follow } from './promises';
+import { WeakStorage } from './weak-storage';
 
-/** Each is `Infinity` for no limit, except `stale`, which is 0. Times are in milliseconds. */
+/** Times are in milliseconds. */
 export interface Limits {
-  size: number;
+  size: number | undefined;
+  /** `Infinity` is for ever. */
   lifetime: number;
-  reads: number;
+  /** The hits that a result serves; `null` is any number. */
+  reads: number | null;
   stale: number;
 }
 
-interface Entry extends Linked<Entry> {
-  /** Its place in the tree. */
-  readonly path: Arguments;
-  readonly result: unknown;
-  /** The first moment at which it is not to be given. A pending promise is given up then too. */
-  expires: number;
-  reads: number;
-  pending: boolean;
-  /** While this entry is a refresh: the one before, which callers get until it has been stale too long. */
-  previous: Entry | undefined;
+/** A call whose promise has yet to settle. */
+interface Call {
+  promise: Promise<unknown>;
+  /** From then on, callers no longer wait for it, and start another. */
+  givenUpAt: number;
+}
+
+/** What is known of one argument list. It is the key in the Expiry, whose lease lasts while any of this is of use. */
+class Entry {
+  result: unknown;
+  /** The result is fresh until the first of these moments, and may be given stale until the second. */
+  freshUntil = -Infinity;
+  staleUntil = -Infinity;
+  /** The latest call, while it is pending. */
+  call: Call | undefined;
+  /** Calls are numbered, so that a slow one never replaces the result of a later one. */
+  callsMade = 0;
+  resultsCall = 0;
+
+  /** `path` is its place in the tree. */
+  constructor(readonly path: Arguments) {}
 }
 
 /** The cache for CACHESIZE, LIFETIME, NUM_USES and STALE. */
@@ -31,57 +46,62 @@ export class LimitedCache implements Cache {
   readonly #entries = new ArgumentTree<Entry>(new Map());
   /** A stand-in for each object among the arguments. An entry must hold its path, and must not keep the object alive. */
   readonly #tokens = new WeakMap<object, object>();
-  /** By use if there is a size, and otherwise by age. With neither limit there is none, so entries can be collected. */
-  #queue: EntryQueue<Entry> | undefined;
+  readonly #storage: LeaseStorage<Entry, undefined>;
+  readonly #expiry: Expiry<Entry, undefined>;
 
   constructor(original: (...args: never) => unknown, limits: Limits) {
     this.#original = original;
     this.#limits = limits;
-    this.flush();
-  }
-
-  findOne(argument: unknown): unknown {
-    if (isReference(argument)) return undefined;
-    const entry = this.#entries.getOne(argument);
-    if (entry === undefined || entry.result === undefined || entry.previous !== undefined) return undefined;
-    return isFresh(entry) ? this.#give(entry) : undefined;
+    // With neither a size nor a lifetime, nothing else would ever drop the result for an object that has gone.
+    this.#storage = limits.size || limits.lifetime !== Infinity ? new MemoryStorage('use') : new WeakStorage();
+    this.#expiry = new Expiry(this.#storage, { limit: limits.size, dropped: ({ path }) => this.#entries.delete(path) });
   }
 
   find(key: Arguments, self: unknown, args: Arguments): unknown {
     const entry = this.#entries.get(this.#pathOf(key));
     if (entry === undefined) return MISS;
-    const settled = entry.previous ?? entry;
-    if (this.#isUsableStale(settled)) {
-      if (!isFresh(entry)) this.#refresh(entry, settled, self, args);
-      else if (this.#limits.size !== Infinity) this.#queue!.promote(entry);
-      return settled.result;
+    const now = this.#now();
+    const lease = this.#expiry.ifLive(entry, this.#storage.get(entry), now);
+    if (lease === undefined) return MISS;
+    const { result, call } = entry;
+    if (now < entry.freshUntil) {
+      this.#expiry.use(entry, lease);
+      return result;
     }
-    if (isFresh(entry)) return this.#give(entry);
-    this.#remove(entry);
-    return MISS;
+    const pending = call && now < call.givenUpAt ? call.promise : undefined;
+    if (now >= entry.staleUntil) return pending ?? MISS;
+    if (!pending) this.#refresh(entry, self, args);
+    return result;
   }
 
   keep(key: Arguments, result: unknown): unknown {
-    return this.#add(this.#pathOf(key), result, undefined);
+    const path = this.#pathOf(key);
+    // An entry that is still live has a call that was given up, and may yet be the first to succeed.
+    let entry = this.#entries.get(path);
+    if (entry === undefined || !this.#expiry.peek(entry, this.#now())) {
+      if (entry) this.#remove(entry);
+      this.#entries.set(path, (entry = new Entry(path)));
+    }
+    return this.#add(entry, result);
   }
 
   forget(key: Arguments): boolean {
     const entry = this.#entries.get(this.#pathOf(key));
-    if (entry === undefined) return false;
-    this.#remove(entry);
-    return this.#isUsable(entry);
+    return entry !== undefined && this.#remove(entry) !== undefined;
   }
 
   flush(): void {
-    const { size, lifetime } = this.#limits;
     this.#entries.clear();
-    // Unlinked, or a promise that never settles would keep its neighbours alive.
-    while (this.#queue?.oldest) this.#queue.remove(this.#queue.oldest);
-    if (size !== Infinity || lifetime !== Infinity) this.#queue = new EntryQueue();
+    this.#expiry.replace([]);
   }
 
   release(): void {
     this.flush();
+  }
+
+  /** Without a lifetime, any moment will do, and reading the clock would double the time of a hit. */
+  #now(): number {
+    return this.#limits.lifetime === Infinity ? 0 : Date.now();
   }
 
   #pathOf(key: Arguments): Arguments {
@@ -93,101 +113,63 @@ export class LimitedCache implements Cache {
     });
   }
 
-  #give(entry: Entry): unknown {
-    if (!entry.pending && --entry.reads === 0) this.#remove(entry);
-    else if (this.#limits.size !== Infinity) this.#queue!.promote(entry);
-    return entry.result;
+  /** Calls the function in the background. If that fails, the stale result stays, and the next call tries again. */
+  #refresh(entry: Entry, self: unknown, args: Arguments): void {
+    const refresh = new Promise((resolve) => resolve(this.#add(entry, Reflect.apply(this.#original, self, args))));
+    refresh.catch(() => {});
   }
 
-  #isUsable(entry: Entry): boolean {
-    return isFresh(entry) || this.#isUsableStale(entry.previous ?? entry);
-  }
-
-  #isUsableStale(entry: Entry): boolean {
-    const { stale } = this.#limits;
-    if (stale === 0 || entry.pending || isFresh(entry)) return false;
-    return isPromise(entry.result) && Date.now() < entry.expires + stale;
-  }
-
-  #refresh(entry: Entry, previous: Entry, self: unknown, args: Arguments): void {
-    let result: unknown;
-    try {
-      result = Reflect.apply(this.#original, self, args);
-    } catch {
-      // As with a rejection, the stale result stays, and the next call tries again.
-      return;
+  /** Takes what the function has returned, and gives what callers get. */
+  #add(entry: Entry, result: unknown): unknown {
+    const number = ++entry.callsMade;
+    if (!isPromise(result)) {
+      this.#succeeded(entry, number, result, 0);
+      return result;
     }
-    if (!this.#holds(entry)) return void Promise.resolve(result).catch(() => {});
-    Promise.resolve(this.#add(entry.path, result, previous)).catch(() => {});
+    const promise = follow(
+      result,
+      () => this.#succeeded(entry, number, promise, this.#limits.stale),
+      () => this.#failed(entry, number),
+    );
+    entry.call = { promise, givenUpAt: this.#now() + this.#limits.lifetime };
+    this.#lease(entry, null);
+    return promise;
   }
 
-  /** Returns what callers get. */
-  #add(path: Arguments, result: unknown, previous: Entry | undefined): unknown {
-    const { reads } = this.#limits;
-    const pending = isPromise(result);
-    if (reads === 0 && !pending) return result;
-    const entry: Entry = {
-      path,
-      result: pending
-        ? follow(
-            result,
-            () => this.#fulfilled(entry),
-            () => this.#rejected(entry),
-          )
-        : result,
-      expires: this.#deadline(),
-      reads,
-      pending,
-      previous: pending ? previous : undefined,
-      older: undefined,
-      newer: undefined,
-    };
-    this.#insert(entry);
-    return entry.result;
+  #succeeded(entry: Entry, number: number, result: unknown, stale: number): void {
+    if (number < entry.resultsCall) return;
+    if (number === entry.callsMade) entry.call = undefined;
+    entry.resultsCall = number;
+    entry.result = result;
+    entry.freshUntil = this.#now() + this.#limits.lifetime;
+    entry.staleUntil = entry.freshUntil + stale;
+    this.#lease(entry, this.#limits.reads);
   }
 
-  #fulfilled(entry: Entry): void {
+  #failed(entry: Entry, number: number): void {
+    if (number !== entry.callsMade) return;
+    entry.call = undefined;
+    if (this.#now() >= entry.staleUntil && this.#holds(entry)) this.#remove(entry);
+  }
+
+  /** Gives an entry a lease for as long as its result or its call is of use, unless the entry has been dropped. */
+  #lease(entry: Entry, reads: number | null): void {
     if (!this.#holds(entry)) return;
-    if (entry.reads === 0) return this.#remove(entry);
-    entry.pending = false;
-    entry.previous = undefined;
-    entry.expires = this.#deadline();
-    this.#queue?.promote(entry);
-  }
-
-  #rejected(entry: Entry): void {
-    if (!this.#holds(entry)) return;
-    if (entry.previous) this.#insert(entry.previous);
-    else this.#remove(entry);
-  }
-
-  #deadline(): number {
-    const { lifetime } = this.#limits;
-    return lifetime === Infinity ? Infinity : Date.now() + lifetime;
+    const now = this.#now();
+    const expires = Math.max(entry.staleUntil, (entry.call?.givenUpAt ?? -Infinity) + this.#limits.stale);
+    // The old lease may have run out, and `store` would then drop the entry with it.
+    this.#storage.delete(entry);
+    this.#expiry.store(entry, leaseOf(undefined, expires, reads), now);
+    // There is no timer, so each new result clears away the dead ones that were used longest ago.
+    this.#expiry.trimStart(now);
   }
 
   #holds(entry: Entry): boolean {
     return this.#entries.get(entry.path) === entry;
   }
 
-  /** There is no timer: each new entry clears away the oldest, while they are dead or there are too many. */
-  #insert(entry: Entry): void {
-    const queue = this.#queue;
-    const old = this.#entries.get(entry.path);
-    this.#entries.set(entry.path, entry);
-    if (queue === undefined) return;
-    if (old !== undefined) queue.remove(old);
-    queue.push(entry);
-    while (queue.oldest && (queue.size > this.#limits.size || !this.#isUsable(queue.oldest)))
-      this.#remove(queue.oldest);
-  }
-
-  #remove(entry: Entry): void {
+  #remove(entry: Entry): Lease<undefined> | undefined {
     this.#entries.delete(entry.path);
-    this.#queue?.remove(entry);
+    return this.#expiry.delete(entry);
   }
-}
-
-function isFresh({ expires }: Entry): boolean {
-  return expires === Infinity || Date.now() < expires;
 }

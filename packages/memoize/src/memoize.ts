@@ -1,5 +1,6 @@
 import { isReference, PerltieError, show } from '@perltie/core';
-import { Memo } from './memo';
+import { badArgument } from '@perltie/core/internal';
+import { Memo, memoizedBy } from './memo';
 import { type Callable, type MemoizeOptions, readOptions } from './options';
 import type { CheckedSpecs } from './spec-types';
 
@@ -75,7 +76,7 @@ export function forget<F extends Callable>(this: unknown, memoized: F, ...args: 
 function wrap(original: Callable, options: unknown): Callable {
   const { normalizer, cache } = readOptions(original, options);
   const memo = new Memo(original, normalizer, cache);
-  const memoized = memo.makeFunction();
+  const memoized = memoizedBy(memo);
   memos.set(memoized, memo);
   return Object.defineProperties(memoized, { name: { value: original.name }, length: { value: original.length } });
 }
@@ -87,7 +88,7 @@ function functionAt(caller: string, target: unknown, name?: PropertyKey): Callab
   if (typeof found === 'function') return found as Callable;
   const wanted =
     name === undefined ? 'expected a function, or an object and a name' : `${show(name)} must be a function`;
-  throw new PerltieError('ERR_BAD_ARGUMENT', `${caller}: ${wanted}; got ${show(found)}`);
+  throw badArgument(`${caller}: ${wanted}`, found);
 }
 
 function memoOf(caller: string, target: object, name?: PropertyKey): Memo {

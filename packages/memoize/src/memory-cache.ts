@@ -11,16 +11,6 @@ const UNDEFINED = /* @__PURE__ */ Symbol('undefined');
 export class MemoryCache implements Cache {
   readonly #results = new ArgumentTree<unknown>(new StringTable());
 
-  findOne(argument: unknown): unknown {
-    const found = this.#results.getOne(argument);
-    return found === UNDEFINED ? undefined : found;
-  }
-
-  findTwo(first: unknown, second: unknown): unknown {
-    const found = this.#results.getTwo(first, second);
-    return found === UNDEFINED ? undefined : found;
-  }
-
   find(key: Arguments): unknown {
     const found = this.#results.get(key);
     if (found === undefined) return MISS;

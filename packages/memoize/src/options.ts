@@ -26,6 +26,7 @@ export type Callable = (...args: never) => unknown;
 /** Where results are kept. `'MERGE'` and `'FAULT'` leave the choice to the other option. */
 export type CacheOption = 'MEMORY' | 'MERGE' | 'FAULT' | readonly ['HASH', object] | readonly ['TIE', ...TieSpec];
 
+/** The options of `memoize`. */
 export interface MemoizeOptions<F extends Callable = Callable> {
   /** Makes the key from the arguments, and from `this` if it likes. Calls with the same key share a result. */
   NORMALIZER?: ((this: ThisParameterType<F>, ...args: Parameters<F>) => unknown) | undefined;
@@ -84,9 +85,9 @@ function limitsOf(given: Pick<MemoizeOptions, 'CACHESIZE' | 'LIFETIME' | 'NUM_US
   if (STALE && !LIFETIME) refuse('STALE needs a LIFETIME, after which it begins');
   if (!CACHESIZE && !LIFETIME && !NUM_USES) return undefined;
   return {
-    size: CACHESIZE ?? Infinity,
+    size: CACHESIZE,
     lifetime: LIFETIME ? milliseconds(LIFETIME) : Infinity,
-    reads: NUM_USES ? NUM_USES - 1 : Infinity,
+    reads: NUM_USES ? NUM_USES - 1 : null,
     stale: milliseconds(STALE),
   };
 }

@@ -1,18 +1,24 @@
 import type { Key } from '@perltie/core';
+import { placeStandIn, type StandIn } from '@perltie/core/internal';
 import type { Beneath } from '@perltie/kit';
+import { follow } from './promises';
+
+/** A call that has seen more deletes than this is not worth the checks, and its result is not stored. */
+const MOST_DELETED = 100;
 
 interface Call {
   promise: Promise<unknown>;
-  /** When it is given up. */
-  deadline: number;
-  /** The getter of its stand-in, if it has one. */
-  standIn: (() => unknown) | undefined;
+  /** From then on, callers no longer wait for it, and its result is not stored. */
+  givenUpAt: number;
+  standIn: StandIn | undefined;
+  /** The keys that have been deleted meanwhile from a hash with no FOLD. Any of them may be a spelling of this one. */
+  deleted: Set<string>;
 }
 
 /** The promises that have yet to settle, by their keys in a user's hash. A delete from that hash drops one. */
 export class PendingCalls {
   readonly #beneath: Beneath<unknown, string>;
-  /** Oldest first. */
+  /** The calls by their folded keys, oldest first. */
   readonly #calls = new Map<string, Call>();
   #stopWatching: (() => void) | undefined;
 
@@ -20,69 +26,67 @@ export class PendingCalls {
     this.#beneath = beneath;
   }
 
+  /** The promise that a caller may share, if there is one. */
   get(key: string): Promise<unknown> | undefined {
-    const call = this.#calls.get(key);
+    if (this.#calls.size === 0) return undefined;
+    const call = this.#calls.get(this.#beneath.fold(key));
     if (call === undefined) return undefined;
-    if (Date.now() < call.deadline && this.#isStillWanted(key, call)) return call.promise;
+    if (Date.now() < call.givenUpAt && call.deleted.size === 0 && !call.standIn?.isGone()) return call.promise;
     this.delete(key);
     return undefined;
   }
 
-  add(key: string, promise: Promise<unknown>): void {
+  /** Returns the promise that callers get. When it resolves, `store` is called, unless the result is no longer wanted. */
+  add(key: string, result: PromiseLike<unknown>, store: (value: unknown) => void): Promise<unknown> {
     const now = Date.now();
     for (const [oldest, call] of this.#calls) {
-      if (now < call.deadline) break;
-      this.delete(oldest);
+      if (now < call.givenUpAt) break;
+      this.#end(oldest);
     }
-    this.delete(key);
-    this.#calls.set(key, { promise, deadline: this.#beneath.deadline(now), standIn: this.#placeStandIn(key, promise) });
-    this.#stopWatching ??= this.#beneath.hash.watch((deleted) => this.#deleted(deleted));
-  }
-
-  /** Ends a call. Says whether its result is to be stored. */
-  settle(key: string, promise: Promise<unknown>): boolean {
-    const call = this.#calls.get(key);
-    if (call?.promise !== promise) return false;
-    const wanted = this.#isStillWanted(key, call);
-    this.delete(key);
-    return wanted;
+    const folded = this.#beneath.fold(key);
+    this.#end(folded);
+    const settle = () => this.#calls.get(folded) === call && this.#end(folded);
+    const promise = follow(result, (value) => settle() && this.#store(key, call, () => store(value)), settle);
+    const standIn = placeStandIn(this.#beneath, key, promise);
+    const call: Call = { promise, givenUpAt: this.#beneath.deadline(now), standIn, deleted: new Set() };
+    this.#calls.set(folded, call);
+    this.#stopWatching ??= this.#beneath.watch((deleted) => this.#hearOf(deleted));
+    return promise;
   }
 
   delete(key: string): void {
-    const call = this.#calls.get(key);
-    if (call?.standIn && this.#isStillWanted(key, call)) Reflect.deleteProperty(this.#beneath.hash.plainObject!, key);
-    this.#calls.delete(key);
-    if (this.#calls.size > 0) return;
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
+    this.#end(this.#beneath.fold(key));
   }
 
   clear(): void {
-    for (const key of this.#calls.keys()) this.delete(key);
+    for (const folded of this.#calls.keys()) this.#end(folded);
   }
 
-  /** Takes no chance on whether the hash ignores case: the worst that follows is one more call of the function. */
-  #deleted(deleted: Key | undefined): void {
+  /** Ends a call. Returns whether its result was still wanted. */
+  #end(folded: string): boolean {
+    const standIn = this.#calls.get(folded)?.standIn;
+    const wanted = !standIn?.isGone();
+    standIn?.remove();
+    this.#calls.delete(folded);
+    if (this.#calls.size === 0) {
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
+    }
+    return wanted;
+  }
+
+  #hearOf(deleted: Key | undefined): void {
     if (deleted === undefined) return this.clear();
     if (typeof deleted !== 'string') return;
-    if (this.#calls.has(deleted)) return this.delete(deleted);
-    const lower = deleted.toLowerCase();
-    for (const key of this.#calls.keys()) if (key.toLowerCase() === lower) this.delete(key);
+    this.delete(deleted);
+    if (this.#beneath.spellingOf(deleted) !== undefined) return;
+    for (const [key, call] of this.#calls) if (call.deleted.add(deleted).size > MOST_DELETED) this.#end(key);
   }
 
-  /**
-   * Nothing can watch `delete` on a plain object. So that gets a stand-in: a property which is not listed, and which a
-   * delete or an assignment does away with.
-   */
-  #placeStandIn(key: string, promise: Promise<unknown>): Call['standIn'] {
-    const hash = this.#beneath.hash.plainObject;
-    if (!hash || Object.hasOwn(hash, key)) return undefined;
-    const get = () => promise;
-    const set = (value: unknown) => void Object.defineProperty(hash, key, { value, writable: true, enumerable: true });
-    return Reflect.defineProperty(hash, key, { get, set, configurable: true }) ? get : undefined;
-  }
-
-  #isStillWanted(key: string, { standIn }: Call): boolean {
-    return !standIn || Object.getOwnPropertyDescriptor(this.#beneath.hash.plainObject, key)?.get === standIn;
+  /** If storing a result brings a deleted key back, then that was another spelling of its key, and it goes again. */
+  #store(key: string, { deleted }: Call, store: () => void): void {
+    const absent = [...deleted].filter((each) => !this.#beneath.holds(each));
+    store();
+    if (absent.some((each) => this.#beneath.holds(each))) this.#beneath.delete(key);
   }
 }

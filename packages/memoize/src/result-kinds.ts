@@ -44,7 +44,7 @@ export class ResultKinds {
 
   /** Call when the function has returned. */
   returned(promise: boolean): void {
-    // Until the function has run, that it gives no promises is only a guess.
+    // The first result shows what the function gives as a rule.
     if (!this.#hasRun) this.#promises = promise || this.#promises === true;
     this.#hasRun = true;
   }

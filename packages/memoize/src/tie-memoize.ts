@@ -68,6 +68,10 @@ export class TieMemoize<V = unknown, Data = undefined> extends StdHash<V> {
     return this.storage.has(key);
   }
 
+  override FOLD(key: string): string {
+    return key;
+  }
+
   /** The value, if it has been loaded or stored. */
   PEEK(key: string): V | undefined {
     return this.storage.get(key);

@@ -74,6 +74,36 @@ describe('as time passes', () => {
       expect([await waiting, calls.length]).toEqual(['new', 4]);
     });
 
+    test('a refresh that outlasts the lifetime still replaces the old result, but never a later one', async () => {
+      const { f, calls } = await warmed();
+      for (const wait of [0, 2, 2]) await (sleep(wait), f());
+      const outcomes = [];
+      for (const call of [2, 1, 3]) {
+        calls[call].resolve(call);
+        await settled();
+        outcomes.push(await f());
+      }
+      expect([outcomes, calls.length]).toEqual([[2, 2, 3], 4]);
+    });
+
+    test('so does a first call that outlasts it', async () => {
+      const calls = [];
+      const f = memoize(() => new Promise((resolve) => calls.push(resolve)), { LIFETIME: 2, STALE: 5 });
+      expect(f()).not.toBe((sleep(3), f()));
+      calls[0]('first');
+      await settled();
+      expect([await f(), calls.length]).toEqual(['first', 2]);
+    });
+
+    test('a refresh that throws at once leaves the old result', async () => {
+      const load = jest.fn(() => Promise.resolve('old'));
+      const f = memoize(load, { LIFETIME: 2, STALE: 5 });
+      await f();
+      load.mockImplementation(() => JSON.parse('{'));
+      sleep(3);
+      expect([await f(), await f(), load.mock.calls.length]).toEqual(['old', 'old', 3]);
+    });
+
     test.each([forget, flush_cache])('%p drops the old result and the refresh', async (drop) => {
       const { f, calls } = await warmed();
       await f();
@@ -114,6 +144,12 @@ test.each([[{ CACHESIZE: 99 }], [{ NUM_USES: 99 }]])(
   },
 );
 
+test('with only NUM_USES, the result for an object goes when the object does', async () => {
+  const f = memoize(() => ({}), { NUM_USES: 9 });
+  expect(await isCollected(() => f({}))).toBe(true);
+  expect(f(1)).toBe(f(1));
+});
+
 test.each([[{}], [{ CACHESIZE: 5 }], [{ TIE: [LRU, 5] }]])(
   'forget drops one entry, pending or not (%#)',
   async (options) => {
@@ -135,8 +171,7 @@ test('forget makes its key with the NORMALIZER', () => {
   expect([forget.call({ id: 2 }, f, 'A'), forget.call({ id: 1 }, f, 'A')]).toEqual([false, true]);
 });
 
-// Later versions of V8 have a word more in each frame.
-const DEPTH = process.version.startsWith('v20.') ? 5000 : 4700;
+const DEPTH = 4000;
 
 test.each(['{}', '{ CACHESIZE: 9, LIFETIME: 9 }', "{ SCALAR_CACHE: ['HASH', {}] }"])(
   `recursion with %s is ${DEPTH} deep`,

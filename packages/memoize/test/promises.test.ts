@@ -1,6 +1,6 @@
 import { Lower } from '@perltie/case';
 import { Checked } from '@perltie/checked';
-import { assign, clear, copy, del, keys, tie, tied } from '@perltie/core';
+import { assign, clear, copy, del, keys, scalar, tie, tied } from '@perltie/core';
 import { Expire } from '@perltie/expire';
 import { failure, sleep, useFakeClock } from '@perltie/harness';
 import { ExpireLRU, LRU, LRUExpires } from '@perltie/lru';
@@ -21,9 +21,17 @@ class Lasting extends StdHash {
   PERSISTENT = true;
 }
 
+/** Ignores case, and has no FOLD to say so. */
+function caseless(map = new Map()) {
+  const method = (name) => (key, value) => map[name](key.toLowerCase(), value);
+  const [FETCH, STORE, EXISTS, DELETE] = ['get', 'set', 'has', 'delete'].map(method);
+  return tie({}, { FETCH, STORE, EXISTS, DELETE, KEYS: () => map.keys() });
+}
+
 test.each([
   ['delete on a tied hash', () => tie({}, LRU, 5), (cache) => delete cache.k],
   ['delete in another case', () => tie({}, Lower), (cache) => delete cache.K],
+  ['delete in another case, with no FOLD', caseless, (cache) => delete cache.K],
   ['clear', () => tie({}, LRU, 5), clear],
   ['assign', () => tie({}, Expire), (cache) => assign(cache, {})],
   ['delete on a plain object', () => ({}), (cache) => delete cache.k],
@@ -41,6 +49,44 @@ test.each([
   expect([await early, keys(cache), await f('k'), await f('k'), copy(cache)]).toEqual([1, [], 2, 2, { k: 2 }]);
 });
 
+test.each([
+  ['a Map', () => new Map(), 'K'],
+  ['a plain object', () => ({}), 'K'],
+  ['LRU', () => tie({}, LRU, 5), 'K'],
+  ['a hash with no FOLD', caseless, 'other'],
+])('in %s, deleting one key leaves the pending call of another', async (_, make, other) => {
+  const cache = make();
+  const f = over(cache, loader());
+  const early = f('k');
+  del(cache, other);
+  expect([await early, await f('k')]).toEqual([1, 1]);
+});
+
+test('in a hash with no FOLD, a call is not shared once its key may have been deleted', async () => {
+  const cache = caseless();
+  const f = over(cache, loader());
+  const early = f('k');
+  delete cache.K;
+  expect([await Promise.all([early, f('k')]), copy(cache)]).toEqual([[1, 2], { k: 2 }]);
+});
+
+test('the methods of a Map and of a look-alike are never replaced', () => {
+  const map = new Map();
+  const alike = Object.fromEntries(['get', 'set', 'has', 'delete', 'clear'].map((name) => [name, map[name].bind(map)]));
+  const before = { ...alike };
+  for (const cache of [alike, map]) over(cache, loader())('k');
+  expect([alike, Reflect.ownKeys(map)]).toEqual([before, []]);
+});
+
+test('a value that is set in a Map during a load stays', async () => {
+  const cache = new Map();
+  const early = over(cache, loader())('k');
+  expect([scalar(cache), await cache.get('k').then(() => scalar(cache))]).toEqual([0, 1]);
+  const late = over(cache, loader())('j');
+  cache.set('j', 'newer');
+  expect([await early, await late, copy(cache)]).toEqual([1, 1, { k: 1, j: 'newer' }]);
+});
+
 test.each([[{}], [tie({}, StdHash)]])('a value that is stored during a load stays', async (cache) => {
   const early = over(cache, loader())('k');
   cache.k = 'newer';
@@ -54,7 +100,7 @@ test('a Map and a plain object have nothing of ours left in them once the promis
       over(cache, () => Promise.reject(new Error()))('b'),
     ];
     await Promise.allSettled(calls);
-    expect(Reflect.ownKeys(cache)).toEqual([]);
+    expect([Reflect.ownKeys(cache), cache.size ?? 0]).toEqual([[], 0]);
   }
 });
 

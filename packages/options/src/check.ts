@@ -1,5 +1,5 @@
 import { PerltieError, show } from '@perltie/core';
-import { checkOptionNames } from '@perltie/kit';
+import * as kit from '@perltie/kit';
 import type * as z from 'zod';
 
 /** What a schema takes, in words: its `describe` text, looking through `optional` and `default`. */
@@ -28,8 +28,10 @@ export function checkOptions<Shape extends Record<string, z.ZodType>>(
   shape: Shape,
   given: unknown = {},
 ): { [Name in keyof Shape]: z.output<Shape[Name]> } {
-  const names = Object.keys(shape);
-  checkOptionNames(owner, names, given);
-  const checked = names.map((name) => [name, checkArgument(owner, name, shape[name], Reflect.get(given, name))]);
-  return Object.fromEntries(checked) as ReturnType<typeof checkOptions<Shape>>;
+  // A schema words its own refusal, so each check lets everything through to it.
+  const checks = Object.entries(shape).map(([name, schema]): [string, kit.Check<unknown>] => [
+    name,
+    { ...kit.anything, convert: (value) => checkArgument(owner, name, schema, value) },
+  ]);
+  return kit.checkOptions(owner, Object.fromEntries(checks), given) as ReturnType<typeof checkOptions<Shape>>;
 }

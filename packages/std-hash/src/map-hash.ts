@@ -33,7 +33,7 @@ export class MapHash<V = unknown, K extends Key = string> extends Layer<K> {
   }
 
   override CLEAR(): void {
-    this.#map.hash.clear();
+    this.#map.clear();
   }
 
   SCALAR(): number {
@@ -46,6 +46,10 @@ export class MapHash<V = unknown, K extends Key = string> extends Layer<K> {
 
   HOLDS(key: K): boolean {
     return this.#map.holds(key);
+  }
+
+  FOLD(key: K): Key | undefined {
+    return this.#map.spellingOf(key);
   }
 
   PEEK(key: K): V | undefined {

@@ -5,7 +5,6 @@ import {
   entries,
   exists,
   get,
-  isReference,
   type Key,
   kindOf,
   peekKeys,
@@ -14,6 +13,7 @@ import {
   tie,
   tied,
 } from '@perltie/core';
+import { isLiteral } from '@perltie/core/internal';
 import { RefHash } from './ref-hash';
 
 /** Perl's Tie::RefHash::Nestable: a RefHash that makes one of every untied hash that is stored in it. */
@@ -46,6 +46,10 @@ class ObjectLevel extends NestableRefHash {
 
   override HOLDS(key: Key): boolean {
     return exists(this.#object, key);
+  }
+
+  override FOLD(key: Key): Key {
+    return key;
   }
 
   override DELETE(key: Key): unknown {
@@ -81,9 +85,7 @@ function nested(value: unknown, Class: typeof NestableRefHash): unknown {
 
 /** An object literal, from any realm. */
 function isPlain(value: unknown): value is object {
-  if (!isReference(value) || kindOf(value)) return false;
-  const prototype = Reflect.getPrototypeOf(value);
-  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+  return typeof value === 'object' && value !== null && !kindOf(value) && isLiteral(value);
 }
 
 /** What `vivify` stores. */

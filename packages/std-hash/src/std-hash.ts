@@ -5,7 +5,8 @@ import { ListedHash, MapFront } from '@perltie/kit';
 export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> {
   /** The entries: Perl's `%{$_[0]}`. */
   protected readonly storage = new Map<K, V>();
-  readonly #front = new MapFront(this.storage);
+  /** It is made when a first key is first asked for, which most hashes never see. */
+  #front: MapFront<K> | undefined;
 
   get DIRECT(): Direct {
     return { map: this.storage, FETCH, STORE };
@@ -30,13 +31,13 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
   DELETE(key: K): V | undefined {
     const value = this.storage.get(key);
     this.storage.delete(key);
-    this.#front.deleted(key);
+    this.#front?.deleted(key);
     return value;
   }
 
   override CLEAR(): void {
     this.storage.clear();
-    this.#front.reset();
+    this.#front?.reset();
   }
 
   SCALAR(): number {
@@ -51,8 +52,12 @@ export class StdHash<V = unknown, K extends Key = string> extends ListedHash<K> 
     return this.storage.has(key);
   }
 
+  FOLD(key: K): Key | undefined {
+    return key;
+  }
+
   protected override front(): K | undefined {
-    return this.#front.get();
+    return (this.#front ??= new MapFront(this.storage)).get();
   }
 }
 

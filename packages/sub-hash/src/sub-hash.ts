@@ -1,4 +1,5 @@
-import { atOnce, type Box, type HashOf, isBox, nameOf, PerltieError, show, tie, tied } from '@perltie/core';
+import { atOnce, type Box, type HashOf, isBox, nameOf, tie, tied } from '@perltie/core';
+import { badArgument } from '@perltie/core/internal';
 import { ListedHash, textKey } from '@perltie/kit';
 import { StdHash } from '@perltie/std-hash';
 
@@ -65,6 +66,10 @@ export class SubHash<V = unknown, Params extends unknown[] = []> extends ListedH
 
   HOLDS(key: string): boolean {
     return this.#values.EXISTS(textKey(this, key));
+  }
+
+  FOLD(key: string): string | undefined {
+    return textKey(this, key);
   }
 
   /** Removes the value and the function. Returns the value as it was stored. */
@@ -134,6 +139,6 @@ export class SubHash<V = unknown, Params extends unknown[] = []> extends ListedH
 
   #checked<F>(name: string, given: F): F {
     if (typeof given === 'function') return given;
-    throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(this)}: ${name} must be a function; got ${show(given)}`);
+    throw badArgument(`${nameOf(this)}: ${name} must be a function`, given);
   }
 }

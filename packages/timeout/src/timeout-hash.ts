@@ -13,6 +13,7 @@ import {
 import type { Deadline } from './expires';
 import { TERMS, type Terms } from './terms';
 
+/** The options of TimeoutHash. */
 export interface TimeoutHashOptions<V, K = string> extends Terms, Layering {
   /** The first entries. */
   VALUE?: Readonly<Record<string, V>> | ReadonlyMap<K, V> | undefined;
@@ -34,7 +35,10 @@ export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHa
   constructor(options?: TimeoutHashOptions<V, K>) {
     const { EXPIRES, NUM_USES, POLICY, VALUE, ...beneath } = checkOptions(new.target.name, OPTIONS, options);
     const given = Beneath.named<V, K>(new.target.name, beneath);
-    super(given);
+    // Only the hash beneath knows which keys are spellings of an expired one. If it cannot say, it must keep the entry.
+    super(given, {
+      keepsExpired: POLICY !== undefined && given !== undefined && given.spellingOf('' as K) === undefined,
+    });
     this.#beneath = given;
     this.#deadline = EXPIRES;
     this.#uses = NUM_USES;
@@ -81,9 +85,7 @@ export class TimeoutHash<V = unknown, K extends Key = string> extends ExpiringHa
   }
 
   protected override leased(key: K): void {
-    if (!this.#expired) return;
-    this.#beneath?.learnCaseFrom(key);
-    this.#expired.delete(this.#fold(key));
+    this.#expired?.delete(this.#fold(key));
   }
 
   protected override dropped(key: K): void {

@@ -1,6 +1,7 @@
 import { anything, checkOptions, isCurrent, type Lease, leaseOf } from '@perltie/kit';
 import { TERMS, type Terms } from './terms';
 
+/** The options of Timeout. */
 export interface TimeoutOptions<V> extends Terms {
   /** The first value. */
   VALUE?: V | undefined;

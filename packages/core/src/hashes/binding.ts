@@ -8,7 +8,7 @@ import { toKey } from '../values/references';
 import { listKeys } from './listing';
 import { namesFor } from './names';
 import { PlainHash } from './plain';
-import { noteTie } from './self';
+import { countTie, whileMaking } from './self';
 import type { Direct, HashHandler } from './types';
 import type { Walk } from './walk';
 import { tellWatchers } from './watchers';
@@ -36,11 +36,12 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
     this.contents = contents;
   }
 
-  override tie(Handler: unknown, args: unknown[]): void {
-    noteTie(Handler, () => {
-      super.tie(Handler, args);
-      return this.tied!;
-    });
+  protected override makeHandler(Handler: unknown, args: unknown[]): object {
+    return whileMaking(Handler, args, () => super.makeHandler(Handler, args));
+  }
+
+  protected override destructorFor(handler: HashHandler): () => void {
+    return countTie(handler, super.destructorFor(handler));
   }
 
   /** The key as the handler gets it. A name stands for the object that was listed under it, while the hash has that. */

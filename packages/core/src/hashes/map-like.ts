@@ -3,7 +3,6 @@ import { nameOf, show, typeError } from '../errors';
 import { isFunction, isReference, isString } from '../guards';
 import type { Key } from '../types';
 import type { HashHandler } from './types';
-import { intercept, tellWatchers } from './watchers';
 
 /** A Map, or an object with its methods, such as an lru-cache or `Headers`. Each is needed only where it is used. */
 export interface MapLike<V = unknown, K = string> {
@@ -24,8 +23,10 @@ export function isMapLike(given: unknown): given is MapLike<unknown, unknown> {
 
 /** The handler through which the hash functions reach a Map. */
 export class MapHandler implements HashHandler {
+  /** The promises that only hold places in the Map, and so are not listed. */
+  readonly standIns = new Set<unknown>();
   readonly #map: MapLike<unknown, unknown>;
-  /** Other kinds count entries that have expired, or a key that they hold twice. */
+  /** True for a Map. The `size` of a look-alike may count expired entries, or count a key twice. */
   readonly #sizeIsExact: boolean;
 
   constructor(map: MapLike<unknown, unknown>) {
@@ -65,7 +66,9 @@ export class MapHandler implements HashHandler {
   }
 
   SCALAR(): number {
-    return this.#sizeIsExact ? (this.#map as Map<unknown, unknown>).size : this.KEYS().length;
+    return this.#sizeIsExact && this.standIns.size === 0
+      ? (this.#map as Map<unknown, unknown>).size
+      : this.KEYS().length;
   }
 
   KEYS(): Key[] {
@@ -74,16 +77,17 @@ export class MapHandler implements HashHandler {
       if (typeof key === 'number') return String(key);
       throw typeError('ERR_BAD_KEY', `${nameOf(this.#map)}: a hash cannot list the key ${show(key)}`);
     });
-    return [...new Set(keys)];
+    return [...new Set(keys)].filter((key) => this.standIns.size === 0 || !this.standIns.has(this.#map.get(key)));
   }
 
-  /** Tells the watchers of calls on the Map itself too, until the function that this returns is called. */
-  watchMethods(): () => void {
-    const stops = [
-      intercept(this.#map, 'delete', (key) => tellWatchers(this, isReference(key) ? key : String(key))),
-      intercept(this.#map, 'clear', () => tellWatchers(this)),
-    ];
-    return () => stops.forEach((stop) => stop());
+  FOLD(key: Key): Key | undefined {
+    return this.plainMap && key;
+  }
+
+  /** The Map, if it finds and stores keys as every Map does. A subclass or a look-alike may fold or convert. */
+  get plainMap(): Map<unknown, unknown> | undefined {
+    const map = this.#map;
+    return map.has === Map.prototype.has && map.set === Map.prototype.set ? (map as Map<unknown, unknown>) : undefined;
   }
 
   #has(key: unknown): boolean {

@@ -27,6 +27,10 @@ export class PlainHash implements HashHandler {
     return Object.hasOwn(this.object, property(key));
   }
 
+  FOLD(key: Key): Key {
+    return key;
+  }
+
   DELETE(key: Key): unknown {
     const value = this.FETCH(key);
     deleteOwn(this.object, property(key));

@@ -1,26 +1,81 @@
-import { isFunction } from '../guards';
+// The handler of a tied hash is Perl's `$self`. The hash functions reach its fields, and not its entries, so that
+// `$self->{reads}++` in a handler is `inc(this, 'reads')`.
+import { nameOf, refuseHandler } from '../errors';
+import { Given } from '../marks';
+import { registry } from '../registry';
 
-/** The handlers that variables have been tied to. */
-const tiedHandlers = new WeakSet<object>();
-/** What `tie` was given, while it is making a handler from that. */
-let beingTied: unknown;
+/** How many hashes are tied to a handler. It is a private field of the handler, which is cheaper than a WeakMap. */
+class Ties extends Given {
+  #count = 0;
 
-/**
- * Whether an object is the handler of a tied variable: Perl's `$self`. The hash functions reach the fields of that, so
- * that `$self->{reads}++` in a handler is `inc(this, 'reads')`.
- */
-export function isSelf(object: object): boolean {
-  if (tiedHandlers.has(object)) return true;
-  return isFunction(beingTied) && Reflect.getPrototypeOf(object) === beingTied.prototype;
+  static add(handler: object, change: 1 | -1): number {
+    return ((#count in handler ? handler : new Ties(handler)).#count += change);
+  }
+
+  static any(handler: object): boolean {
+    return #count in handler && handler.#count > 0;
+  }
 }
 
-/** Runs `tie`, which gives the handler that it made from `Handler`, so that `isSelf` knows that handler. */
-export function noteTie(Handler: unknown, tie: () => object): void {
-  const outer = beingTied;
-  beingTied = Handler;
+/** A `tie` whose constructor or TIEHASH is still running, so that its handler has not been returned yet. */
+interface Making {
+  prototype: unknown;
+  args: unknown[];
+  /** The first instance of the class to turn up that is not among the arguments. */
+  first?: object;
+  /** The instances that the hash functions have been used on. */
+  asked?: Set<object>;
+}
+
+let making: Making | undefined;
+
+/** Whether an object is the handler of a tied hash, or the one that `tie` is making. */
+export function isSelf(object: object): boolean {
+  if (Ties.any(object)) return true;
+  if (!making || !noteInstance(object)) return false;
+  (making.asked ??= new Set()).add(object);
+  return object === making.first;
+}
+
+/** Tells `tie` of an object that may be the handler which it is making. Returns whether it may. */
+export function noteInstance(object: object): boolean {
+  if (!making || Reflect.getPrototypeOf(object) !== making.prototype || making.args.includes(object)) return false;
+  making.first ??= object;
+  return true;
+}
+
+/** Runs `make`, which makes a handler from `Handler`. If `isSelf` was wrong about an object meanwhile, it refuses. */
+export function whileMaking(Handler: unknown, args: unknown[], make: () => object): object {
+  if (typeof Handler !== 'function') return make();
+  const outer = making;
+  const current: Making = (making = { prototype: Handler.prototype, args, first: undefined, asked: undefined });
   try {
-    tiedHandlers.add(tie());
+    const handler = make();
+    const { first, asked } = current;
+    if (!asked || first === handler || !(asked.has(first!) || asked.has(handler))) return handler;
+    return refuseHandler(
+      `${nameOf(Handler)}: while tie was making the handler, it could not tell that from another ${nameOf(Handler)} ` +
+        'that was used as a hash. Give the other to tie as an argument, or call its methods',
+    );
   } finally {
-    beingTied = outer;
+    making = outer;
+    if (current.asked) forgetFields(current.first!);
   }
+}
+
+/** Counts a handler as tied until the function that this returns has called `destroy`. */
+export function countTie(handler: object, destroy: () => void): () => void {
+  Ties.add(handler, 1);
+  return () => {
+    try {
+      destroy();
+    } finally {
+      if (Ties.add(handler, -1) === 0) forgetFields(handler);
+    }
+  };
+}
+
+/** Drops the state that the hash functions kept while they were taking an object for a hash of its fields. */
+function forgetFields(object: object): void {
+  registry.plainHashes?.delete(object);
 }

@@ -33,6 +33,13 @@ export interface HashHandler<V = unknown, K extends Key = Key> extends Untiable 
   readonly REPEATS_KEYS?: boolean;
   /** True if it has keys that cannot be deleted, so that no cache can stand on it. */
   readonly KEEPS_KEYS?: boolean;
+  /** True if it lists the most recently used key first, so that a cache which takes up its entries keeps those. */
+  readonly NEWEST_FIRST?: boolean;
+  /**
+   * The one spelling that stands for all the keys which lead to the same entry as this one: in most hashes, the key
+   * itself. `undefined` means that it cannot say. It lapses in a subclass that overrides EXISTS or HOLDS.
+   */
+  FOLD?(key: K): Key | undefined;
   /** STORE to a key that exists, which leaves the entry's lifetime and uses as they are. */
   UPDATE?(key: K, value: V): unknown;
   /** EXISTS and FETCH as one step, so that the entry cannot expire between them. It gives `absent` for a miss. */

@@ -1,5 +1,5 @@
 import { isReference } from '@perltie/core';
-import type { TieSpec } from '../layers/layering';
+import type { TieSpec } from '@perltie/core/internal';
 import { type Check, convert } from './options';
 
 /** A check that also lets `undefined` through, and gives `fallback` for it. */

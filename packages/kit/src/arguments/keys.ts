@@ -10,7 +10,7 @@ export function textKey(handler: object, key: Key | number): string {
 /** A list in Perl's style: `key, value, key, value`. */
 export type FlatPairs<V, K = string | number> = readonly (K | V)[];
 
-/** The `[key, value]` pairs of a flat list. The whole list is checked first, so a bad one changes nothing. */
+/** @internal The `[key, value]` pairs of a flat list. The whole list is checked first, so a bad one changes nothing. */
 export function pairsOf<V>(handler: object, flat: FlatPairs<V, unknown>): [string, V][] {
   return pairsBy(handler, flat, (key: Key) => textKey(handler, key));
 }
@@ -25,7 +25,7 @@ export function pairsBy<V, K>(handler: object, flat: readonly unknown[], toKey: 
   return pairs;
 }
 
-/** A key that was given to a method, as a property would have it: 1 and `'1'` are one key. */
+/** @internal A key that was given to a method, as a property would have it: 1 and `'1'` are one key. */
 export function asKey<K extends Key>(key: K): K {
   return typeof key === 'number' ? (String(key) as K) : key;
 }

@@ -12,7 +12,7 @@ export interface Check<T> {
 /** The options that a set of checks lets through. */
 export type CheckedOptions<Checks> = { [Name in keyof Checks]: Checks[Name] extends Check<infer T> ? T : never };
 
-/** An error that reads `LRU: max_size must be a whole number; got -1`. */
+/** @internal An error that reads `LRU: max_size must be a whole number; got -1`. */
 export const badOption = (owner: string, name: string, takes: string, given: unknown): PerltieError =>
   new PerltieError('ERR_BAD_OPTION', `${owner}: ${name} must be ${takes}; got ${show(given)}`);
 
@@ -25,17 +25,17 @@ export function checkArgument<T>(owner: string, name: string, check: Check<T>, g
   return convert(check, given);
 }
 
-/** Refuses anything but an object that has no other options than `names`. `path` says where a nested one is. */
+/** @internal Refuses anything but an object that has no other options than `names`. `path` says where a nested one is. */
 export function checkOptionNames(owner: string, names: string[], given: unknown, path = ''): asserts given is object {
-  const known = `it takes ${names.join(', ') || 'none'}`;
+  const known = () => `it takes ${names.join(', ') || 'none'}`;
   if (typeof given !== 'object' || !given || Array.isArray(given)) {
-    throw badOption(owner, path || 'the options', `an object (${known})`, given);
+    throw badOption(owner, path || 'the options', `an object (${known()})`, given);
   }
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown === undefined) return;
   throw new PerltieError(
     'ERR_UNKNOWN_OPTION',
-    `${owner}: unknown option ${show(unknown)}${path && ` in ${path}`}; ${known}`,
+    `${owner}: unknown option ${show(unknown)}${path && ` in ${path}`}; ${known()}`,
   );
 }
 
@@ -46,10 +46,11 @@ export function checkOptions<Checks extends Record<string, Check<unknown>>>(
   given: unknown = {},
   path = '',
 ): CheckedOptions<Checks> {
-  checkOptionNames(owner, Object.keys(checks), given, path);
-  const checked = Object.entries(checks).map(([name, check]) => [
-    name,
-    checkArgument(owner, path ? `${path}.${name}` : name, check, Reflect.get(given, name)),
-  ]);
-  return Object.fromEntries(checked) as CheckedOptions<Checks>;
+  const names = Object.keys(checks);
+  checkOptionNames(owner, names, given, path);
+  const checked: Record<string, unknown> = {};
+  for (const name of names) {
+    checked[name] = checkArgument(owner, path ? `${path}.${name}` : name, checks[name], Reflect.get(given, name));
+  }
+  return checked as CheckedOptions<Checks>;
 }

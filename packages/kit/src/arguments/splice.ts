@@ -1,7 +1,7 @@
 import { nameOf, PerltieError } from '@perltie/core';
 
 /**
- * The elements that Perl's `splice` removes from an array of `size`. A negative offset counts from the end, a negative
+ * @internal The elements that Perl's `splice` removes from an array of `size`. A negative offset counts from the end, a negative
  * length leaves that many at the end, and with no length the rest goes. Both are cut to what the array has.
  */
 export function spliceRange(

@@ -1,6 +1,6 @@
 /**
- * A lease is a value with the terms on which it expires. Expire writes these to the hash beneath it, which may be a file, so this
- * is a stored format: `lease` is its version.
+ * A lease is a value with the terms on which it expires. Expire writes these to the hash beneath it, which may be a
+ * file, so this is a stored format: `lease` is its version.
  */
 export interface Lease<V> {
   lease: 1;
@@ -13,11 +13,12 @@ export interface Lease<V> {
   lifetime?: number;
 }
 
+/** A lease on a value. `null` is no limit. */
 export function leaseOf<V>(value: V, expires: number | null, uses: number | null): Lease<V> {
   return { lease: 1, value, expires, uses };
 }
 
-/** Seconds in milliseconds. Rounded to the microsecond, or 1.1 would last 1100.0000000000002, a tick too long. */
+/** @internal Seconds in milliseconds. Rounded to the microsecond, or 1.1 would last 1100.0000000000002, a tick too long. */
 export function milliseconds(seconds: number): number {
   return Math.round(seconds * 1e6) / 1000 || seconds * 1000;
 }

@@ -1,63 +1,45 @@
-import { MapFront } from '../bases/map-front';
-import { Countdown } from './countdown';
+import { LinkedMap } from '../bases/linked-map';
 import type { Lease } from './lease';
 import type { LeaseStorage } from './storage';
 
-/** Leases in a Map. */
+/** Leases in this process's memory. */
 export class MemoryStorage<K, V> implements LeaseStorage<K, V> {
-  readonly #leases = new Map<K, Lease<V>>();
-  readonly #front = new MapFront(this.#leases);
-  /** Made when it is first needed, so that a hash which is never counted does not pay for it. */
-  #countdown: Countdown<K> | undefined;
+  /** The oldest, or the one that was used longest ago, is first. */
+  readonly leases = new LinkedMap<K, Lease<V>>();
+  readonly #byUse: boolean;
 
-  get size(): number {
-    return this.#leases.size;
+  /** By `'age'`, keys are listed as they were added. By `'use'`, the one read or written last is listed first. */
+  constructor(order: 'age' | 'use') {
+    this.#byUse = order === 'use';
   }
 
   get(key: K): Lease<V> | undefined {
-    return this.#leases.get(key);
+    return this.#byUse ? this.leases.value(this.leases.use(key)) : this.peek(key);
   }
 
   peek(key: K): Lease<V> | undefined {
-    return this.#leases.get(key);
+    return this.leases.value(this.leases.find(key));
   }
 
   set(key: K, lease: Lease<V>): void {
-    this.#leases.set(key, lease);
-    this.#countdown?.set(key, lease.expires ?? Infinity);
+    const slot = this.leases.put(key, lease);
+    if (this.#byUse) this.leases.moveToEnd(slot);
   }
 
   update(key: K, lease: Lease<V>): void {
-    this.set(key, lease);
+    this.leases.put(key, lease);
   }
 
   delete(key: K): void {
-    this.#leases.delete(key);
-    this.#front.deleted(key);
-    this.#countdown?.delete(key);
+    this.leases.remove(this.leases.find(key));
   }
 
   replace(leases: readonly (readonly [K, Lease<V>])[]): void {
-    this.#leases.clear();
-    this.#front.reset();
-    this.#countdown = undefined;
+    this.leases.clear();
     for (const [key, lease] of leases) this.set(key, lease);
   }
 
-  keys(): Iterable<K> {
-    this.#front.reset();
-    return this.#leases.keys();
-  }
-
-  first(): K | undefined {
-    return this.#front.get();
-  }
-
-  /** How many leases still have time. */
-  countAt(now: number): number {
-    if (!this.#countdown?.isGoodAt(now)) {
-      this.#countdown = new Countdown(Array.from(this.#leases, ([key, lease]) => [key, lease.expires ?? Infinity]));
-    }
-    return this.#countdown.count(now);
+  keys(): K[] {
+    return this.#byUse ? this.leases.keys().reverse() : this.leases.keys();
   }
 }

@@ -11,7 +11,7 @@ export interface ExpiryOptions<V = unknown, K = string> {
   on_expire?: ((key: K, value: V) => unknown) | undefined;
 }
 
-/** The checks for ExpiryOptions. */
+/** @internal The checks for ExpiryOptions. */
 export const expiryChecks = {
   SLIDING: /* @__PURE__ */ optional(flag, false),
   on_expire: /* @__PURE__ */ optional(/* @__PURE__ */ callback<(key: unknown, value: unknown) => unknown>()),
@@ -22,7 +22,7 @@ const ONE_LIFETIME: Check<number> = {
   passes: (given) => given === Infinity || seconds.passes(given),
 };
 
-/** Checks the arguments of `set(key, value, seconds?)`. Returns the lifetime in milliseconds, if one was given. */
+/** @internal Checks the arguments of `set(key, value, seconds?)`. Returns the lifetime in milliseconds, if one was given. */
 export function lifetimeIn(handler: object, args: readonly unknown[]): number | undefined {
   if (args.length < 2) throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(handler)}: set takes a key and a value`);
   return args[2] === undefined

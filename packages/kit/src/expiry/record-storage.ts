@@ -1,5 +1,5 @@
-import { type Key, PerltieError, show } from '@perltie/core';
-import type { Beneath } from '../layers/beneath';
+import { isReference, type Key, PerltieError, show } from '@perltie/core';
+import type { Beneath } from '@perltie/core/internal';
 import type { Lease } from './lease';
 import type { LeaseStorage } from './storage';
 
@@ -50,14 +50,26 @@ export class RecordStorage<K extends Key, V> implements LeaseStorage<K, V> {
     this.#hasKeptOne = this.#asLease(key, stored) !== undefined;
     if (this.#hasKeptOne || stored === undefined) return;
     this.#beneath.delete(key);
-    throw this.#beneath.unfit(this.#owner, 'changes the values that it is given, unless it has SEES_VALUES = true');
+    throw this.#beneath.unfit(this.#owner, 'changes the values that it is given, unless its SEES_VALUES is true');
   }
 
   #asLease(key: K, stored: unknown): Lease<V> | undefined {
-    const { lease: version, uses } = (stored ?? {}) as { lease?: unknown; uses?: unknown };
-    if (typeof version !== 'number' || uses === undefined) return undefined;
-    if (version === 1) return stored as Lease<V>;
-    const message = `The entry at ${show(key)} is in expiry format ${version}; this release of perltie reads format 1`;
+    if (!isRecord(stored)) return undefined;
+    if (stored.lease === 1) return stored as Lease<V>;
+    const message = `The entry at ${show(key)} is in expiry format ${stored.lease}; this release of perltie reads format 1`;
     throw new PerltieError('ERR_FORMAT_VERSION', message);
   }
+}
+
+const MEMBERS = ['lease', 'expires', 'uses', 'lifetime', 'file'];
+
+const isLimit = (member: unknown) => member === null || typeof member === 'number';
+
+/** Whether a value has the whole form of a lease, in this format or a later one. Any other is someone else's. */
+function isRecord(stored: unknown): stored is { lease: number } {
+  if (!isReference(stored)) return false;
+  const { lease, expires, uses } = stored as Record<string, unknown>;
+  if (!Number.isInteger(lease) || !isLimit(expires) || !isLimit(uses)) return false;
+  // A hash that keeps its values as JSON leaves out a `value` of `undefined`.
+  return 'value' in stored || Object.keys(stored).every((name) => MEMBERS.includes(name));
 }

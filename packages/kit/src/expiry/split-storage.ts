@@ -1,5 +1,5 @@
 import type { Key } from '@perltie/core';
-import { ABSENT, type Beneath } from '../layers/beneath';
+import { ABSENT, type Beneath } from '@perltie/core/internal';
 import { OwnKeys } from '../layers/own-keys';
 import type { Lease } from './lease';
 import type { LeaseStorage } from './storage';
@@ -10,7 +10,7 @@ const FEW = 16;
 export class SplitStorage<K extends Key, V> implements LeaseStorage<K, V> {
   readonly #beneath: Beneath<V, K>;
   readonly #own: OwnKeys<K>;
-  /** Leases without their values. */
+  /** The leases without their values, by the layer's spelling of their keys. */
   readonly #terms = new Map<K, Lease<unknown>>();
   #pruneAt = FEW;
 
@@ -41,19 +41,18 @@ export class SplitStorage<K extends Key, V> implements LeaseStorage<K, V> {
   }
 
   set(key: K, lease: Lease<V>): void {
-    const own = this.#own.claim(key, () => this.#beneath.set(key, lease.value));
+    this.write(key, lease, 'set');
+  }
+
+  /** `set`, by the given method of the hash beneath. */
+  write(key: K, lease: Lease<V>, method: 'set' | 'update' | 'restore'): void {
+    const own = this.#own.claim(key, () => this.#beneath[method](key, lease.value));
     this.#keep(own, lease);
   }
 
   update(key: K, lease: Lease<V>): void {
     const own = this.#own.find(key);
     if (own !== undefined) this.#keep(own, lease);
-  }
-
-  /** Gives an entry another value, in a way that `write` chooses, and leaves its terms. */
-  rewrite(key: K, write: (beneath: Beneath<V, K>) => void, lease: Lease<V>): void {
-    const own = this.#own.claim(key, () => write(this.#beneath));
-    this.#keep(own, lease);
   }
 
   delete(key: K): void {

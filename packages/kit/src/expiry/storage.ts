@@ -1,8 +1,8 @@
 import type { Lease } from './lease';
 
-/** Where an ExpiringHash keeps its leases. It knows nothing of time: what it gives may have expired. */
+/** Where an Expiry keeps its leases. It knows nothing of time: what it gives may have expired. */
 export interface LeaseStorage<K, V> {
-  /** A read that counts as a use of the hash beneath. */
+  /** A read that counts as a use, to a storage that keeps its entries in order of use. */
   get(key: K): Lease<V> | undefined;
   peek(key: K): Lease<V> | undefined;
   set(key: K, lease: Lease<V>): void;

@@ -1,6 +1,6 @@
 import type { HashHandler, Key } from '@perltie/core';
+import type { Beneath } from '@perltie/core/internal';
 import { ListedHash } from '../bases/listed-hash';
-import type { Beneath } from './beneath';
 
 /** A base for a handler that may keep its entries in another hash. It passes on what that hash says of itself. */
 export abstract class Layer<K extends Key = string> extends ListedHash<K> {
@@ -21,6 +21,10 @@ export abstract class Layer<K extends Key = string> extends ListedHash<K> {
 
   get KEEPS_KEYS(): boolean {
     return this.#beneath?.handler.KEEPS_KEYS === true;
+  }
+
+  get NEWEST_FIRST(): boolean {
+    return this.#beneath?.handler.NEWEST_FIRST === true;
   }
 
   get NOTES(): HashHandler['NOTES'] {

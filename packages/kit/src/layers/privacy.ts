@@ -1,8 +1,8 @@
 import { canShortcut } from '@perltie/core';
-import type { Beneath } from './beneath';
+import type { Beneath } from '@perltie/core/internal';
 
 /**
- * Whether a layer that is being made will be the only one to store in the hash beneath, so that the count of that hash
+ * @internal Whether a layer that is being made will be the only one to store in the hash beneath, so that the count of that hash
  * is the layer's own. A subclass that has changed how entries come or go must say SELF_CONTAINED again.
  */
 export function isPrivate(beneath: Beneath): boolean {

@@ -1,4 +1,4 @@
-import { type HashHandler, PerltieError } from '@perltie/core';
+import type { HashHandler } from './types';
 
 /** Anything that `tie` takes as a handler. */
 export type AnyHandler = (new (...args: never) => object) | { TIEHASH(...args: never): object } | HashHandler;
@@ -12,10 +12,4 @@ export interface Layering {
   HASH?: object | undefined;
   /** A handler to keep the entries in, with its arguments. */
   TIE?: TieSpec | undefined;
-}
-
-/** Refuses options that name two hashes. */
-export function checkOnePlace(owner: string, options: Layering): Layering {
-  if (options.HASH && options.TIE) throw new PerltieError('ERR_BAD_OPTION', `${owner}: give HASH or TIE, not both`);
-  return options;
 }
