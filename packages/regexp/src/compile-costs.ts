@@ -9,8 +9,8 @@ export const COMPILE_COST = 200_000;
 export const COMPILE_COST_PER_CHARACTER = 4000;
 
 /**
- * The same, in attempts at a match. It is reckoned for the start of a process, when V8 has yet to compile the matcher and
- * an attempt takes many times as long.
+ * What a RegExp costs, counted in attempts at a match. This is reckoned for the start of a process, when V8 has yet to
+ * compile the matcher and an attempt takes many times as long.
  */
 export const COMPILE_ATTEMPTS = 300;
 export const COMPILE_ATTEMPTS_PER_CHARACTER = 30;

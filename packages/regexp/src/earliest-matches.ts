@@ -4,9 +4,9 @@ import { isLongLatin1 } from './native/wide';
 const beginningOf = (found: Found) => found.began ?? found.index;
 
 /**
- * Where one rule of a RegGrp next matches. It searches ahead, and keeps the match until the scan passes it. That work is
- * wasted if another rule takes the place first, as a string does with the `//` in it. So after each waste the rule is
- * tried place by place for a while, and each time for twice as long.
+ * Where one rule of a RegGrp next matches. It searches ahead, and keeps the match until the scan passes it. That work
+ * is wasted if another rule takes the place first, as a string does with the `//` in it. So after each waste the rule
+ * is tried place by place for a while, and each time for twice as long.
  */
 class Rule {
   /** The next match, or `null` for none. It is `undefined` while the rule is tried place by place. */

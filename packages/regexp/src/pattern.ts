@@ -1,12 +1,12 @@
 import { badArgument } from '@perltie/core/internal';
 import { bytesOf, isAscii, mended } from '@perltie/text/internal';
-import { plainLandmarks } from './analysis/landmarks';
 import { opensWith } from './analysis/openings';
 import { subjectOf } from './arguments';
 import { embeddedInBytes } from './embedded';
 import type { Engine } from './engine';
 import { Matcher } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
+import { requiredLiterals } from './prefilter/required-literals';
 import { Shortcuts } from './shortcuts';
 import { type Flags, spellFlags } from './syntax/flags';
 import { PatternParser } from './syntax/parser';
@@ -133,7 +133,7 @@ export class Pattern {
   requiredTexts(): RequiredText[] {
     const { root } = this.#tree;
     const isAnchored = opensWith(root, 'start');
-    const required = plainLandmarks(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
+    const required = requiredLiterals(root).map(({ text, max }) => ({ text, atStart: isAnchored && max === 0 }));
     return this.readsBytes ? required.filter(({ text }) => isAscii(text)) : required;
   }
 

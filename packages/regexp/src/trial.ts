@@ -8,15 +8,16 @@ import {
   SMALL_SEARCHES,
 } from './compile-costs';
 import { type Engine, type Found, namedGroups } from './engine';
-import { Matcher, type Relief } from './matcher/matcher';
+import { Matcher, type Handover } from './matcher/matcher';
 import { NativeEngine } from './native/native-engine';
 import { isPortable } from './native/portability';
 import { isLongLatin1 } from './native/wide';
 import type { Tree } from './syntax/tree';
 
 /**
- * Runs a new pattern. A RegExp takes long to compile, and most patterns of a script run only a few times, so the matcher
- * runs a pattern until that has cost about as much as compiling it would. That may be in the middle of a search.
+ * Runs a new pattern. A RegExp takes long to compile, and most patterns of a script run only a few times, so the
+ * matcher runs a pattern until that has cost about as much as compiling it would. That may be in the middle of a
+ * search.
  */
 export class Trial implements Engine {
   readonly resumes: boolean;
@@ -25,7 +26,9 @@ export class Trial implements Engine {
   readonly #size: number;
   #charactersLeft: number;
   #smallSearchesLeft = SMALL_SEARCHES;
+  /** The matcher that runs the pattern until then. */
   #standIn: Matcher | undefined;
+  /** The engine that runs the pattern once the trial is over. */
   #winner: Engine | undefined;
 
   /** `size` is the length of the pattern's source. */
@@ -71,10 +74,10 @@ export class Trial implements Engine {
   }
 
   get #engine(): Engine {
-    return this.#winner ?? (this.#standIn ??= new Matcher(this.#tree, this.resumes ? undefined : this.#relief()));
+    return this.#winner ?? (this.#standIn ??= new Matcher(this.#tree, this.resumes ? undefined : this.#handover()));
   }
 
-  #relief(): Relief {
+  #handover(): Handover {
     return {
       attemptsLeft: COMPILE_ATTEMPTS + COMPILE_ATTEMPTS_PER_CHARACTER * this.#size,
       goOn: (subject, from, advance) => this.settle().next(subject, from, advance, isLongLatin1(subject)),

@@ -35,9 +35,11 @@ describe('a subject that nearly matches takes linear time', () => {
     ['(?:\\w|,)+(*SKIP)[=!]|(?:\\w,?)*+[=!]', '', 'ab,'.repeat(3000)],
     ['(?:.{0,40})*(?<!ab)$', '', `${'ab'.repeat(3000)}`],
     ['(?:(a(?1)?b)|.)*+[=!]', '', 'aabb'.repeat(3000)],
+    ['(?:\\b(?(1)a*?.)(a*?(?:.(?-1))a|a++[ab]))++(a|b)', '', 'bcabbb '.repeat(300)],
     ['(\\w{11}|[^=]*(?<=a))*+(a)\\2\\1$', '', `${'bbabb 1,'.repeat(2000)}aa`],
     [`${'a?'.repeat(40)}b`, '', 'a'.repeat(40)],
     [`${'a?'.repeat(40)}a{40}`, '', 'a'.repeat(39)],
+    [`${'a?'.repeat(40)}a=`, 'i', 'a'.repeat(40)],
   ])('/%s/%s', (source, flags, subject) => {
     const pattern = qr(source, flags);
     expect(withStepLimit(0, () => pattern.test(subject))).toBe(false);
@@ -51,7 +53,7 @@ describe('a subject that nearly matches takes linear time', () => {
   });
 });
 
-test('a sifted search finds the first match, and the next search goes on from there', () => {
+test('a search that has come to use a DFA finds the first match, and the next search goes on from there', () => {
   const subject = `${'a😀'.repeat(2000)} 😀b= `.repeat(3);
   const found = withStepLimit(0, () => Array.from(matchAll(subject, qr`(?:(a)|[^ =])++(?<=b)=`)));
   expect(found.map((m) => [m.start(), ...m])).toEqual([6001, 12_007, 18_013].map((at) => [at, '😀b=', undefined]));
@@ -71,6 +73,10 @@ test('a pattern that opens with a loop of runs starts where a run does, or where
   expect(texts('ab c::de::f g::', '(\\w+::)+')).toEqual(['c::de::', 'g::']);
   expect(texts('a1b2c3', '(?:\\w+?\\d){1}')).toEqual(['a1', 'b2', 'c3']);
   expect(texts('aa=', '(?:a+,)*=')).toEqual(['=']);
+});
+
+test('an anchored pattern with a function, which gets no DFA, gives up on a subject that lacks its literal', () => {
+  expect(withStepLimit(0, () => qr`^(?:a+)+${() => {}}b`.test('a'.repeat(40)))).toBe(false);
 });
 
 test('a verb holds over a long search', () => {

@@ -41,7 +41,7 @@ export function edgeOf(node: Node, side: Side): CharSet[] {
   }
 }
 
-/** The same for items that are listed from that side inward; `undefined` if all of them can be empty. */
+/** `edgeOf` for items that are listed from that side inward; `undefined` if all of them can be empty. */
 export function edgeOfItems(items: Node[], side: Side): CharSet[] | undefined {
   const solid = items.findIndex((item) => !canBeEmpty(item));
   return solid < 0 ? undefined : items.slice(0, solid + 1).flatMap((item) => edgeOf(item, side));

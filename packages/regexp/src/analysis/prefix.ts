@@ -6,10 +6,10 @@ import { after } from '../unicode/utf16';
 /** The nodes that a match goes through next, as far as they are known. */
 export type Path = { readonly node: Node; readonly rest: Path } | undefined;
 
-/** Is told that a character of the set may stand at some offsets: bit 0 is the first character, bit 1 the second. */
+/** Called for a set whose characters may stand at some offsets: bit 0 is the first character, bit 1 the second. */
 export type Visit = (set: CharSet, offsets: number) => void;
 
-/** The end of the subject counts as one more of these. */
+/** A prefix takes the end of the subject for one more newline, so that `$` is a character like any other. */
 export const NEWLINE = 10;
 
 const isEndAnchor = (anchor: Anchor) => anchor === 'end' || anchor === 'lastLineEnd' || anchor === 'lineEnd';
@@ -39,7 +39,7 @@ export function visitPrefix(path: Path, depth: number, stopsAtCaptures: boolean,
 }
 
 class Walker {
-  /** The offsets of which something can still be known. */
+  /** A bit for each offset at which the possible characters can still be known. */
   wanted: number;
   readonly #depth: number;
   readonly #stopsAtCaptures: boolean;
@@ -54,7 +54,7 @@ class Walker {
     this.#visit = visit;
   }
 
-  /** Anything may come from the lowest of the offsets on. */
+  /** Records that any character may stand at the lowest of these offsets, and at all later ones. */
   giveUp(offsets: number): number {
     this.wanted &= (offsets & -offsets) - 1;
     return 0;

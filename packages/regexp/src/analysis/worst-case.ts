@@ -7,7 +7,7 @@ import { areWithin, opensWith } from './openings';
 import { NEWLINE } from './prefix';
 import { canBeEmpty, widthOf } from './width';
 
-/** On n characters, plain backtracking may take `factor` × nᵈᵉᵍʳᵉᵉ / degree! steps. */
+/** On n characters, plain backtracking may take `factor * n ** degree / factorial(degree)` steps. */
 export interface Cost {
   degree: number;
   factor: number;
@@ -120,7 +120,7 @@ export function worstCase(root: Node, skipsRuns: boolean): Cost {
     }
   }
 
-  /** The ways out of a loop that has so many counts to choose from. */
+  /** In how many ways a match can leave a loop that has so many counts to choose from. It also raises `worst`. */
   function enter(sets: CharSet[], counts: number, trail: Passed[]): Cost {
     const times = ({ degree, factor }: Cost) =>
       counts > TYPICAL_LENGTH ? { degree: degree + 1, factor } : { degree, factor: factor * counts };

@@ -1,18 +1,22 @@
 import type { GroupNames } from '../engine';
+import { SHORT } from '../prefilter/prefix-filter';
 import { type BreakKind, type Code, type Embedded, itemsOf, type Node, type Text } from '../syntax/tree';
 import { breakTestOf } from '../unicode/breaks';
 import type { CharSet } from '../unicode/char-set';
 import { fold, type Folding, foldText } from '../unicode/folding';
 import { after } from '../unicode/utf16';
 import { assertionOf } from './assertions';
-import { SHORT } from './guard';
 import type { Run, Step } from './run';
+import { SetReader } from './set-reader';
 
 /** Matches at a position in one way or none. It returns where the match ends, or -1. */
 export type Scan = (subject: string, at: number) => number;
 
 function scanOf(node: Text | { kind: 'set'; set: CharSet }): Scan {
-  if (node.kind === 'set') return scanSet(node.set);
+  if (node.kind === 'set') {
+    const reader = new SetReader(node.set);
+    return (subject, at) => reader.step(subject, at);
+  }
   const { text, folding } = node;
   if (!folding) return (subject, at) => (subject.startsWith(text, at) ? at + text.length : -1);
   const folded = foldText(text, folding);
@@ -32,16 +36,6 @@ export function rowScanOf(node: Node): Scan | undefined {
     let at = from;
     for (let index = 0; index < scans.length && at >= 0; index++) at = scans[index](subject, at);
     return at;
-  };
-}
-
-function scanSet(set: CharSet): Scan {
-  const { latin1 } = set;
-  return (subject, at) => {
-    if (at >= subject.length) return -1;
-    const unit = subject.charCodeAt(at);
-    if (unit < 256) return latin1[unit] ? at + 1 : -1;
-    return set.contains(subject.codePointAt(at)!) ? after(subject, at) : -1;
   };
 }
 

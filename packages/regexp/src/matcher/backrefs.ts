@@ -1,11 +1,11 @@
 import type { Path } from '../analysis/prefix';
+import { PrefixFilter, SHORT } from '../prefilter/prefix-filter';
 import type { Backref } from '../syntax/tree';
 import { isSurrogate } from '../unicode/char-set';
 import { foldedInitial, type Folding, foldText } from '../unicode/folding';
 import { splitsPair } from '../unicode/utf16';
 import { type Assertion, assertionOf } from './assertions';
 import { scanFolded } from './atoms';
-import { Guard, SHORT } from './guard';
 import type { Context } from './program';
 import type { Run, Step } from './run';
 
@@ -52,25 +52,25 @@ function mayBeginAlike(subject: string, first: number, second: number, folding: 
   return isSurrogate(a) || isSurrogate(b) || foldedInitial(a, folding) === foldedInitial(b, folding);
 }
 
-/** Finds the places at which a loop may end, when a back reference follows it. A plain guard cannot see past one. */
-export class BackrefGuard {
+/** Finds the places at which a loop may end, when a back reference follows it. A PrefixFilter cannot see past one. */
+export class BackrefFilter {
   readonly #node: Backref;
   /** What stands before the reference, as `\b` does in `.*\b\1\b`. */
   readonly #assertion: Assertion | undefined;
-  readonly #after: Guard;
+  readonly #after: PrefixFilter;
 
-  private constructor(assertion: Assertion | undefined, node: Backref, after: Guard) {
+  private constructor(assertion: Assertion | undefined, node: Backref, after: PrefixFilter) {
     this.#assertion = assertion;
     this.#node = node;
     this.#after = after;
   }
 
-  /** The guard for a loop that stands here, if the reference's text is settled before the loop ends. */
-  static of({ rest, open }: Context, guardOf: (path: Path) => Guard): BackrefGuard | undefined {
+  /** The filter for a loop that stands here, if the reference's text is settled before the loop ends. */
+  static of({ rest, open }: Context, filterOf: (path: Path) => PrefixFilter): BackrefFilter | undefined {
     const assertion = rest && assertionOf(rest.node);
     const path = assertion ? rest.rest : rest;
     if (path?.node.kind !== 'backref' || path.node.groups.some((group) => open.includes(group))) return undefined;
-    return new BackrefGuard(assertion, path.node, guardOf(path.rest));
+    return new BackrefFilter(assertion, path.node, filterOf(path.rest));
   }
 
   /** Goes through the places from `from` to `to`, by `step`, and returns the first that passes, or -1. */

@@ -1,7 +1,7 @@
 import { PerltieError } from '@perltie/core';
 import type { Call } from '../syntax/tree';
-import type { Program } from './program';
 import { FRAME, NO_SCOPE } from './frame';
+import type { Program } from './program';
 import type { Run, Step } from './run';
 
 /** `(?1)`. The group sees the caller's captures, and what it captures is forgotten when it returns. */

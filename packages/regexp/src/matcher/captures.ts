@@ -15,7 +15,7 @@ export class Captures {
   readonly #slots: Int32Array;
   /** Slots and their earlier values, in pairs. */
   readonly #trail = new IntStack();
-  /** A slot goes on the trail once between two marks. These say in which era each last did. */
+  /** An era is the time between two marks, and a slot is saved once in each. This is when each was last saved. */
   readonly #eras: Float64Array;
   #era = 0;
 

@@ -1,9 +1,9 @@
 import { visitPrefix } from '../analysis/prefix';
 import { gathered } from '../analysis/word-lists';
+import { mark, slotOf, SLOTS, SURROGATE } from '../prefilter/slots';
 import type { Node } from '../syntax/tree';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
-import { mark, slotOf, SLOTS, SURROGATE } from './slots';
 import type { Trie } from './trie';
 import { wordIndexOf } from './word-index';
 

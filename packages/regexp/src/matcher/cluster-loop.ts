@@ -7,8 +7,8 @@ import type { Step } from './run';
 import { SetLoop } from './set-loop';
 
 /**
- * `\X+` and its kin. In most text each cluster is one character, and the loop can be the far quicker `.+`. A search reads
- * the rest of its subject to find that out only when it has gone on for long.
+ * `\X+` and its kin. In most text each cluster is one character, and the loop can be the far quicker `.+`. A search
+ * reads the rest of its subject to find that out only when it has gone on for long.
  */
 export function clusterLoop(program: Program, node: Repeat, next: Step, context: Context): Step {
   const ofClusters = generalLoop(program, node, next, context);

@@ -13,9 +13,9 @@ interface Search {
 /** Past this many entries nothing more is recorded, which bounds the memory. */
 const MAX_ENTRIES = 2_000_000;
 
-/** What decides how a match can go on from a loop, besides the position: the counts of it and of those around it. */
+/** All that decides how a match goes on from a loop, besides the position: its count, and those of the outer loops. */
 interface Situation {
-  /** The numbers of the situations in which one more fact is known, by that fact. */
+  /** Situations form a tree. These are the numbers of the children, by the loop or the count that comes next. */
   narrower: number[];
   /** The positions that fail, a bit each. */
   failed: number[];
@@ -27,7 +27,7 @@ const YOUNG = 50;
 /** A situation takes as much memory as this many entries. */
 const SITUATION_SIZE = 8;
 
-/** So many bits keep an entry a small integer. */
+/** The positions in one entry. With no more bits than this, V8 holds an entry as a small integer. */
 const BITS = 30;
 
 /** The number of any situation that there was no room for. */
@@ -38,13 +38,17 @@ const UNRECORDED = -1;
  * cache. It stays out of the way until the loops have gone round more often than an honest match needs.
  */
 export class DeadEnds {
-  /** Counts the steps whose outcome rests on more than the position. A failure that involved one proves nothing. */
+  /**
+   * Counts the steps whose outcome rests on more than the position, such as a back reference. A failure is recorded
+   * only if this count has not changed since the place was entered.
+   */
   doubts = 0;
-  /** Counts the rounds of all loops, and the calls. A call has its own way to go on, and is known by this count. */
+  /** Counts the rounds of all loops, and the calls. The count at which a call began also identifies that call. */
   rounds = 0;
   #entries = 0;
   #situations: Situation[] = [];
   readonly #run: Search;
+  /** How many rounds may pass before anything is recorded. */
   #patience = 0;
 
   constructor(run: Search) {

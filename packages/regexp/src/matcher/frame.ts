@@ -1,4 +1,6 @@
-/** A frame is five integers on the stack: its retry, the position and the scope to go back to, and two of its own. */
+/**
+ * A frame is five integers on the stack: its retry, the position and the scope to go back to, and two for the retry.
+ */
 export const FRAME = { retry: 0, at: 1, scope: 2, a: 3, b: 4, size: 5 } as const;
 
 /** The scope of whatever is in no loop, fence or call. */
@@ -13,6 +15,6 @@ export type Role = 'branch' | 'fence' | 'round' | 'call';
 /** What a frame stands for. */
 export interface Purpose {
   role: Role | undefined;
-  /** For a call its group; for a round, the count from which on all rounds are alike. */
+  /** For a call, the number of its group. For a round, the count beyond which further rounds make no difference. */
   detail: number;
 }

@@ -1,22 +1,22 @@
+import { PrefixFilter } from '../prefilter/prefix-filter';
 import type { Repeat } from '../syntax/tree';
 import { FRAME } from './frame';
-import { Guard } from './guard';
 import type { Context, Program } from './program';
 import { recordDeadEnd, type Run, type Step } from './run';
 
 /** Whether a round of the loop may match at the run's position. */
-function roundGuard(program: Program, { body }: Repeat): (run: Run) => boolean {
-  let guard: Guard | undefined;
+function roundFilter(program: Program, { body }: Repeat): (run: Run) => boolean {
+  let filter: PrefixFilter | undefined;
   return ({ subject, at }) => {
-    guard ??= new Guard({ node: body, rest: undefined }, 2, program.keepsFailedCaptures);
-    return guard.passes(subject, at);
+    filter ??= new PrefixFilter({ node: body, rest: undefined }, 2, program.keepsFailedCaptures);
+    return filter.passes(subject, at);
   };
 }
 
 /** A loop of any body. Each round has a frame, with its count and a mark for the captures. */
 export function generalLoop(program: Program, node: Repeat, next: Step, context: Context): Step {
   const { body, min, max, lazy } = node;
-  const mayGoRound = roundGuard(program, node);
+  const mayGoRound = roundFilter(program, node);
   const decide = (run: Run, count: number, wasEmpty: boolean) => {
     const isOptional = count >= min;
     const { deadEnds } = run;
@@ -54,7 +54,7 @@ export function generalLoop(program: Program, node: Repeat, next: Step, context:
 
 /** `(?:...)?`, which has no rounds to count. Its body is compiled when it is first tried. */
 export function optional(program: Program, node: Repeat, next: Step, context: Context): Step {
-  const mayGoRound = roundGuard(program, node);
+  const mayGoRound = roundFilter(program, node);
   let body: Step | undefined;
   const enter = (run: Run) => {
     run.push(afterFailure, 0, run.captures.mark());

@@ -6,7 +6,6 @@ import { after, before } from '../unicode/utf16';
 import { runCode } from './atoms';
 import { calledGroup } from './calls';
 import { FRAME } from './frame';
-import { Guard } from './guard';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 import { SetLoop } from './set-loop';
@@ -36,6 +35,7 @@ export function atomic(program: Program, body: Node, next: Step, context: Contex
   return fenced(program.retry(fail, 'fence'), program.alone(body, end, { ...context, accept: end }));
 }
 
+/** Puts a fence before the body. A body that matches discards its alternatives back to the fence. */
 function fenced(retry: number, body: Step): Step {
   return (run) => {
     run.scope = run.push(retry);
@@ -52,16 +52,8 @@ export function look(program: Program, node: Look, yes: Step, no: Step | undefin
   };
   const { open } = context;
   const body = node.behind ? lookbehind(program, node.body, end, open) : program.alone(node.body, end, { open });
-  const enter = fenced(
-    program.retry(() => onFailure, 'fence'),
-    body,
-  );
-  if (node.behind) return enter;
-  let guard: Guard | undefined;
-  return (run) => {
-    guard ??= new Guard({ node: node.body, rest: undefined }, 3, program.keepsFailedCaptures);
-    return guard.passes(run.subject, run.at) ? enter(run) : onFailure;
-  };
+  const retry = program.retry(() => onFailure, 'fence');
+  return fenced(retry, body);
 }
 
 /** Perl matches a lookbehind forwards, from each start that its length allows, the farthest first. */

@@ -1,15 +1,15 @@
 import { PerltieError } from '@perltie/core';
 import { widthOf } from '../analysis/width';
 import { type Engine, type Found, namedGroups } from '../engine';
+import { Prefilter } from '../prefilter/prefilter';
 import { childrenOf, contains, isResume, type Node, type Tree } from '../syntax/tree';
-import { after, before, splitsPair } from '../unicode/utf16';
+import { after, before } from '../unicode/utf16';
 import { Compiler } from './compiler';
 import { type Retry, Run, type Step } from './run';
-import { Sifting } from './sifting';
-import { Starts } from './starts';
 
-/** What finishes the search that is under way when the matcher has made so many attempts. It cannot serve for `\G`. */
-export interface Relief {
+/** Lets a quicker engine take over in the middle of a search. A pattern with `\G` cannot be handed over. */
+export interface Handover {
+  /** How many more attempts the matcher makes before it calls `goOn`. */
   attemptsLeft: number;
   goOn: Engine['next'];
 }
@@ -19,19 +19,21 @@ export class Matcher implements Engine {
   readonly resumes: boolean;
   readonly skips: boolean;
   readonly #tree: Tree;
-  readonly #starts: Starts;
+  readonly #prefilter: Prefilter;
   /** The most characters of a match that can come before `\G`. */
   readonly #lead: number;
   readonly #retries: Retry[] = [];
-  #relief: Relief | undefined;
+  #handover: Handover | undefined;
   #entry: Step | undefined;
-  /** Taken while in use, so embedded code that runs this same pattern gets a state of its own. */
+  /**
+   * The state of the last search, for reuse. It is unset during a search, as embedded code may run this pattern too.
+   */
   #idle: Run | undefined;
 
-  constructor(tree: Tree, relief?: Relief) {
-    this.#relief = relief;
+  constructor(tree: Tree, handover?: Handover) {
+    this.#handover = handover;
     this.#tree = tree;
-    this.#starts = new Starts(tree);
+    this.#prefilter = new Prefilter(tree);
     this.resumes = tree.kinds.has('resume');
     this.skips = tree.kinds.has('verb');
     this.#lead = this.resumes ? leadOf(tree.root) : 0;
@@ -50,7 +52,7 @@ export class Matcher implements Engine {
   }
 
   at(subject: string, start: number, advance: boolean): Found | null {
-    if (!this.#starts.guard.passes(subject, start) || splitsPair(subject, start)) return null;
+    if (!this.#prefilter.allows(subject, start)) return null;
     return this.#search(subject, start, start, advance ? start + 1 : start, true);
   }
 
@@ -69,17 +71,17 @@ export class Matcher implements Engine {
   }
 
   #search(subject: string, start: number, from: number, minEnd: number, isOnlyStart: boolean): Found | null {
-    const run = this.#idle ?? this.#newRun();
+    const run = this.#idle ?? new Run(this.#retries, this.#tree, this.#prefilter);
     this.#idle = undefined;
     try {
       run.begin(subject, start, from, minEnd);
       for (let at = start; at <= subject.length; at = Math.max(after(subject, at), run.skipTo)) {
-        if (!isOnlyStart) at = this.#nextStart(run, at);
+        if (!isOnlyStart) at = this.#prefilter.next(run, at);
         if (at < 0) break;
-        const relief = this.#relief;
-        if (relief && !isOnlyStart && --relief.attemptsLeft < 0) {
-          this.#relief = undefined;
-          return relief.goOn(subject, at, minEnd > at);
+        const handover = this.#handover;
+        if (handover && !isOnlyStart && --handover.attemptsLeft < 0) {
+          this.#handover = undefined;
+          return handover.goOn(subject, at, minEnd > at);
         }
         this.#entry ??= new Compiler(this.#tree, this.#retries).entry;
         if (run.attempt(this.#entry, at)) {
@@ -94,23 +96,6 @@ export class Matcher implements Engine {
       run.end();
       this.#idle = run;
     }
-  }
-
-  /** The first place from `from` on that neither the starts nor the sifting rule out, or -1. */
-  #nextStart(run: Run, from: number): number {
-    for (let at = from; at >= 0;) {
-      const start = this.#starts.next(run, at);
-      at = start < 0 ? start : run.sifting.next(start);
-      if (at === start) return start;
-    }
-    return -1;
-  }
-
-  #newRun(): Run {
-    const tree = this.#tree;
-    return new Run(this.#retries, new Sifting(tree), tree.groupCount, (subject, from) =>
-      this.#starts.mayMatch(subject, from),
-    );
   }
 }
 

@@ -2,6 +2,7 @@ import { edgeOf } from '../analysis/edges';
 import { asSet } from '../analysis/openings';
 import { hasEffect } from '../analysis/prefix';
 import { widthOf } from '../analysis/width';
+import { PrefixFilter } from '../prefilter/prefix-filter';
 import { contains, isCapture, type Node, type Repeat } from '../syntax/tree';
 import { CharSet } from '../unicode/char-set';
 import { before } from '../unicode/utf16';
@@ -9,7 +10,6 @@ import { rowScanOf, type Scan } from './atoms';
 import { clusterLoop } from './cluster-loop';
 import { FRAME } from './frame';
 import { generalLoop, optional } from './general-loop';
-import { Guard } from './guard';
 import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 import { SetLoop } from './set-loop';
@@ -51,11 +51,11 @@ const isCharacters = (node: Node) => node.kind === 'set' || node.kind === 'text'
 const leavesTrace = (node: Node) => hasEffect(node) || node.kind === 'keep';
 const needsGeneralLoop = (node: Node) => isCapture(node) || node.kind === 'code';
 
-/** A body of one width, which is matched in one way only. Backing off is stepping back, and `group` is set last. */
+/** A loop whose body has one width and matches in one way. It needs no frame for each round, and sets `group` last. */
 function fixedLoop(program: Program, node: Repeat, group: number, next: Step, { rest }: Context): Step {
   const { body, min, max, lazy } = node;
   const width = widthOf(body).min;
-  let guard: Guard | undefined;
+  let filter: PrefixFilter | undefined;
 
   /** Goes on after `count` rounds, leaving a way to try another count. */
   const proceed = (run: Run, count: number) => {
@@ -72,13 +72,13 @@ function fixedLoop(program: Program, node: Repeat, group: number, next: Step, { 
     if (lazy) return run.a < max ? advance(run, run.a, run.a + 1) : undefined;
     return backOff(run, run.a);
   });
-  /** Gives back rounds until what follows may match. The fewest are tried in any case, for what that leaves in `group`. */
+  /** Gives back rounds until what follows may match. The fewest rounds are always tried, since that sets `group`. */
   const backOff = (run: Run, from: number) => {
     const { subject } = run;
-    guard ??= new Guard(rest, 2, program.keepsFailedCaptures);
+    filter ??= new PrefixFilter(rest, 2, program.keepsFailedCaptures);
     let count = from - 1;
     let at = before(subject, run.at, width);
-    for (; count > min && !guard.passes(subject, at); count--) at = before(subject, at, width);
+    for (; count > min && !filter.passes(subject, at); count--) at = before(subject, at, width);
     run.at = at;
     run.stepsLeft -= from - count - 1;
     run.deadEnds.rounds += from - count - 1;

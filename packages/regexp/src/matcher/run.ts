@@ -1,10 +1,12 @@
 import { PerltieError } from '@perltie/core';
+import { DfaFilter } from '../prefilter/dfa-filter';
+import type { Prefilter } from '../prefilter/prefilter';
 import { stepsAllowedFor } from '../step-limit';
+import type { Tree } from '../syntax/tree';
 import { Captures } from './captures';
 import { DeadEnds } from './dead-ends';
 import { FRAME, NO_SCOPE, type Purpose } from './frame';
 import { IntStack } from './int-stack';
-import type { Sifting } from './sifting';
 
 /** A piece of a compiled pattern. It returns the step to take next, or nothing if it fails. */
 export type Step = (run: Run) => Step | undefined;
@@ -16,7 +18,9 @@ export interface Retry extends Purpose {
 
 export const MATCHED: Step = () => undefined;
 
-/** The retry of a frame that holds a situation and a count of doubts. To get back to it, all after it must have failed. */
+/**
+ * Backtracking gets to this retry only when all that came after it has failed, so it records the place as a dead end.
+ */
 export const recordDeadEnd: Step = ({ a: situation, b: doubts, deadEnds }) => {
   if (doubts === deadEnds.doubts) deadEnds.add(situation);
   return undefined;
@@ -29,7 +33,7 @@ let searches = 0;
 
 /** The state of one search. Its untried alternatives are on the heap, so no subject can overflow the call stack. */
 export class Run {
-  /** Different for each search. */
+  /** A number that is different for each search, by which a loop knows that what it remembers is stale. */
   id = 0;
   subject = '';
   /** Where the first attempt may start. */
@@ -52,27 +56,29 @@ export class Run {
   skipTo = 0;
   /** The marks passed on the way here. */
   marks: { name: string; at: number }[] = [];
-  /** Where each landmark was last found. */
-  readonly sightings = new Int32Array(8);
+  /** Where each of the pattern's required literals was last found. */
+  readonly literalsFoundAt = new Int32Array(8);
   /** What is left of the present portion of steps. */
   stepsLeft = 0;
   /** The steps that have been handed out. */
   #granted = 0;
-  #isScreened = false;
+  #hasCheckedLiterals = false;
+  /** Where the present attempt started. */
   #start = 0;
-  readonly #mayMatch: (subject: string, from: number) => boolean;
+  readonly #prefilter: Prefilter;
+  readonly dfaFilter: DfaFilter;
   readonly stack = new IntStack();
   readonly captures: Captures;
   readonly deadEnds = new DeadEnds(this);
 
   constructor(
     readonly retries: readonly Retry[],
-    readonly sifting: Sifting,
-    groupCount: number,
-    mayMatch: (subject: string, from: number) => boolean,
+    tree: Tree,
+    prefilter: Prefilter,
   ) {
-    this.#mayMatch = mayMatch;
-    this.captures = new Captures(groupCount);
+    this.#prefilter = prefilter;
+    this.dfaFilter = new DfaFilter(tree);
+    this.captures = new Captures(tree.groupCount);
   }
 
   begin(subject: string, earliest: number, from: number, minEnd: number): void {
@@ -81,11 +87,11 @@ export class Run {
     this.from = from;
     this.minEnd = minEnd;
     this.id = ++searches;
-    for (let index = 0; index < this.sightings.length; index++) this.sightings[index] = -1;
+    for (let index = 0; index < this.literalsFoundAt.length; index++) this.literalsFoundAt[index] = -1;
     this.stepsLeft = this.#granted = 100 + ((subject.length - earliest) >> 6);
-    this.#isScreened = false;
+    this.#hasCheckedLiterals = false;
     this.deadEnds.reset(subject.length - earliest);
-    this.sifting.reset(subject.length - earliest);
+    this.dfaFilter.reset(subject.length - earliest);
   }
 
   end(): void {
@@ -93,7 +99,7 @@ export class Run {
     this.stack.release();
     this.captures.release();
     this.deadEnds.reset(0);
-    this.sifting.reset(0);
+    this.dfaFilter.reset(0);
   }
 
   /** Whether the pattern matches from `start`. */
@@ -145,26 +151,26 @@ export class Run {
 
   /**
    * Hands out more steps, and says whether this attempt may still succeed. The first portion is small, and then the
-   * subject is searched for the pattern's landmarks. To do that before every anchored attempt would make a tokenizer
-   * quadratic. A search that goes on for much longer is sifted.
+   * subject is searched for the required literals. To do that before every anchored attempt would make a tokenizer
+   * quadratic. A search that goes on for much longer gets a DFA.
    */
   #mayGoOn(): boolean {
-    const { subject, sifting } = this;
-    if (!this.#isScreened && !this.#mayMatch(subject, this.#start)) {
+    const { subject, dfaFilter } = this;
+    if (!this.#hasCheckedLiterals && !this.#prefilter.hasLiterals(subject, this.#start)) {
       this.skipTo = subject.length + 1;
       return false;
     }
-    this.#isScreened = true;
+    this.#hasCheckedLiterals = true;
     const limit = stepsAllowedFor(subject);
     const taken = this.#granted - this.stepsLeft;
     if (taken > limit) {
       const fault = `The match passed its limit of ${limit} steps on ${subject.length} characters`;
       throw new PerltieError('ERR_REGEXP_STEPS', `qr: ${fault}; the pattern backtracks too much (see withStepLimit)`);
     }
-    if (taken >= sifting.due) sifting.sift(subject, this.earliest, this.#start, taken);
-    this.stepsLeft = Math.min(PORTION, limit - taken, sifting.due - taken) | 0;
+    if (taken >= dfaFilter.due) dfaFilter.build(subject, this.earliest, this.#start, taken);
+    this.stepsLeft = Math.min(PORTION, limit - taken, dfaFilter.due - taken) | 0;
     this.#granted = taken + this.stepsLeft;
-    return sifting.next(this.#start) === this.#start;
+    return dfaFilter.next(this.#start) === this.#start;
   }
 
   #backtrack(): Step | undefined {

@@ -1,8 +1,8 @@
 import type { Path } from '../analysis/prefix';
+import { PrefixFilter } from '../prefilter/prefix-filter';
 import type { Repeat } from '../syntax/tree';
 import type { CharSet } from '../unicode/char-set';
-import { BackrefGuard } from './backrefs';
-import { Guard } from './guard';
+import { BackrefFilter } from './backrefs';
 import type { Context, Program } from './program';
 import { recordDeadEnd, type Run, type Step } from './run';
 import { SetReader } from './set-reader';
@@ -10,7 +10,7 @@ import { SetReader } from './set-reader';
 /** A stretch shorter than this is as quick to try again as to remember. */
 const WORTH_REMEMBERING = 8;
 
-/** How many characters the guard of what follows looks at. */
+/** How many characters the filter of what follows looks at. */
 const DEPTH = 3;
 
 /** How far a lazy loop reads ahead at first. */
@@ -28,14 +28,15 @@ export class SetLoop {
   readonly #lazy: boolean;
   readonly #next: Step;
   readonly #retry: number;
-  readonly #makeGuard: () => Guard;
-  #guard: Guard | undefined;
-  readonly #backrefGuard: BackrefGuard | undefined;
+  readonly #makeFilter: () => PrefixFilter;
+  #filter: PrefixFilter | undefined;
+  readonly #backrefFilter: BackrefFilter | undefined;
   /** Whether the position alone decides how the match goes on from here. */
   readonly #remembers: boolean;
-  /** In another loop, the count of that matters too, so it goes by the search's dead ends. This retry records one. */
+  /** Inside another loop the outer count matters too, so failures go to the search's dead ends, through this retry. */
   readonly #recordDeadEnd: number | undefined;
 
+  /** In the search with this id, the rest of the pattern has failed at each place from `#failedFrom` to `#failedTo`. */
   #search = -1;
   #failedFrom = 0;
   #failedTo = -1;
@@ -50,9 +51,9 @@ export class SetLoop {
     this.#next = next;
     this.#remembers = context.loops === 0 && !context.behind && !program.hasCalls;
     if (context.loops > 0 && !context.behind && max === Infinity) this.#recordDeadEnd = program.retry(recordDeadEnd);
-    const guardOf = (path: Path) => new Guard(path, DEPTH, program.keepsFailedCaptures);
-    this.#makeGuard = () => guardOf(context.rest);
-    this.#backrefGuard = BackrefGuard.of(context, guardOf);
+    const filterOf = (path: Path) => new PrefixFilter(path, DEPTH, program.keepsFailedCaptures);
+    this.#makeFilter = () => filterOf(context.rest);
+    this.#backrefFilter = BackrefFilter.of(context, filterOf);
     this.#retry = program.retry(
       lazy
         ? (run) => this.#lengthen(run, run.a, run.b, run.at + 1)
@@ -71,8 +72,8 @@ export class SetLoop {
     if (this.#lazy) return this.#lengthen(run, low, this.#extra < 0 ? run.subject.length : this.#high(run, low), low);
     const high = this.#belowDeadEnds(run, low, this.#high(run, low));
     if (high < low) return undefined;
-    // Most greedy loops never give anything back, so the guard is not made until this one must.
-    return this.#guard ? this.#shorten(run, low, high, high) : this.#proceed(run, low, high, high);
+    // Most greedy loops never give anything back, so the filter is not made until this one must.
+    return this.#filter ? this.#shorten(run, low, high, high) : this.#proceed(run, low, high, high);
   };
 
   /** The step for the loop if it is greedy and gives nothing back. */
@@ -95,8 +96,8 @@ export class SetLoop {
   }
 
   /**
-   * The highest end that is worth trying. Where the loop has failed from a later place in this run, so has every end from
-   * there on. Without this, the inner loop of `(.+)+X` would try them all again from each place.
+   * The highest end that is worth trying. Where the loop has failed from a later place in this run, so has every end
+   * from there on. Without this, the inner loop of `(.+)+X` would try them all again from each place.
    */
   #belowDeadEnds(run: Run, low: number, high: number): number {
     const { deadEnds } = run;
@@ -107,14 +108,14 @@ export class SetLoop {
     return deadEnds.firstIn(situation, low, high) - 1;
   }
 
-  /** Goes on from the last place, from `from` down, that may do. */
+  /** Gives characters back, from `from` down, until the rest of the pattern may match. */
   #shorten(run: Run, low: number, high: number, from: number): Step | undefined {
-    const guard = (this.#guard ??= this.#makeGuard());
+    const filter = (this.#filter ??= this.#makeFilter());
     this.#join(run);
     for (let top = from; top >= low;) {
       if (top <= this.#failedTo && top >= this.#failedFrom) top = this.#failedFrom - 1;
       const bottom = top > this.#failedTo ? Math.max(low, this.#failedTo + 1) : low;
-      const at = this.#backrefGuard?.find(run, top, bottom, -1) ?? guard.last(run.subject, bottom, top);
+      const at = this.#backrefFilter?.find(run, top, bottom, -1) ?? filter.last(run.subject, bottom, top);
       this.#charge(run, top - Math.max(at, bottom));
       if (at >= 0) return this.#proceed(run, low, high, at);
       top = bottom - 1;
@@ -122,9 +123,11 @@ export class SetLoop {
     return this.#fail(run, low, high, from === high);
   }
 
-  /** Goes on from the first place, from `from` up, that may do. It reads no further into the run than it must. */
+  /**
+   * Takes more characters, from `from` up, until the rest of the pattern may match. It reads no further than it must.
+   */
   #lengthen(run: Run, low: number, high: number, from: number): Step | undefined {
-    const guard = (this.#guard ??= this.#makeGuard());
+    const filter = (this.#filter ??= this.#makeFilter());
     this.#join(run);
     let reached = run.at;
     for (let bottom = from, stride = FIRST_STRIDE; ; stride *= 2) {
@@ -136,8 +139,8 @@ export class SetLoop {
       if (bottom > high) break;
       const limit = Math.min(high, bottom + stride, bottom < this.#failedFrom ? this.#failedFrom : high);
       reached = this.#reader.reach(run, reached, limit);
-      const at = this.#backrefGuard?.find(run, bottom, reached, 1) ?? guard.first(run.subject, bottom, reached);
-      this.#charge(run, ((at < 0 ? reached : at) - bottom) >> (guard.isQuick ? 4 : 0));
+      const at = this.#backrefFilter?.find(run, bottom, reached, 1) ?? filter.first(run.subject, bottom, reached);
+      this.#charge(run, ((at < 0 ? reached : at) - bottom) >> (filter.isQuick ? 4 : 0));
       if (at >= 0) return this.#proceed(run, low, high, at);
       if (reached < limit) break;
       bottom = reached + 1;
@@ -145,6 +148,7 @@ export class SetLoop {
     return this.#fail(run, low, reached, from === low);
   }
 
+  /** Counts the places that the filter has passed over towards the search's steps. */
   #charge(run: Run, places: number): void {
     if (places < 4) return;
     run.stepsLeft -= places >> 2;
@@ -157,10 +161,10 @@ export class SetLoop {
     return this.#next;
   }
 
-  /** What the guard alone has ruled out fails in any situation. */
-  #fail(run: Run, low: number, high: number, byGuardAlone: boolean): undefined {
-    if (high - low < WORTH_REMEMBERING || this.#backrefGuard) return undefined;
-    if (!byGuardAlone && (!this.#remembers || this.#doubts !== run.deadEnds.doubts)) return undefined;
+  /** Remembers that no end from `low` to `high` will do. What the filter alone has ruled out fails in any situation. */
+  #fail(run: Run, low: number, high: number, byFilterAlone: boolean): undefined {
+    if (high - low < WORTH_REMEMBERING || this.#backrefFilter) return undefined;
+    if (!byFilterAlone && (!this.#remembers || this.#doubts !== run.deadEnds.doubts)) return undefined;
     const touches = low <= this.#failedTo && high >= this.#failedFrom;
     this.#failedFrom = touches ? Math.min(low, this.#failedFrom) : low;
     this.#failedTo = touches ? Math.max(high, this.#failedTo) : high;

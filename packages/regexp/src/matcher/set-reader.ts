@@ -1,7 +1,7 @@
+import { SHORT } from '../prefilter/prefix-filter';
 import { type CharSet, LAST_CODE_POINT } from '../unicode/char-set';
 import { ANY } from '../unicode/classes';
 import { after, lacksSurrogates, splitsPair } from '../unicode/utf16';
-import { SHORT } from './guard';
 import type { Run } from './run';
 
 /** Reads runs of the characters of a set. Within one search it does not read the same long stretch twice running. */

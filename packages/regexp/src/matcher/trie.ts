@@ -6,7 +6,7 @@ const ROOT = 0;
 
 /** Finds which of many texts stand at a place. Its nodes are numbers, so that a large one is quick to make. */
 export class Trie {
-  /** The most texts that are the same. */
+  /** How many times the most frequent text was given. */
   readonly mostAlike: number = 0;
   readonly #isFolded: boolean;
   /** A hash table of the nodes, by parent and unit. At least half of it is empty. */
@@ -18,7 +18,7 @@ export class Trie {
   readonly #nextText: Int32Array;
   #nodes = 1;
 
-  /** If the texts are folded, so will a subject be. */
+  /** With `isFolded` the texts are case-folded, and the subject is folded as it is read. */
   constructor(texts: string[], isFolded: boolean) {
     const most = texts.join('').length + 1;
     this.#isFolded = isFolded;
@@ -52,11 +52,6 @@ export class Trie {
       first = Math.min(first, this.#textAt(node, index));
     }
     return first;
-  }
-
-  /** Whether any text stands there. */
-  passes(subject: string, at: number): boolean {
-    return this.viable(subject, at, 0) < this.#nextText.length;
   }
 
   #textAt(node: number, index: number): number {

@@ -1,6 +1,6 @@
 import type { Verb } from '../syntax/tree';
-import type { Context, Program } from './program';
 import { fail } from './groups';
+import type { Context, Program } from './program';
 import type { Run, Step } from './run';
 
 /** `\K` */

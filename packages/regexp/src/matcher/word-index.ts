@@ -9,22 +9,9 @@ const SHORT_LIST = 100;
 /** If more branches than this open with the same text, or with none, the texts tell too little. */
 const MOST_ALIKE = 24;
 
-const known = /* @__PURE__ */ new WeakMap<Node[], Trie | undefined>();
-
 /** If the branches are a long list of words, the trie of the texts that they open with. */
 export function wordIndexOf(branches: Node[]): Trie | undefined {
   if (branches.length <= SHORT_LIST) return undefined;
-  if (!known.has(branches)) known.set(branches, indexOf(branches));
-  return known.get(branches);
-}
-
-/** The same for the list, if there is one, that every match of the node opens with. */
-export function openingIndexOf(node: Node): Trie | undefined {
-  const head = headOf(node);
-  return head?.kind === 'choice' ? wordIndexOf(head.branches) : undefined;
-}
-
-function indexOf(branches: Node[]): Trie | undefined {
   const heads = branches.map(headOf).map((head): Text | undefined => (head?.kind === 'text' ? head : undefined));
   // Whatever matches in its own case, or under /aa, matches under full folding too.
   const isFolded = heads.some((head) => head?.folding);

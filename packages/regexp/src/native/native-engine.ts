@@ -1,24 +1,27 @@
-import { opensAtAnyWord } from '../analysis/openings';
+import { openingRun, opensAtAnyWord, opensWith } from '../analysis/openings';
 import { widthOf } from '../analysis/width';
 import { endOf, type Engine, type Found, namedGroups } from '../engine';
 import { FREE_PROPERTIES, PROPERTY_COST, SEARCH_COST } from '../compile-costs';
 import { Matcher } from '../matcher/matcher';
+import { LiteralFilter } from '../prefilter/literal-filter';
+import { bestLiterals } from '../prefilter/required-literals';
 import { itemsOf, type Node, sequence, type Tree } from '../syntax/tree';
 import type { CharSet } from '../unicode/char-set';
 import { posixClass } from '../unicode/classes';
 import { after, before, splitsPair } from '../unicode/utf16';
-import { Screen } from './screen';
+import { type SafeLengths, safeLengthsOf } from './safe-lengths';
 import { Translator } from './translator';
 import { isProbeMatch, mayBeWide, PROBE } from './wide';
 
-// A pattern has a RegExp for each mix of these that it meets.
+// A pattern is compiled to several RegExps, as they are needed. A variant is a sum of these bits.
+/** The subject may have a character beyond Latin-1. */
 const WIDE = 1;
 const ENDS_IN_NEWLINE = 2;
-/** It makes no attempt inside the run that the pattern opens with. */
+/** The RegExp makes no attempt inside the run that the pattern opens with. */
 const SKIPS_RUNS = 4;
-/** It takes the character before the first word, which is twice as fast as looking behind at every position. */
+/** The RegExp takes the character before the first word, which is twice as fast as looking behind at every position. */
 const TAKES_GAP = 8;
-/** It finds out by itself that a subject is wide, which saves a call. */
+/** The RegExp finds out by itself whether the subject is wide, which saves a second RegExp's call. */
 const PROBES = 16;
 
 const WORD = posixClass('word', false)!;
@@ -28,17 +31,22 @@ export class NativeEngine implements Engine {
   readonly resumes: boolean;
   readonly skips = false;
   readonly #tree: Tree;
+  /** The plainest translation. Every variant numbers its groups as this one does. */
   readonly #layout: Translator;
   readonly #mindsWidth: boolean;
   readonly #mindsNewline: boolean;
   readonly #renumbers: boolean;
   /** The variant for the first match in a short subject, which is the case that has to be quickest. */
   readonly #quickest: number;
-  readonly #screen: Screen;
+  /** The set of the run that the pattern opens with, such as that of `\w+`. */
+  readonly #openingRun: CharSet | undefined;
+  readonly #safeLengths: SafeLengths;
+  readonly #literals: LiteralFilter;
   readonly #takesText: boolean;
   /** How much wide text the matcher is still to search, before a RegExp for it is worth compiling. */
   #wideDebt: number;
   readonly #searchers: (RegExp | undefined)[] = Array.from({ length: 2 * PROBES });
+  /** The variants that also give each group's offsets. */
   readonly #locators: RegExp[] = [];
   #fallback: Matcher | undefined;
 
@@ -51,13 +59,18 @@ export class NativeEngine implements Engine {
     this.#mindsNewline = this.#layout.relies.endsInNewline;
     this.#renumbers = this.#layout.renumbers;
     this.#quickest = (this.#mindsWidth ? PROBES : 0) | (!this.#renumbers && opensAtAnyWord(root) ? TAKES_GAP : 0);
-    this.#screen = new Screen(root, this.#layout.source);
-    this.#takesText = widthOf(root).max > 0;
+    this.#openingRun = openingRun(root, false);
+    this.#safeLengths = safeLengthsOf(root, this.#layout.source, this.#openingRun !== undefined);
+    const { min, max } = widthOf(root);
+    // An anchored search that is quick anyway must not read the whole subject.
+    const isBrief = (opensWith(root, 'resume') || opensWith(root, 'start')) && this.#safeLengths.isAlwaysQuick;
+    this.#literals = new LiteralFilter(isBrief ? [] : bestLiterals(root), min);
+    this.#takesText = max > 0;
     this.#wideDebt = (this.#layout.properties - FREE_PROPERTIES) * PROPERTY_COST;
   }
 
   first(subject: string): Found | null {
-    if (subject.length > this.#screen.short) return this.#search(subject, 0, false);
+    if (subject.length > this.#safeLengths.unfiltered) return this.#search(subject, 0, false);
     return this.#exec(subject, 0, this.#quickest | this.#endingOf(subject));
   }
 
@@ -94,13 +107,14 @@ export class NativeEngine implements Engine {
   }
 
   #search(subject: string, from: number, isLatin1: boolean): Found | null {
-    const { short, safe, run } = this.#screen;
+    const { unfiltered, filtered } = this.#safeLengths;
     const length = subject.length - from;
     const variant = isLatin1 ? this.#endingOf(subject) : this.#variantFor(subject, from);
-    if (length <= short) return this.#exec(subject, from, variant);
-    if (length > safe) return this.#matcher.next(subject, from, false);
-    const start = this.#screen.firstStart(subject, from);
+    if (length <= unfiltered) return this.#exec(subject, from, variant);
+    if (length > filtered) return this.#matcher.next(subject, from, false);
+    const start = this.#literals.skip(subject, from);
     if (start < 0 || (this.resumes && start > from)) return null;
+    const run = this.#openingRun;
     if (!run) return this.#exec(subject, start, variant);
     // A search that begins inside a run must try its first place, which the RegExp would skip.
     const isInRun = start > 0 && run.contains(subject.codePointAt(before(subject, start))!);
@@ -140,7 +154,7 @@ export class NativeEngine implements Engine {
     const items = [...itemsOf(this.#tree.root)];
     const oneOf = (set: CharSet): Node => ({ kind: 'set', set });
     if (variant & SKIPS_RUNS)
-      items.unshift({ kind: 'look', behind: true, negated: true, body: oneOf(this.#screen.run!) });
+      items.unshift({ kind: 'look', behind: true, negated: true, body: oneOf(this.#openingRun!) });
     if (variant & TAKES_GAP)
       items[0] = { kind: 'choice', branches: [{ kind: 'anchor', anchor: 'start' }, oneOf(WORD.not())] };
     const { source } = variant === 0 ? this.#layout : new Translator(sequence(items), subject);

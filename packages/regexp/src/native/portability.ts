@@ -8,9 +8,9 @@ import { spellOut } from '../analysis/caseless';
  * backtrack. Perl keeps the last one, and even keeps one from a failed attempt at a lookaround or an atomic group.
  */
 interface Place {
-  /** Inside a loop, an atomic group or a lookahead: the two agree only on a group that takes part every time. */
-  guarded: boolean;
-  /** They may disagree on any group here. */
+  /** In a loop, an atomic group or a lookahead, the two languages agree only on a group that always takes part. */
+  enclosed: boolean;
+  /** The two languages may disagree on any group here. */
   barred: boolean;
   /** JavaScript matches a lookbehind from right to left. */
   backward: boolean;
@@ -25,8 +25,8 @@ export function isPortable({ root }: Tree): boolean {
 
   /** `certain` holds the groups that must be set on reaching the node, and gains those that the node must set. */
   function check(node: Node, place: Place, certain: Set<number>): boolean {
-    const guarded = { ...place, guarded: true };
-    const optional = { ...place, barred: place.barred || place.guarded };
+    const enclosed = { ...place, enclosed: true };
+    const optional = { ...place, barred: place.barred || place.enclosed };
     switch (node.kind) {
       case 'set':
       case 'boundary':
@@ -47,14 +47,14 @@ export function isPortable({ root }: Tree): boolean {
       case 'repeat': {
         // JavaScript rejects a round that matches nothing, where Perl takes it and leaves the loop.
         if (node.max > 1 && mayTakeNothing(node.body)) return false;
-        const inside = { ...(node.min === 0 ? optional : place), guarded: place.guarded || node.max > 1 };
+        const inside = { ...(node.min === 0 ? optional : place), enclosed: place.enclosed || node.max > 1 };
         return check(node.body, inside, node.min === 0 ? new Set(certain) : certain);
       }
       case 'atomic':
-        return !place.backward && check(node.body, guarded, certain);
+        return !place.backward && check(node.body, enclosed, certain);
       case 'look': {
         const barred = place.barred || node.negated || node.behind;
-        return check(node.body, { ...guarded, barred, backward: node.behind }, certain);
+        return check(node.body, { ...enclosed, barred, backward: node.behind }, certain);
       }
       case 'backref':
         // In JavaScript a reference to an unset group matches, and /i folds only one character to one.
@@ -65,6 +65,6 @@ export function isPortable({ root }: Tree): boolean {
   }
 
   const items = itemsOf(root).filter((item, index) => item.kind !== 'keep' && !(index === 0 && isResume(item)));
-  const top = { guarded: false, barred: false, backward: false };
+  const top = { enclosed: false, barred: false, backward: false };
   return check({ kind: 'sequence', items }, top, new Set()) && !mayExplode(root);
 }

@@ -1,10 +1,12 @@
-/** From this length on, a subject is worth a look before the search. */
+// A subject is wide if it has a character beyond Latin-1. A RegExp for the others is simpler and quicker.
+
+/** From this length on, it pays to examine a subject once before searching it. */
 export const LONG = 1024;
 
 // V8 answers this at once for a string that it holds as bytes, and reads any other.
 const BEYOND_LATIN1 = /[^\0-\xff]/;
 
-/** A look at a subject of more than this may take far longer than a search that ends early. */
+/** To examine a longer subject than this may take far more time than a search that ends early. */
 const VERY_LONG = 16_384;
 
 /**

@@ -1,6 +1,6 @@
 import { Matcher } from '../../../packages/regexp/src/matcher/matcher';
-import { outlineOf } from '../../../packages/regexp/src/sieve/outliner';
-import { Sieve } from '../../../packages/regexp/src/sieve/sieve';
+import { approximationOf } from '../../../packages/regexp/src/prefilter/dfa/approximator';
+import { ReverseDfa } from '../../../packages/regexp/src/prefilter/dfa/reverse-dfa';
 import { changeFlags, NO_FLAGS } from '../../../packages/regexp/src/syntax/flags';
 import { PatternParser } from '../../../packages/regexp/src/syntax/parser';
 import { Scanner } from '../../../packages/regexp/src/syntax/scanner';
@@ -33,20 +33,20 @@ const ALPHABETS = {
   },
 };
 
-/** The places where the matcher finds a match, and those that the sieve lets through. */
+/** The places where the matcher finds a match, and those that the DFA lets through. */
 function places({ pattern, flags, subject }) {
   const tree = new PatternParser(new Scanner(pattern, changeFlags(NO_FLAGS, flags)), new Map()).parse();
   const all = Array.from({ length: subject.length + 1 }, (_, at) => at);
   const matcher = new Matcher(tree);
-  const starts = Sieve.of(tree.root, subject)?.startsIn(subject, 0, Infinity);
+  const starts = ReverseDfa.of(tree.root, subject)?.startsIn(subject, 0, Infinity);
   return {
     matching: all.filter((at) => matcher.at(subject, at, false)),
-    sifted: all.filter((at) => starts?.[at] ?? true),
-    isExact: starts !== undefined && outlineOf(tree.root, subject).isExact,
+    passed: all.filter((at) => starts?.[at] ?? true),
+    isExact: starts !== undefined && approximationOf(tree.root, subject).isExact,
   };
 }
 
-test.each(Object.keys(ALPHABETS))('a sieve loses no match, and an exact one keeps no other place: %s', (name) => {
+test.each(Object.keys(ALPHABETS))('a DFA loses no match, and an exact one keeps no other place: %s', (name) => {
   const checked = questions(ALPHABETS[name], 400).flatMap((question) => {
     try {
       return { ...question, ...places(question) };
@@ -55,9 +55,9 @@ test.each(Object.keys(ALPHABETS))('a sieve loses no match, and an exact one keep
       return [];
     }
   });
-  const faulty = checked.filter(({ matching, sifted, isExact }) =>
-    isExact ? sifted.join() !== matching.join() : matching.some((at) => !sifted.includes(at)),
+  const faulty = checked.filter(({ matching, passed, isExact }) =>
+    isExact ? passed.join() !== matching.join() : matching.some((at) => !passed.includes(at)),
   );
   expect(faulty.slice(0, 5)).toEqual([]);
-  expect(checked.filter(({ sifted }) => sifted.length === 0).length).toBeGreaterThan(100);
+  expect(checked.filter(({ passed }) => passed.length === 0).length).toBeGreaterThan(100);
 });

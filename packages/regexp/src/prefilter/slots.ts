@@ -11,7 +11,9 @@ export function slotOf(unit: number): number {
   return (unit & 0xf800) === 0xd800 ? SURROGATE : 256 + (unit & (SHARED_SLOTS - 1));
 }
 
-/** Sets the bits in the slot of each member of the set, and perhaps in other shared slots. The table starts at `base`. */
+/**
+ * Sets the bits in the slot of each member of the set, and perhaps in other shared slots. The table starts at `base`.
+ */
 export function mark(table: Uint8Array | Int32Array, base: number, set: CharSet, bits: number): void {
   const { ranges } = set;
   if (!ranges) {

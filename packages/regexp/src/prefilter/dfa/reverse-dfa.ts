@@ -1,30 +1,31 @@
-import type { Node } from '../syntax/tree';
-import { splitsPair } from '../unicode/utf16';
-import { Circuit } from './circuit';
+import type { Node } from '../../syntax/tree';
+import { splitsPair } from '../../unicode/utf16';
+import { approximationOf } from './approximator';
 import { lookBehind } from './lookbehinds';
-import { outlineOf } from './outliner';
+import { Nfa } from './nfa';
 
-/** The circuit recurses through an outline, so there is no sieve for a larger one. */
+/** The NFA is evaluated by recursion, so a pattern with more nodes than this gets no DFA. */
 const MAX_SIZE = 2000;
 
 /** The most outcomes that the states may hold between them. */
 const MAX_OUTCOMES = 2_000_000;
 
-/** All that the text from some place on tells about the matches that start before it. */
+/** A state of the DFA: all that the text after a place tells about the matches that start before that place. */
 interface State {
-  /** 1 if a match may start at the place that was left last. */
+  /** 1 if a match may start just after the character that was read last. */
   starts: number;
+  /** The outcome of each of the NFA's transitions at this place. */
   outcomes: number[];
   /** The state one character earlier, by that character's class and what the lookbehinds see. */
   earlier: (State | undefined)[];
 }
 
 /**
- * Finds, in one pass from the end of a subject, every place at which a pattern's outline matches. It is a lazy DFA: the
- * circuit is asked only about a state and a class of characters that have not been met together.
+ * A lazy DFA that reads a subject once, from its end, and finds every place at which a pattern's approximation matches.
+ * Its states are made on demand, by asking the NFA about a state and a class of characters that are new together.
  */
-export class Sieve {
-  readonly #circuit: Circuit;
+export class ReverseDfa {
+  readonly #nfa: Nfa;
   readonly #size: number;
   readonly #states = new Map<string, State>();
   /** Characters are of one class if they are in the same sets. The first class is 1. */
@@ -32,25 +33,27 @@ export class Sieve {
   /** For each 256 code points, their classes, and 0 for those not yet met. */
   readonly #pages: (Int32Array | undefined)[] = [];
 
-  private constructor(outline: Node, size: number) {
-    this.#circuit = new Circuit(outline);
+  private constructor(approximation: Node, size: number) {
+    this.#nfa = new Nfa(approximation);
     this.#size = size;
   }
 
-  /** The sieve for this subject and a pattern that has no `(*ACCEPT)` and no function, unless the pattern is too large. */
-  static of(root: Node, subject: string): Sieve | undefined {
-    const { node, size } = outlineOf(root, subject);
-    return size <= MAX_SIZE ? new Sieve(node, size) : undefined;
+  /**
+   * The DFA for this subject and a pattern that has no `(*ACCEPT)` and no function, unless the pattern is too large.
+   */
+  static of(root: Node, subject: string): ReverseDfa | undefined {
+    const { node, size } = approximationOf(root, subject);
+    return size <= MAX_SIZE ? new ReverseDfa(node, size) : undefined;
   }
 
   /**
-   * For each place from `from` on, 1 if a match may start there. It gives up, with `undefined`, once it has gone through
-   * more than `effort` nodes of the outline. What it has learnt by then serves for the next try.
+   * For each place from `from` on, 1 if a match may start there. It gives up, with `undefined`, once it has gone
+   * through more than `effort` nodes. The states that it has made by then serve for the next try.
    */
   startsIn(subject: string, from: number, effort: number): Uint8Array | undefined {
     const starts = new Uint8Array(subject.length + 1 - from);
-    let state = this.#stateOf(false, this.#circuit.atEnd());
-    const { lookbehinds } = this.#circuit;
+    let state = this.#stateOf(false, this.#nfa.atEnd());
+    const { lookbehinds } = this.#nfa;
     let stepsLeft = effort / this.#size;
     for (let at = subject.length, width; at >= from && at > 0; at -= width) {
       let code = subject.charCodeAt(at - 1);
@@ -62,13 +65,13 @@ export class Sieve {
       let earlier = state.earlier[input];
       if (earlier === undefined) {
         if (--stepsLeft < 0 || this.#states.size * this.#size > MAX_OUTCOMES) return undefined;
-        earlier = state.earlier[input] = this.#stateOf(...this.#circuit.stepBack(state.outcomes, code, seen));
+        earlier = state.earlier[input] = this.#stateOf(...this.#nfa.stepBack(state.outcomes, code, seen));
       }
       state = earlier;
       starts[at - from] = state.starts;
     }
     if (from === 0)
-      starts[0] = Number(this.#circuit.stepBack(state.outcomes, undefined, lookBehind(lookbehinds, subject, 0))[0]);
+      starts[0] = Number(this.#nfa.stepBack(state.outcomes, undefined, lookBehind(lookbehinds, subject, 0))[0]);
     return starts;
   }
 
@@ -80,7 +83,7 @@ export class Sieve {
   }
 
   #classify(code: number): number {
-    const key = Array.from(this.#circuit.sets, (set) => Number(set.contains(code))).join('');
+    const key = Array.from(this.#nfa.sets, (set) => Number(set.contains(code))).join('');
     if (!this.#classes.has(key)) this.#classes.set(key, this.#classes.size + 1);
     const page = (this.#pages[code >> 8] ??= new Int32Array(256));
     return (page[code & 0xff] = this.#classes.get(key)!);

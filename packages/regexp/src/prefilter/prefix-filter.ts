@@ -1,22 +1,25 @@
 import { openingOf } from '../analysis/openings';
 import { NEWLINE, type Path, visitPrefix } from '../analysis/prefix';
+import { type Assertion, assertionOf } from '../matcher/assertions';
 import type { CharSet } from '../unicode/char-set';
 import { splitsPair } from '../unicode/utf16';
-import { type Assertion, assertionOf } from './assertions';
 import { mark, slotOf, SLOTS, SURROGATE } from './slots';
 
 /** Up to this many characters, a loop is quicker than a call of `indexOf`. */
 export const SHORT = 16;
 
-/** What a character beyond U+FFFF gives in place of its bits. Offsets differ after it, so nothing there is ruled out. */
+/**
+ * What a character beyond U+FFFF gives in place of its bits. Offsets differ after it, so nothing there is ruled out.
+ */
 const UNKNOWN = -1;
 
-/** A guard looks at the next few characters, and rules out most places at which a path cannot match. */
-export class Guard {
+/** Looks at the next few characters, and so rules out most of the places at which a path cannot match. */
+export class PrefixFilter {
   /** For each slot, a bit for each offset at which such a character can stand. */
   readonly #table = new Uint8Array(SLOTS);
-  /** The sets that rest on a Unicode property, with their offsets. Beyond Latin-1 they are asked, not in the table. */
+  /** The sets that rest on a Unicode property, with their offsets. The table has only their Latin-1 members. */
   readonly #unlisted: { set: CharSet; offsets: number }[] = [];
+  /** For how many offsets the table is certain. */
   readonly #length: number;
   readonly #assertion: Assertion | undefined;
   readonly #opensLine: boolean;
@@ -25,7 +28,7 @@ export class Guard {
   /** The first character, if there is only one that it can be. */
   readonly #initial: string | undefined;
 
-  /** It looks at up to `depth` characters, and 8 at most. */
+  /** It looks at up to `depth` characters, which may be 8 at most. */
   constructor(path: Path, depth: number, stopsAtCaptures: boolean) {
     const table = this.#table;
     const initials = new Set<CharSet>();
@@ -74,7 +77,7 @@ export class Guard {
     return -1;
   }
 
-  /** The last such place, or -1. */
+  /** The last place from `from` to `to` that passes, or -1. */
   last(subject: string, from: number, to: number): number {
     const isOpen = this.#length === 0;
     for (let at = to; at >= from; at--) {
@@ -84,7 +87,10 @@ export class Guard {
     return -1;
   }
 
-  /** Reads each character once. Bit n of `alive` says that a match may have begun n characters earlier. */
+  /**
+   * The shift-and algorithm, which reads each character once. Bit n of `alive` says that a match may have begun n
+   * characters earlier.
+   */
   #scan(subject: string, from: number, to: number): number {
     const last = this.#length - 1;
     const complete = 1 << last;

@@ -1,11 +1,11 @@
-import { itemsOf, type Node } from '../syntax/tree';
-import type { CharSet } from '../unicode/char-set';
-import { before } from '../unicode/utf16';
+import { itemsOf, type Node } from '../../syntax/tree';
+import type { CharSet } from '../../unicode/char-set';
+import { before } from '../../unicode/utf16';
 
 /** What a lookbehind looks for: any of some rows of sets, as in `(?<!\d\.|Mr)`. */
 export type Rows = CharSet[][];
 
-/** The rows of a body that is no more than that. */
+/** The rows of a lookbehind's body, unless it has anything else in it. */
 export function rowsOf(body: Node): Rows | undefined {
   const branches = (body.kind === 'choice' ? body.branches : [body]).map(itemsOf);
   const rows = branches.map((items) => items.flatMap((item) => (item.kind === 'set' ? [item.set] : [])));

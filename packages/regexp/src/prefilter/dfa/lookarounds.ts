@@ -1,9 +1,9 @@
 // Anchors, `\b` and `\X`, written with sets and looks at the characters on either side.
-import { NEWLINE } from '../analysis/prefix';
-import { type Anchor, choice, type Node, sequence } from '../syntax/tree';
-import { joiners } from '../unicode/breaks/clusters';
-import { CharSet } from '../unicode/char-set';
-import { ANY } from '../unicode/classes';
+import { NEWLINE } from '../../analysis/prefix';
+import { type Anchor, choice, type Node, sequence } from '../../syntax/tree';
+import { joiners } from '../../unicode/breaks/clusters';
+import { CharSet } from '../../unicode/char-set';
+import { ANY } from '../../unicode/classes';
 
 export const one = (set: CharSet): Node => ({ kind: 'set', set });
 export const behind = (set: CharSet, negated = false): Node => ({

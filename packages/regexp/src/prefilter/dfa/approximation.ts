@@ -1,16 +1,16 @@
-import { canBeEmpty } from '../analysis/width';
-import { childrenOf, EMPTY, type Node, sizeOf } from '../syntax/tree';
-import { hasJoiner } from '../unicode/breaks/clusters';
-import { CharSet, codesOf } from '../unicode/char-set';
-import { ANY, CASED } from '../unicode/classes';
-import { mayFoldToSeveral, withOtherCases } from '../unicode/folding';
+import { canBeEmpty } from '../../analysis/width';
+import { childrenOf, EMPTY, type Node, sizeOf } from '../../syntax/tree';
+import { hasJoiner } from '../../unicode/breaks/clusters';
+import { CharSet, codesOf } from '../../unicode/char-set';
+import { ANY, CASED } from '../../unicode/classes';
+import { mayFoldToSeveral, withOtherCases } from '../../unicode/folding';
 import { anyCluster, one, plainCluster } from './lookarounds';
 
 /**
  * A pattern made only of sets, sequences, choices, loops, atomic groups, lookaheads, and lookbehinds of rows of sets.
- * It matches wherever the pattern that it outlines does.
+ * It matches wherever the original pattern does, and perhaps in more places.
  */
-export interface Outline {
+export interface Approximation {
   node: Node;
   /** Whether it matches only there, and in the same order. Only then can it be negated, or made atomic. */
   isExact: boolean;
@@ -18,14 +18,14 @@ export interface Outline {
   size: number;
 }
 
-/** For a test that the sieve cannot make. */
-export const NO_TEST: Outline = { node: EMPTY, isExact: false, size: 1 };
+/** Stands for an assertion that the DFA cannot test, and so always passes. */
+export const NO_TEST: Approximation = { node: EMPTY, isExact: false, size: 1 };
 
-export const exactly = (node: Node): Outline => ({ node, isExact: true, size: sizeOf(node) });
-export const loosely = (node: Node): Outline => ({ node, isExact: false, size: sizeOf(node) });
+export const exactly = (node: Node): Approximation => ({ node, isExact: true, size: sizeOf(node) });
+export const loosely = (node: Node): Approximation => ({ node, isExact: false, size: sizeOf(node) });
 
 /** Stands for any text that the node might match. */
-export function anyTextOf(node: Node, alphabet = ANY): Outline {
+export function anyTextOf(node: Node, alphabet = ANY): Approximation {
   return loosely({ kind: 'repeat', min: canBeEmpty(node) ? 0 : 1, max: Infinity, lazy: false, body: one(alphabet) });
 }
 
@@ -42,7 +42,7 @@ export function setsIn(root: Node): CharSet[] {
   return sets;
 }
 
-export function joined(parts: Outline[], join: (nodes: Node[]) => Node): Outline {
+export function joined(parts: Approximation[], join: (nodes: Node[]) => Node): Approximation {
   return {
     node: join(parts.map(({ node }) => node)),
     isExact: parts.every(({ isExact }) => isExact),
@@ -50,8 +50,8 @@ export function joined(parts: Outline[], join: (nodes: Node[]) => Node): Outline
   };
 }
 
-/** `\X`, in this subject. */
-export function clusterIn(subject: string): Outline {
+/** `\X`. It is exact unless some character of the subject joins another, as an accent does. */
+export function clusterIn(subject: string): Approximation {
   if (hasJoiner(subject)) return loosely(anyCluster());
   return exactly(subject.includes('\r\n') ? plainCluster() : one(ANY));
 }

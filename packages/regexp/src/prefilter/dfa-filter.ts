@@ -1,31 +1,31 @@
-import { Sieve } from '../sieve/sieve';
 import { contains, type Node, sizeOf, type Tree, type Verb } from '../syntax/tree';
+import { ReverseDfa } from './dfa/reverse-dfa';
 
-// What a sieve costs, as the steps that take as long: at least, for each node of the pattern, and for each character.
+// What a DFA costs, counted in steps of the matcher: a fixed part, and more for each node and each character.
 const STEPS_TO_MAKE = 5000;
 const STEPS_PER_NODE = 300;
 const STEPS_PER_CHARACTER = 1 / 4;
 
-/** A sieve goes through this many nodes of its outline in the time of a step. */
+/** The DFA works through this many nodes in the time of one step of the matcher. */
 const NODES_PER_STEP = 2;
 
-/** A search that moves on by a character in this many steps has little to gain. */
-const BRISK_PACE = 1.5;
+/** A search that takes no more steps than this for each character that it passes has little to gain. */
+const FAST_ENOUGH = 1.5;
 
-/** A sieve that gave up is tried again when the search has taken so many times the steps. */
+/** A DFA that gave up is tried again when the search has taken this many times as many steps. */
 const BACKOFF = 4;
 
-/** Brings in a sieve once a search has backtracked for so long that one costs less than has been spent already. */
-export class Sifting {
-  /** The count of steps at which to call `sift`. */
+/** Finds all the possible starts with a DFA, once a search has backtracked for longer than that takes. */
+export class DfaFilter {
+  /** The count of steps at which the search should call `build`. */
   due = Infinity;
-  /** Not set for a pattern that can have no sieve. */
+  /** The pattern, unless it is one that no DFA may filter. */
   readonly #root: Node | undefined;
   /** Whether an attempt that fails can rule out a later one. None is then skipped, unless all the rest must fail. */
   readonly #attemptsInteract: boolean;
   #size: number | undefined;
-  #sieve: Sieve | undefined;
-  /** What the sieve found, for the places from `#from` on. */
+  #dfa: ReverseDfa | undefined;
+  /** For each place from `#from` on, 1 if the DFA found that a match may start there. */
   #starts: Uint8Array | undefined;
   #from = 0;
 
@@ -40,21 +40,23 @@ export class Sifting {
   /** Forgets the last search, and prepares for one of so many characters. */
   reset(length: number): void {
     this.due = this.#root ? STEPS_TO_MAKE + length * STEPS_PER_CHARACTER : Infinity;
-    this.#sieve = this.#starts = undefined;
+    this.#dfa = this.#starts = undefined;
   }
 
-  /** The search has come from `earliest` to the attempt at `from`. */
-  sift(subject: string, earliest: number, from: number, stepsTaken: number): void {
-    const worthwhile = Math.max(STEPS_PER_NODE * (this.#size ??= sizeOf(this.#root!)), BRISK_PACE * (from - earliest));
+  /**
+   * Runs the DFA, or puts that off. The search has taken `stepsTaken` to get from `earliest` to the attempt at `from`.
+   */
+  build(subject: string, earliest: number, from: number, stepsTaken: number): void {
+    const worthwhile = Math.max(STEPS_PER_NODE * (this.#size ??= sizeOf(this.#root!)), FAST_ENOUGH * (from - earliest));
     if (stepsTaken < worthwhile) {
       this.due = worthwhile + STEPS_TO_MAKE;
       return;
     }
-    this.#sieve ??= Sieve.of(this.#root!, subject);
-    this.#starts = this.#sieve?.startsIn(subject, from, NODES_PER_STEP * stepsTaken);
+    this.#dfa ??= ReverseDfa.of(this.#root!, subject);
+    this.#starts = this.#dfa?.startsIn(subject, from, NODES_PER_STEP * stepsTaken);
     if (this.#attemptsInteract) this.#starts?.fill(1, 0, this.#starts.lastIndexOf(1) + 1);
     this.#from = from;
-    this.due = this.#sieve && !this.#starts ? stepsTaken * BACKOFF : Infinity;
+    this.due = this.#dfa && !this.#starts ? stepsTaken * BACKOFF : Infinity;
   }
 
   /** The first place from `at` on that has not been ruled out, or -1. */
