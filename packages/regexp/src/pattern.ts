@@ -111,7 +111,10 @@ export class Pattern {
     return this.#settle() instanceof NativeEngine;
   }
 
-  /** Whether it has a function or a token in it, so that its source alone cannot make it again. */
+  /**
+   * Whether it has a function or a token in it, so that its source alone cannot make it again.
+   * @internal
+   */
   get embeds(): boolean {
     return this.#embedded.size > 0;
   }
@@ -129,7 +132,10 @@ export class Pattern {
     return (engine instanceof Matcher ? engine.around(text, pos) : engine.next(text, pos, false)) !== null;
   }
 
-  /** Texts that a subject cannot match without. An index of many patterns can go by them. */
+  /**
+   * Texts that a subject cannot match without. An index of many patterns can go by them.
+   * @internal
+   */
   requiredTexts(): RequiredText[] {
     const { root } = this.#tree;
     const isAnchored = opensWith(root, 'start');

@@ -1,3 +1,5 @@
+// oniguruma-to-es does a like job, but for Oniguruma's syntax, in which `\h`, `\v`, `(?m)` and `{n,m}+` mean other things.
+// Translating Perl into that would need the same parser, and it has no matcher for what a RegExp cannot run.
 import { edgeOfItems } from '../analysis/edges';
 import { areWithin, asSet } from '../analysis/openings';
 import { canBeEmpty } from '../analysis/width';
