@@ -5,7 +5,10 @@ import { type KindName, KINDS, nounOf } from './kinds';
 
 type Members = Record<string, unknown>;
 
-/** @internal Perl's `Handler->TIEHASH(@args)`: the static method if there is one, else the constructor, else the object itself. */
+/**
+ * @internal Perl's `Handler->TIEHASH(@args)`: the static method if there is one, else the constructor, else the object
+ * itself.
+ */
 export function construct(kind: KindName, Handler: unknown, args: unknown[]): object {
   if (!isReference(Handler)) refuseHandler(`A handler is a class or an object of methods; got ${show(Handler)}`);
   const { maker } = KINDS[kind];

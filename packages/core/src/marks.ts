@@ -1,4 +1,6 @@
-/** A base class whose instance is the object that it is given, so that a subclass's private field lands on that object. */
+/**
+ * A base class whose instance is the object that it is given, so that a subclass's private field lands on that object.
+ */
 export class Given {
   constructor(object: object) {
     return object;

@@ -75,6 +75,12 @@ describe('which object is $self', () => {
     expect([keys(ordered), ordered.reads, ordered.ends]).toEqual([['x', 'y'], 1, 2]);
   });
 
+  test('so is a frozen one', () => {
+    const frozen = Object.freeze(new Indexed('x', 1));
+    const h = tie({}, frozen);
+    expect([h.x, keys(frozen), untie(h), keys(frozen)]).toEqual([1, [], undefined, ['x']]);
+  });
+
   test('tying the hash to another handler frees it too', () => {
     const h = tie({}, Indexed, 'x', 1);
     const first = tied(h);

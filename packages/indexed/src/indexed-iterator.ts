@@ -8,7 +8,9 @@ export interface Source<V> {
   fetch(key: string): V;
 }
 
-/** A position in an Indexed hash that moves both ways. One step past either end it rests, and then comes round again. */
+/**
+ * A position in an Indexed hash that moves both ways. One step past either end it rests, and then comes round again.
+ */
 export class IndexedIterator<V> implements Iterable<[string, V]> {
   readonly #entries: LinkedMap<string, V>;
   /** The slot of the entry that it is at, or 0 past either end. */

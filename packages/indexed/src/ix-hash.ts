@@ -10,7 +10,9 @@ import { type Entry, Sequence } from './sequence';
  */
 export class IxHash<V = unknown> extends Hash {
   readonly #sequence = new Sequence<V>();
-  /** The key that `each` was given last, and the entry that it goes on after. With no entry, it goes on from the start. */
+  /**
+   * The key that `each` was given last, and the entry that it goes on after. With no entry, it goes on from the start.
+   */
   #givenKey: string | undefined;
   #cursor: Entry<V> | undefined;
 
@@ -154,7 +156,9 @@ export class IxHash<V = unknown> extends Hash {
     return name;
   }
 
-  /** Puts the keys in this order, and removes all others. They may be given as one array. With none, it does nothing. */
+  /**
+   * Puts the keys in this order, and removes all others. They may be given as one array. With none, it does nothing.
+   */
   Reorder(...keys: Name[] | [keys: readonly Name[]]): this {
     const wanted = keys.flat();
     if (wanted.length === 0) return this;

@@ -148,10 +148,20 @@ describe('over a hash with no FOLD', () => {
     expect(listing.mock.calls.length).toBeLessThan(20);
   });
 
-  test('a spelling that could be found only by renewing an entry is refused, and nothing changes', () => {
-    const h = tie({}, ExpireLRU, { CACHESIZE: 9, TIE: [silently(Expire, upper), { LIFETIME: 5 }] });
-    Object.assign(h, { ab: 1, cd: 2 });
+  test('a read by a new spelling leaves the entries in their order', () => {
+    const HASH = tie({}, silently(IxHash, upper));
+    const h = assign(tie({}, ExpireLRU, { CACHESIZE: 9, HASH }), { ab: 1, cd: 2, ef: 3 });
+    expect([h.Cd, keys(h), Object.entries(HASH).join()]).toEqual([2, ['CD', 'EF', 'AB'], 'AB,1,CD,2,EF,3']);
+  });
+
+  test.each([
+    ['renew', () => tie({}, silently(Expire, upper), { LIFETIME: 5 })],
+    ['lose', () => Object.assign(new (silently(StdHash, upper))(), { PERSISTENT: true })],
+    ['DELETE', () => Object.assign(new (silently(StdHash, upper))(), { DELETE: undefined })],
+  ])('a spelling that cannot be found without harm is refused, and nothing changes: %s', (reason, make) => {
+    const h = Object.assign(tie({}, ExpireLRU, { CACHESIZE: 9, HASH: make() }), { ab: 1, cd: 2 });
     expect(() => h.Ab).toThrow(failure('ERR_MISSING_METHOD', 'Silent must define FOLD'));
+    expect(() => h.Ab).toThrow(reason);
     expect([h.ab, copy(h)]).toEqual([1, { AB: 1, CD: 2 }]);
   });
 });

@@ -22,7 +22,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   /** The size of a cache that is given none. */
   static DEFAULT_MAX_SIZE: number | string = 500;
 
-  /** The entries, from the one used longest ago. Under a limit of bytes, each is tagged with its size. */
+  /** The entries, from the one used longest ago. */
   readonly #list = new LinkedMap<K, V>();
   readonly #onEvict: LRUOptions<V, K>['on_evict'];
   readonly #sizeOf: (key: K, value: V) => number;
@@ -32,6 +32,8 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   #maxBytes = Infinity;
   /** True while a STORE has nothing to weigh, turn away or report, so that the list can do it all. */
   #simple = false;
+  /** Under a limit of bytes, the size of the entry in each slot, and the sum of those. */
+  #sizes: number[] = [];
   #bytes = 0;
   #hits = 0;
   #misses = 0;
@@ -104,6 +106,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
 
   override CLEAR(): void {
     this.#list.clear();
+    this.#sizes = [];
     this.#bytes = 0;
   }
 
@@ -171,7 +174,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   }
 
   #charge(slot: number, bytes: number): void {
-    this.#list.setTag(slot, bytes);
+    this.#sizes[slot] = bytes;
     this.#bytes += bytes;
   }
 
@@ -195,7 +198,7 @@ export class LRU<V = unknown, K extends Key = string> extends ListedHash<K> {
   }
 
   #remove(slot: number): V {
-    if (this.#weighs) this.#bytes -= this.#list.tag(slot);
+    if (this.#weighs) this.#bytes -= this.#sizes[slot];
     return this.#list.remove(slot);
   }
 }

@@ -40,7 +40,9 @@ class Table {
 export class ArgumentTree<T> {
   /** A tree for each number of arguments. */
   #roots: (Table | undefined)[] = [];
-  /** Lists of one argument are the commonest. Keeping their strings and small numbers apart halves the time of a hit. */
+  /**
+   * Lists of one argument are the commonest. Keeping their strings and small numbers apart halves the time of a hit.
+   */
   #one = new Table();
   #small: (T | undefined)[] = [];
   readonly #strings: StringTable<T> | Map<string, T>;

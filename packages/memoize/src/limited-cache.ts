@@ -44,7 +44,9 @@ export class LimitedCache implements Cache {
   readonly #original: (...args: never) => unknown;
   readonly #limits: Limits;
   readonly #entries = new ArgumentTree<Entry>(new Map());
-  /** A stand-in for each object among the arguments. An entry must hold its path, and must not keep the object alive. */
+  /**
+   * A stand-in for each object among the arguments. An entry must hold its path, and must not keep the object alive.
+   */
   readonly #tokens = new WeakMap<object, object>();
   readonly #storage: LeaseStorage<Entry, undefined>;
   readonly #expiry: Expiry<Entry, undefined>;

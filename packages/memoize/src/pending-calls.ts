@@ -36,7 +36,9 @@ export class PendingCalls {
     return undefined;
   }
 
-  /** Returns the promise that callers get. When it resolves, `store` is called, unless the result is no longer wanted. */
+  /**
+   * Returns the promise that callers get. When it resolves, `store` is called, unless the result is no longer wanted.
+   */
   add(key: string, result: PromiseLike<unknown>, store: (value: unknown) => void): Promise<unknown> {
     const now = Date.now();
     for (const [oldest, call] of this.#calls) {

@@ -35,7 +35,7 @@ export class HashRegex<V = unknown> extends StdHash<V> {
   }
 
   /** The first key that the query finds, so that a layer knows which queries lead to one entry. */
-  FOLD(query: Query): Query {
+  override FOLD(query: Query): PatternKey | string {
     const given = checkKey(this, query);
     const [key] = this.#matching(given);
     return key ?? given;

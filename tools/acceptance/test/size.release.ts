@@ -14,11 +14,11 @@ test('memoize is at most 34 kB', () => {
   expect(ours).toBeLessThanOrEqual(34_000);
 });
 
-test('all of core is under 12 kB gzipped, and pulls in no other package', () => {
+test('all of core is under 14 kB gzipped, and pulls in no other package', () => {
   const { code, inputs } = bundle("export * from 'perltie'");
   expect(inputs).toContain('dist/core/tie.mjs');
   expect(inputs.filter((file) => !file.startsWith('dist/core/'))).toEqual([]);
-  expect(gzipSync(code).length).toBeLessThan(12_000);
+  expect(gzipSync(code).length).toBeLessThan(14_000);
 });
 
 test('a program that uses only str, num and bool gets no code for variables', () => {

@@ -6,14 +6,23 @@ import { registry } from '../registry';
 
 /** How many hashes are tied to a handler. It is a private field of the handler, which is cheaper than a WeakMap. */
 class Ties extends Given {
+  /** A frozen or sealed handler may not take a field, so its count is kept apart. */
+  static readonly #apart = new WeakMap<object, Ties>();
   #count = 0;
 
   static add(handler: object, change: 1 | -1): number {
-    return ((#count in handler ? handler : new Ties(handler)).#count += change);
+    let ties = Ties.#of(handler);
+    if (!ties && !Object.isExtensible(handler)) Ties.#apart.set(handler, (ties = new Ties({})));
+    return ((ties ?? new Ties(handler)).#count += change);
   }
 
   static any(handler: object): boolean {
-    return #count in handler && handler.#count > 0;
+    const ties = Ties.#of(handler);
+    return ties !== undefined && ties.#count > 0;
+  }
+
+  static #of(handler: object): Ties | undefined {
+    return #count in handler ? handler : Ties.#apart.get(handler);
   }
 }
 
@@ -54,8 +63,7 @@ export function whileMaking(Handler: unknown, args: unknown[], make: () => objec
     const { first, asked } = current;
     if (!asked || first === handler || !(asked.has(first!) || asked.has(handler))) return handler;
     return refuseHandler(
-      `${nameOf(Handler)}: while tie was making the handler, it could not tell that from another ${nameOf(Handler)} ` +
-        'that was used as a hash. Give the other to tie as an argument, or call its methods',
+      `${nameOf(Handler)}: tie cannot tell the new handler from another that it uses as a hash; pass that as an argument`,
     );
   } finally {
     making = outer;

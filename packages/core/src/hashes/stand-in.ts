@@ -2,8 +2,8 @@ import type { Beneath } from './beneath';
 import { MapHandler } from './map-like';
 
 /**
- * What holds the place of a value that is still to come, in a plain object or a Map. Nothing can watch a delete on those, so the
- * stand-in's absence is what shows that the key has been deleted, or has been given another value.
+ * What holds the place of a value that is still to come, in a plain object or a Map. Nothing can watch a delete on
+ * those, so the stand-in's absence is what shows that the key has been deleted, or has been given another value.
  */
 export interface StandIn {
   isGone(): boolean;

@@ -25,7 +25,9 @@ export function checkArgument<T>(owner: string, name: string, check: Check<T>, g
   return convert(check, given);
 }
 
-/** @internal Refuses anything but an object that has no other options than `names`. `path` says where a nested one is. */
+/**
+ * @internal Refuses anything but an object that has no other options than `names`. `path` says where a nested one is.
+ */
 export function checkOptionNames(owner: string, names: string[], given: unknown, path = ''): asserts given is object {
   const known = () => `it takes ${names.join(', ') || 'none'}`;
   if (typeof given !== 'object' || !given || Array.isArray(given)) {

@@ -1,6 +1,9 @@
 import { PerltieError } from '@perltie/core';
 
-/** @internal Loads an optional peer with `load`, which is `() => require(name)`. If it is missing, says how to install it. */
+/**
+ * @internal Loads an optional peer with `load`, which is `() => require(name)`. If it is missing, says how to install
+ * it.
+ */
 export function loadPeer<T>(user: string, name: string, load: () => T): T {
   try {
     return load();

@@ -1,8 +1,8 @@
 import { nameOf, PerltieError } from '@perltie/core';
 
 /**
- * @internal The elements that Perl's `splice` removes from an array of `size`. A negative offset counts from the end, a negative
- * length leaves that many at the end, and with no length the rest goes. Both are cut to what the array has.
+ * @internal The elements that Perl's `splice` removes from an array of `size`. A negative offset counts from the end, a
+ * negative length leaves that many at the end, and with no length the rest goes. Both are cut to what the array has.
  */
 export function spliceRange(
   handler: object,

@@ -11,8 +11,6 @@ export class LinkedMap<K, V> {
   #values: (V | undefined)[] = [undefined];
   #previous = new Int32Array(1);
   #next = new Int32Array(1);
-  /** A number for each slot, for the owner's use. The array is made when the first is set. */
-  #tags: Float64Array | undefined;
   /** The first free slot. The others follow it through `#next`. */
   #free = 0;
   /** The most entries that it holds. At the limit, a new key pushes out the first. */
@@ -51,14 +49,6 @@ export class LinkedMap<K, V> {
     return this.#values[slot]!;
   }
 
-  tag(slot: number): number {
-    return this.#tags![slot];
-  }
-
-  setTag(slot: number, tag: number): void {
-    (this.#tags ??= new Float64Array(this.#next.length))[slot] = tag;
-  }
-
   /** Changes the value of a key in its place, or adds the key at the end. Returns its slot. */
   put(key: K, value: V): number {
     const slot = this.#slots.get(key) ?? this.#add(key);
@@ -66,7 +56,9 @@ export class LinkedMap<K, V> {
     return slot;
   }
 
-  /** `find`, which also moves the entry to the end. A cache does this at each use, so its first entry is the stalest. */
+  /**
+   * `find`, which also moves the entry to the end. A cache does this at each use, so its first entry is the stalest.
+   */
   use(key: K): number {
     const slot = this.#slots.get(key);
     if (slot === undefined) return 0;
@@ -103,7 +95,6 @@ export class LinkedMap<K, V> {
     this.#values = [undefined];
     this.#previous = new Int32Array(1);
     this.#next = new Int32Array(1);
-    this.#tags = undefined;
     this.#free = 0;
   }
 
@@ -144,15 +135,15 @@ export class LinkedMap<K, V> {
     const blanks = new Array<undefined>(length - used);
     this.#keys = this.#keys.concat(blanks);
     this.#values = this.#values.concat(blanks);
-    this.#previous = filled(new Int32Array(length), this.#previous);
-    this.#next = filled(new Int32Array(length), this.#next);
-    this.#tags &&= filled(new Float64Array(length), this.#tags);
+    this.#previous = lengthened(this.#previous, length);
+    this.#next = lengthened(this.#next, length);
     for (let slot = used; slot < length - 1; slot++) this.#next[slot] = slot + 1;
     return used;
   }
 }
 
-function filled<A extends Int32Array | Float64Array>(longer: A, shorter: A): A {
-  longer.set(shorter);
+function lengthened(links: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const longer = new Int32Array(length);
+  longer.set(links);
   return longer;
 }

@@ -1,7 +1,7 @@
 /**
- * @internal Finds the first key of a Map in constant time, amortised. A new iterator steps over every deleted entry at the front,
- * so a Map used as a queue is quadratic; and an iterator that is kept holds on to every table that the Map outgrows.
- * So this takes the first keys in batches, which grow as they are used up.
+ * @internal Finds the first key of a Map in constant time, amortised. A new iterator steps over every deleted entry at
+ * the front, so a Map used as a queue is quadratic; and an iterator that is kept holds on to every table that the Map
+ * outgrows. So this takes the first keys in batches, which grow as they are used up.
  */
 export class MapFront<K> {
   readonly #map: Map<K, unknown>;

@@ -18,9 +18,9 @@ function levelOf(one: number, other: number): number {
 /**
  * @internal Counts the keys whose deadlines are still to come, without removing anything from the hash that has them.
  *
- * It is a radix heap. A key waits at the level of the highest bit in which its deadline differs from the clock. When the
- * clock moves, only the levels up to its highest changed bit are looked at, and their keys drop out or move down. So the
- * steps that a key costs are bounded by the number of levels, however many keys there are.
+ * It is a radix heap. A key waits at the level of the highest bit in which its deadline differs from the clock. When
+ * the clock moves, only the levels up to its highest changed bit are looked at, and their keys drop out or move down.
+ * So the steps that a key costs are bounded by the number of levels, however many keys there are.
  */
 export class Countdown<K> {
   readonly #entries = new Map<K, Entry<K>>();

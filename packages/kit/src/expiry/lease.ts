@@ -18,7 +18,9 @@ export function leaseOf<V>(value: V, expires: number | null, uses: number | null
   return { lease: 1, value, expires, uses };
 }
 
-/** @internal Seconds in milliseconds. Rounded to the microsecond, or 1.1 would last 1100.0000000000002, a tick too long. */
+/**
+ * @internal Seconds in milliseconds. Rounded to the microsecond, or 1.1 would last 1100.0000000000002, a tick too long.
+ */
 export function milliseconds(seconds: number): number {
   return Math.round(seconds * 1e6) / 1000 || seconds * 1000;
 }

@@ -22,7 +22,10 @@ const ONE_LIFETIME: Check<number> = {
   passes: (given) => given === Infinity || seconds.passes(given),
 };
 
-/** @internal Checks the arguments of `set(key, value, seconds?)`. Returns the lifetime in milliseconds, if one was given. */
+/**
+ * @internal Checks the arguments of `set(key, value, seconds?)`. Returns the lifetime in milliseconds, if one was
+ * given.
+ */
 export function lifetimeIn(handler: object, args: readonly unknown[]): number | undefined {
   if (args.length < 2) throw new PerltieError('ERR_BAD_ARGUMENT', `${nameOf(handler)}: set takes a key and a value`);
   return args[2] === undefined

@@ -1,4 +1,7 @@
-/** @internal Tells a callback of each entry that has left a cache, even if it throws for one: it may be releasing resources. */
+/**
+ * @internal Tells a callback of each entry that has left a cache, even if it throws for one: it may be releasing
+ * resources.
+ */
 export function reportEach<K, V>(
   callback: ((key: K, value: V) => unknown) | undefined,
   entries: readonly (readonly [K, V])[],

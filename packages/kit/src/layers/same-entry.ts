@@ -12,12 +12,10 @@ export function sameEntry<K extends Key>(beneath: Beneath<unknown, K>, key: K, o
   // Two keys that are both listed are two entries.
   const suspects = others.filter((other) => !(listed.has(key) && listed.has(other)) && beneath.holds(other));
   if (suspects.length === 0) return undefined;
-  if (beneath.deadline(Date.now()) !== Infinity) {
-    throw new PerltieError(
-      'ERR_MISSING_METHOD',
-      `${nameOf(beneath.handler)} must define FOLD: it takes ${show(key)} for another key, and a layer cannot find ` +
-        'out which without renewing that entry',
-    );
+  const harm = harmOfTrial(beneath);
+  if (harm) {
+    const message = `${nameOf(beneath.handler)} must define FOLD: it takes ${show(key)} for another key, and ${harm}`;
+    throw new PerltieError('ERR_MISSING_METHOD', message);
   }
   let same: K | undefined;
   beneath.atomically(() => {
@@ -25,7 +23,27 @@ export function sameEntry<K extends Key>(beneath: Beneath<unknown, K>, key: K, o
     const entries = [...listed].map((each) => [each, beneath.peek(each)] as const);
     beneath.delete(key);
     same = suspects.find((other) => !beneath.holds(other));
-    for (const [each, value] of entries) if (!beneath.holds(each)) beneath.restore(each, value);
+    putBack(beneath, entries);
   });
   return same;
+}
+
+/** Why an entry of this hash cannot safely be taken out and put back, if it cannot. */
+function harmOfTrial<K extends Key>(beneath: Beneath<unknown, K>): string | undefined {
+  const { handler } = beneath;
+  if (!handler.STORE || !handler.DELETE) return 'a layer cannot find out which without STORE and DELETE';
+  if (handler.PERSISTENT && !('transaction' in handler)) return 'finding out which could lose that entry';
+  return beneath.deadline(Date.now()) === Infinity ? undefined : 'finding out which would renew that entry';
+}
+
+/** Restores those of `entries` that the hash has lost, in their old places if it lists its keys as they were added. */
+function putBack<K extends Key>(beneath: Beneath<unknown, K>, entries: (readonly [K, unknown])[]): void {
+  const lost = entries.filter(([key]) => !beneath.holds(key));
+  for (const [key, value] of lost) beneath.restore(key, value);
+  // A hash that looks at its values might convert the others again.
+  if (lost.length === 0 || beneath.handler.SEES_VALUES || beneath.keys().at(-1) !== lost.at(-1)![0]) return;
+  for (const [key, value] of entries.slice(entries.indexOf(lost[0]) + 1)) {
+    beneath.delete(key);
+    beneath.restore(key, value);
+  }
 }
