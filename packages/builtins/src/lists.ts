@@ -1,5 +1,5 @@
 import { isBox, isReference, PerltieError, str } from '@perltie/core';
-import { badArgument } from '@perltie/core/internal';
+import { badArgument, isLiteral } from '@perltie/core/internal';
 
 /** What Perl can take as a list: an array or any other iterable but a string. */
 export type List<T = unknown> = Iterable<T> & object;
@@ -21,9 +21,7 @@ export function itemsOf(caller: string, list: unknown): unknown[] {
 }
 
 function isHash(value: unknown): value is object {
-  if (!isReference(value) || isBox(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isReference(value) && typeof value === 'object' && !isBox(value) && isLiteral(value);
 }
 
 /** Perl's `join`, in which each item reads as Perl prints it. */

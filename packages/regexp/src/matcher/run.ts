@@ -1,6 +1,5 @@
 import { PerltieError } from '@perltie/core';
 import { DfaFilter } from '../prefilter/dfa-filter';
-import type { Prefilter } from '../prefilter/prefilter';
 import { stepsAllowedFor } from '../step-limit';
 import type { Tree } from '../syntax/tree';
 import { Captures } from './captures';
@@ -30,6 +29,11 @@ export const recordDeadEnd: Step = ({ a: situation, b: doubts, deadEnds }) => {
 const PORTION = 2 ** 24;
 
 let searches = 0;
+
+/** What a search asks of its pattern's prefilter. */
+interface RequiredLiterals {
+  hasLiterals(subject: string, from: number): boolean;
+}
 
 /** The state of one search. Its untried alternatives are on the heap, so no subject can overflow the call stack. */
 export class Run {
@@ -65,7 +69,7 @@ export class Run {
   #hasCheckedLiterals = false;
   /** Where the present attempt started. */
   #start = 0;
-  readonly #prefilter: Prefilter;
+  readonly #prefilter: RequiredLiterals;
   readonly dfaFilter: DfaFilter;
   readonly stack = new IntStack();
   readonly captures: Captures;
@@ -74,7 +78,7 @@ export class Run {
   constructor(
     readonly retries: readonly Retry[],
     tree: Tree,
-    prefilter: Prefilter,
+    prefilter: RequiredLiterals,
   ) {
     this.#prefilter = prefilter;
     this.dfaFilter = new DfaFilter(tree);
