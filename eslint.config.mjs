@@ -14,12 +14,16 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(\\.\\./){2,}[\\w-]+/(src|dist)', message: 'Import another package by its name.' }] },
+        {
+          patterns: [
+            { regex: '^(\\.\\./){2,}([\\w-]+/){1,2}(src|dist)', message: 'Import another package by its name.' },
+          ],
+        },
       ],
     },
   },
   {
-    files: ['{packages,tools}/*/src/**/*.ts', 'examples/**/*.ts'],
+    files: ['{packages/*,tools}/*/src/**/*.ts', 'examples/**/*.ts'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
   },

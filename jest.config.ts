@@ -1,13 +1,16 @@
 import type { Config } from 'jest';
 
+const GROUPS = ['core', 'handlers', 'functions', 'stores', 'porting'];
+const inEachGroup = (path: string) => GROUPS.map((group) => `<rootDir>/packages/${group}/${path}`);
+
 const config: Config = {
-  testMatch: ['<rootDir>/{packages,tools}/*/test/**/*.test.ts'],
+  testMatch: ['<rootDir>/{packages/*,tools}/*/test/**/*.test.ts'],
   transform: { '\\.ts$': 'ts-jest' },
   // Tests import by package name, as users do, and get the source.
   moduleNameMapper: {
-    '^perltie$': '<rootDir>/packages/core/src',
-    '^@perltie/([\\w-]+)/internal$': '<rootDir>/packages/$1/src/internal',
-    '^@?perltie/([\\w-]+)$': ['<rootDir>/packages/$1/src', '<rootDir>/tools/$1/src'],
+    '^perltie$': '<rootDir>/packages/core/core/src',
+    '^@perltie/([\\w-]+)/internal$': inEachGroup('$1/src/internal'),
+    '^@?perltie/([\\w-]+)$': [...inEachGroup('$1/src'), '<rootDir>/tools/$1/src'],
   },
   setupFilesAfterEnv: ['<rootDir>/tools/harness/src/jest-setup.ts'],
   // Many tests wait on a server or a child process, so jest's habit of leaving one core free would waste it.

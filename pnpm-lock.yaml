@@ -55,7 +55,15 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
-  packages/builtins:
+  packages/core/core: {}
+
+  packages/core/kit:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../core
+
+  packages/core/options:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
@@ -63,51 +71,89 @@ importers:
       '@perltie/kit':
         specifier: ^0.1.0
         version: link:../kit
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
+  packages/functions/builtins:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
       '@perltie/text':
         specifier: ^0.1.0
         version: link:../text
 
-  packages/case:
+  packages/functions/io:
     dependencies:
       '@perltie/builtins':
         specifier: ^0.1.0
         version: link:../builtins
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-
-  packages/check:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/perl-data':
-        specifier: ^0.1.0
-        version: link:../perl-data
-      '@perltie/shared':
-        specifier: ^0.1.0
-        version: link:../shared
+        version: link:../../core/core
       '@perltie/text':
         specifier: ^0.1.0
         version: link:../text
 
-  packages/checked:
+  packages/functions/regexp:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
+        version: link:../../core/kit
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
+
+  packages/functions/script:
+    dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../builtins
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../io
+      '@perltie/regexp':
+        specifier: ^0.1.0
+        version: link:../regexp
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../text
+
+  packages/functions/text: {}
+
+  packages/handlers/case:
+    dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../../functions/builtins
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+
+  packages/handlers/checked:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
       '@perltie/std-hash':
         specifier: ^0.1.0
         version: link:../std-hash
@@ -115,187 +161,242 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
-  packages/cli:
+  packages/handlers/expire:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/handlers/extra-hash:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+
+  packages/handlers/file:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/io':
+        specifier: ^0.1.0
+        version: link:../../functions/io
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/std-array':
+        specifier: ^0.1.0
+        version: link:../std-array
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../../functions/text
+
+  packages/handlers/indexed:
+    dependencies:
+      '@perltie/builtins':
+        specifier: ^0.1.0
+        version: link:../../functions/builtins
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/handlers/list-keyed:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+
+  packages/handlers/lru:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/handlers/memoize:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+
+  packages/handlers/regexp-hash:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/regexp':
+        specifier: ^0.1.0
+        version: link:../../functions/regexp
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../../functions/text
+
+  packages/handlers/std-array:
+    dependencies:
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/handlers/std-hash:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/handlers/sub-hash:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/std-hash':
+        specifier: ^0.1.0
+        version: link:../std-hash
+
+  packages/handlers/timeout:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+
+  packages/porting/check:
+    dependencies:
+      '@perltie/core':
+        specifier: ^0.1.0
+        version: link:../../core/core
+      '@perltie/kit':
+        specifier: ^0.1.0
+        version: link:../../core/kit
+      '@perltie/perl-data':
+        specifier: ^0.1.0
+        version: link:../perl-data
+      '@perltie/shared':
+        specifier: ^0.1.0
+        version: link:../../stores/shared
+      '@perltie/text':
+        specifier: ^0.1.0
+        version: link:../../functions/text
+
+  packages/porting/cli:
     dependencies:
       '@perltie/check':
         specifier: ^0.1.0
         version: link:../check
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/io':
         specifier: ^0.1.0
-        version: link:../io
+        version: link:../../functions/io
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
+        version: link:../../core/kit
       '@perltie/perl-data':
         specifier: ^0.1.0
         version: link:../perl-data
       '@perltie/redis':
         specifier: ^0.1.0
-        version: link:../redis
+        version: link:../../stores/redis
       '@perltie/shared':
         specifier: ^0.1.0
-        version: link:../shared
+        version: link:../../stores/shared
       '@perltie/text':
         specifier: ^0.1.0
-        version: link:../text
+        version: link:../../functions/text
 
-  packages/core: {}
-
-  packages/dbm:
+  packages/porting/perl-data:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/shared':
-        specifier: ^0.1.0
-        version: link:../shared
-      '@perltie/text':
-        specifier: ^0.1.0
-        version: link:../text
-
-  packages/expire:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-
-  packages/extra-hash:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-
-  packages/file:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/io':
         specifier: ^0.1.0
-        version: link:../io
+        version: link:../../functions/io
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-array':
+        version: link:../../core/kit
+      '@perltie/shared':
         specifier: ^0.1.0
-        version: link:../std-array
+        version: link:../../stores/shared
       '@perltie/text':
         specifier: ^0.1.0
-        version: link:../text
+        version: link:../../functions/text
 
-  packages/indexed:
+  packages/porting/testing:
     dependencies:
-      '@perltie/builtins':
+      '@perltie/check':
         specifier: ^0.1.0
-        version: link:../builtins
+        version: link:../check
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
+        version: link:../../core/kit
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
 
-  packages/io:
-    dependencies:
-      '@perltie/builtins':
-        specifier: ^0.1.0
-        version: link:../builtins
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/text':
-        specifier: ^0.1.0
-        version: link:../text
-
-  packages/kit:
+  packages/stores/dbm:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
-
-  packages/list-keyed:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-
-  packages/lru:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-
-  packages/memoize:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-
-  packages/options:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
-
-  packages/perl-data:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/io':
-        specifier: ^0.1.0
-        version: link:../io
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
+        version: link:../../core/kit
       '@perltie/shared':
         specifier: ^0.1.0
         version: link:../shared
       '@perltie/text':
         specifier: ^0.1.0
-        version: link:../text
+        version: link:../../functions/text
 
-  packages/redis:
+  packages/stores/redis:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
+        version: link:../../core/kit
       '@perltie/shared':
         specifier: ^0.1.0
         version: link:../shared
@@ -307,124 +408,23 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
-  packages/regexp:
+  packages/stores/shared:
     dependencies:
       '@perltie/core':
         specifier: ^0.1.0
-        version: link:../core
+        version: link:../../core/core
       '@perltie/kit':
         specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/text':
-        specifier: ^0.1.0
-        version: link:../text
-
-  packages/regexp-hash:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/regexp':
-        specifier: ^0.1.0
-        version: link:../regexp
+        version: link:../../core/kit
       '@perltie/std-hash':
         specifier: ^0.1.0
-        version: link:../std-hash
+        version: link:../../handlers/std-hash
       '@perltie/text':
         specifier: ^0.1.0
-        version: link:../text
-
-  packages/script:
-    dependencies:
-      '@perltie/builtins':
-        specifier: ^0.1.0
-        version: link:../builtins
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/io':
-        specifier: ^0.1.0
-        version: link:../io
-      '@perltie/regexp':
-        specifier: ^0.1.0
-        version: link:../regexp
-      '@perltie/text':
-        specifier: ^0.1.0
-        version: link:../text
-
-  packages/shared:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-      '@perltie/text':
-        specifier: ^0.1.0
-        version: link:../text
+        version: link:../../functions/text
       lmdb:
         specifier: ~3.5.9
         version: 3.5.9
-
-  packages/std-array:
-    dependencies:
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-
-  packages/std-hash:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-
-  packages/sub-hash:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      '@perltie/std-hash':
-        specifier: ^0.1.0
-        version: link:../std-hash
-
-  packages/testing:
-    dependencies:
-      '@perltie/check':
-        specifier: ^0.1.0
-        version: link:../check
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
-      fast-check:
-        specifier: ^4.0.0
-        version: 4.11.1
-
-  packages/text: {}
-
-  packages/timeout:
-    dependencies:
-      '@perltie/core':
-        specifier: ^0.1.0
-        version: link:../core
-      '@perltie/kit':
-        specifier: ^0.1.0
-        version: link:../kit
 
   tools/acceptance:
     devDependencies:

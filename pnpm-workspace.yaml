@@ -1,5 +1,5 @@
 packages:
-  - packages/*
+  - packages/*/*
   - tools/*
 
 # Packages name each other by plain version ranges, so that `npm pack` makes an installable tarball of any of them.

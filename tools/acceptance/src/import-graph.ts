@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { ROOT } from '@perltie/build';
+import { folderOf, ROOT } from '@perltie/build';
 import ts from 'typescript';
 
 /** The TypeScript files of this project that a file imports, if only for their types. */
@@ -8,7 +8,9 @@ function importsOf(file: string, { byName = true } = {}): string[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
   return importedFiles.flatMap(({ fileName }) => {
     if (fileName.startsWith('.')) return moduleAt(join(dirname(file), fileName));
-    return byName ? moduleAt(join(ROOT, fileName.replace(/^@perltie\/([\w-]+)/, 'packages/$1/src'))) : [];
+    const [scope, name, entry] = fileName.split('/');
+    const folder = scope === '@perltie' && (byName || entry === 'internal') && folderOf(name);
+    return folder ? moduleAt(join(folder, 'src', entry ?? 'index')) : [];
   });
 }
 
@@ -16,7 +18,7 @@ function moduleAt(path: string): string[] {
   return [`${path}.ts`, join(path, 'index.ts')].filter(existsSync);
 }
 
-/** Whether a test, or a helper of its, imports a file in a `src` folder by its path. */
+/** Whether a test, or a helper of its, imports a file in a `src` folder by its path, or a package's `internal`. */
 export function usesPrivateCode(test: string): boolean {
   const reached = new Set([test]);
   for (const file of reached) {

@@ -1,5 +1,5 @@
 // `npm run test:runtimes` tests the packed and installed product: every package's tests under Node 22 and 24, and a
-// smoke test under Bun. `npm run test:runtimes -- node24 packages/lru` picks a runtime, and gives the rest to jest.
+// smoke test under Bun. `npm run test:runtimes -- node24 packages/handlers/lru` picks a runtime, and gives the rest to jest.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -14,7 +14,7 @@ import { usesPrivateCode } from './import-graph';
 import { installProduct } from './installed';
 
 const RUNTIMES = ['node22', 'node24', 'bun'] as const;
-const NODE_TESTS = ['packages/*/test/**/*.test.ts', 'tools/acceptance/test/javascript-tools.test.ts'];
+const NODE_TESTS = ['packages/*/*/test/**/*.test.ts', 'tools/acceptance/test/javascript-tools.test.ts'];
 const BUN_TEST = '<rootDir>/tools/acceptance/test/bun.ts';
 
 /** For jest: each package's name leads to the installed product. */

@@ -8,7 +8,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { publicPackages, report, ROOT } from '@perltie/build';
 import ts from 'typescript';
 import { describeWith, output, REDIS_SERVER, temporaryFolder, RedisServer } from '@perltie/harness';
@@ -18,7 +18,7 @@ const pages = [
   'README.md',
   'examples/README.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
-  ...publicPackages().map(({ name }) => `packages/${name}/README.md`),
+  ...publicPackages().map(({ folder }) => relative(ROOT, join(folder, 'README.md'))),
 ].map((page) => [page, readFileSync(join(ROOT, page), 'utf8')]);
 
 const programs = pages.flatMap(([page, text]) =>

@@ -50,8 +50,8 @@ describe('a circle of imports', () => {
   const folder = temporaryFolder();
 
   test('is nowhere in the source, even among types', () => {
-    const files = ts.sys.readDirectory(ROOT, ['.ts'], [], ['packages/*/src', 'tools/*/src']);
-    expect(files).toContain(join(ROOT, 'packages/core/src/tie.ts'));
+    const files = ts.sys.readDirectory(ROOT, ['.ts'], [], ['packages/*/*/src', 'tools/*/src']);
+    expect(files).toContain(join(ROOT, 'packages/core/core/src/tie.ts'));
     expect(circlesFrom(files).map((circle) => circle.map((file) => relative(ROOT, file)).join(' > '))).toEqual([]);
   });
 

@@ -11,7 +11,7 @@ export function writeDeclarations(packages: Package[]): void {
     emitDeclarationOnly: true,
   });
   const { diagnostics } = program.emit(undefined, (path, text) =>
-    ts.sys.writeFile(path.replace(/(.*\/packages\/[^/]+)\/src\//, '$1/dist/'), text),
+    ts.sys.writeFile(path.replace(/(.*\/packages\/[^/]+\/[^/]+)\/src\//, '$1/dist/'), text),
   );
   if (diagnostics.length > 0) throw new Error(report(diagnostics));
 }

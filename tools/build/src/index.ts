@@ -1,2 +1,2 @@
 export { compilerOptions, report } from './compiler';
-export { filesIn, type Package, publicPackages, readManifest, ROOT, specifierOf } from './workspace';
+export { filesIn, folderOf, type Package, publicPackages, readManifest, ROOT, specifierOf } from './workspace';

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 export const ROOT = join(__dirname, '..', '..', '..');
 
@@ -24,10 +24,25 @@ export function readManifest(folder: string): Manifest {
 
 /** The packages that users get. */
 export function publicPackages(): Package[] {
-  return readdirSync(join(ROOT, 'packages'))
-    .map((name) => ({ name, folder: join(ROOT, 'packages', name) }))
+  return foldersIn(join(ROOT, 'packages'))
+    .flatMap(foldersIn)
+    .map((folder) => ({ name: basename(folder), folder }))
     .filter(({ folder }) => existsSync(join(folder, 'src', 'index.ts')))
-    .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
+    .map((found) => ({ ...found, manifest: readManifest(found.folder) }))
+    .sort((one, other) => (one.name < other.name ? -1 : 1));
+}
+
+/** The folder of a public package, if there is one of this name. */
+export function folderOf(name: string): string | undefined {
+  return foldersIn(join(ROOT, 'packages'))
+    .map((group) => join(group, name))
+    .find((folder) => existsSync(folder));
+}
+
+function foldersIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? join(folder, entry.name) : [],
+  );
 }
 
 /** A package's entry points: `index` for users and, if it has one, `internal` for our other packages. */

@@ -1,9 +1,9 @@
-import { Matcher } from '../../../packages/regexp/src/matcher/matcher';
-import { approximationOf } from '../../../packages/regexp/src/prefilter/dfa/approximator';
-import { ReverseDfa } from '../../../packages/regexp/src/prefilter/dfa/reverse-dfa';
-import { changeFlags, NO_FLAGS } from '../../../packages/regexp/src/syntax/flags';
-import { PatternParser } from '../../../packages/regexp/src/syntax/parser';
-import { Scanner } from '../../../packages/regexp/src/syntax/scanner';
+import { Matcher } from '../../../packages/functions/regexp/src/matcher/matcher';
+import { approximationOf } from '../../../packages/functions/regexp/src/prefilter/dfa/approximator';
+import { ReverseDfa } from '../../../packages/functions/regexp/src/prefilter/dfa/reverse-dfa';
+import { changeFlags, NO_FLAGS } from '../../../packages/functions/regexp/src/syntax/flags';
+import { PatternParser } from '../../../packages/functions/regexp/src/syntax/parser';
+import { Scanner } from '../../../packages/functions/regexp/src/syntax/scanner';
 import { GROUPS, LOOPS, questions, REFERENCES, UNICODE } from './regexp-patterns';
 
 const ALPHABETS = {
