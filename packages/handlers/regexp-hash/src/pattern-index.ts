@@ -73,7 +73,7 @@ export class PatternIndex<V> {
     return found.length > 1 ? new Set(found) : found;
   }
 
-  /** Of the texts that the pattern requires, the part that fewest others are filed under; a prefix if that will do. */
+  /** Chooses the part of a required text that the fewest other patterns are filed under; a prefix if that will do. */
   #placeFor(texts: RequiredText[]): Entry<V>['filed'] {
     let best: Entry<V>['filed'];
     let lowest = Infinity;
