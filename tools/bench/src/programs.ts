@@ -55,16 +55,25 @@ function run(command: string[], before?: string[]): { milliseconds: number; dige
   return { milliseconds: 1000 * (user + system), digest };
 }
 
-/** The port as it is written, and the same with the functions that see characters in place of `perltie/script`. */
-const IMPORTS: Record<string, Record<string, string>> = {
-  bytes: {},
-  characters: { 'perltie/script': join(__dirname, 'characters.ts') },
+const SCRIPT = 'require("perltie/script")';
+const FOR_CHARACTERS = ['perltie', 'perltie/builtins', 'perltie/io', 'perltie/regexp'];
+
+/**
+ * The port as it is written, and the same with the functions that see characters. They are copied into one object, since
+ * a module that exported them all would put a getter before each.
+ */
+const IMPORTS: Record<string, string> = {
+  bytes: SCRIPT,
+  characters: `{ ${FOR_CHARACTERS.map((path) => `...require("${path}")`).join(', ')} }`,
 };
 
 /** Compiles a port, as it would be for real use, and gives the command that runs it. */
 function compile(name: string, meaning: string): string[] {
   const outfile = join(PACKAGE, 'dist', `${name}-${meaning}.js`);
-  buildSync({ ...FOR_NODE, entryPoints: [join(SOURCES, `${name}.ts`)], outfile, alias: IMPORTS[meaning] });
+  buildSync({ ...FOR_NODE, entryPoints: [join(SOURCES, `${name}.ts`)], outfile });
+  const compiled = readFileSync(outfile, 'utf8');
+  if (!compiled.includes(SCRIPT)) throw new Error(`${name} does not import perltie/script`);
+  writeFileSync(outfile, compiled.replace(SCRIPT, IMPORTS[meaning]));
   return [process.execPath, outfile];
 }
 
