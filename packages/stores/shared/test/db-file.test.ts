@@ -163,10 +163,13 @@ describe('a reader of a file that has no locks', () => {
   const tying = (options) => `const h = tie({}, DBFile, ${JSON.stringify(path('alone/copy'))}, ${options});`;
 
   test('makes none, and sees the writes of a process that comes later', async () => {
-    const h = open(DBFile, path('alone/copy'), { readonly: true });
-    expect([h.a, fs.readdirSync(path('alone'))]).toEqual([1, ['copy']]);
-    await run(`${tying('{}')} for (let n = 0; n <= 100; n++) h.a = n;`);
-    expect(h.a).toBe(100);
+    // A process that has worker threads does take locks, and an earlier test file may have left one in jest's.
+    const writer = scriptArgs(`${tying('{}')} for (let n = 0; n <= 100; n++) h.a = n;`);
+    const reader = `${tying('{ readonly: true }')}
+      say([h.a, require('node:fs').readdirSync(${JSON.stringify(path('alone'))})]);
+      require('node:child_process').execFileSync(process.execPath, ${JSON.stringify(writer)});
+      say(h.a);`;
+    expect(await run(reader)).toEqual([[1, ['copy']], 100]);
   });
 
   test('lets a worker write', async () => {

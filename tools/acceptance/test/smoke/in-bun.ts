@@ -2,12 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { inc, tie, tied, untie } from 'perltie';
+import { inc, keys, tie, tied, untie } from 'perltie';
 import { checkPort } from 'perltie/check';
+import { DB_BTREE, DB_File, O_CREAT, O_RDWR } from 'perltie/dbm';
 import { TieFile } from 'perltie/file';
 import { open, say } from 'perltie/io';
 import { readPerlFile, runPerl } from 'perltie/perl-data';
 import { RedisHash } from 'perltie/redis';
+import { length, sprintf } from 'perltie/script';
 import { DBFile, IPCCache } from 'perltie/shared';
 import { codeOf, filled, report } from './checks';
 import { PORTABLE } from './portable';
@@ -29,6 +31,12 @@ function counted(h) {
   filled(h);
   tied(h).transaction(() => inc(h, 'a'));
   return h;
+}
+
+function sortedOnReopening() {
+  const opened = () => tie({}, DB_File, 'tree.db', O_RDWR | O_CREAT, 0o644, DB_BTREE);
+  untie(Object.assign(opened(), { b: 1, a: 2 }));
+  return keys(opened());
 }
 
 function importedAndExported() {
@@ -61,6 +69,8 @@ say(
     file: [editedFile, 'first\ntwo\n'],
     shared: [() => counted(tie({}, DBFile, 'counts.db')), { b: 1, a: 3 }],
     'shared: IPCCache': [() => filled(tie({}, IPCCache)).a, 2],
+    dbm: [sortedOnReopening, ['a', 'b']],
+    script: [() => [length('é'), sprintf('%-4s.', 'é')], [2, 'é  .']],
     redis: [() => counted(tie({}, RedisHash, { url: process.env.REDIS_URL, name: 'test' })), { b: 1, a: 3 }],
     cli: [importedAndExported, '["a",1]\n'],
     'perl-data': [readFromPerl, [['a', [1]]]],
