@@ -1,5 +1,6 @@
-/** What a reader throws for data that it cannot take. Its caller, who knows the file and the key, words the error. */
-export class Unreadable extends Error {}
+import { Unreadable } from '@perltie/shared/internal';
+
+export { Unreadable };
 
 /** Why data could not be read, if that is what `error` says. Any other error is thrown again. */
 export function reasonOf(error: unknown): string {

@@ -1,6 +1,7 @@
 // For perltie's own packages. Nothing here is promised to users.
 
 // For the perltie command and `perltie check`.
+export { ByteReader, Unreadable } from './encodings/byte-reader';
 export { fileStore } from './files/file-store';
 export { COMPANION_ENDINGS, isStoreFile } from './files/verify';
 export { type PerlFormat, perlFormatOf } from './perl-format';

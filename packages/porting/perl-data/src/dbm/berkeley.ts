@@ -1,7 +1,6 @@
 // Berkeley DB takes a missing or blank page for an empty one, so the pages are checked before it reads them.
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { PerlFormat } from '@perltie/shared/internal';
-import { ByteReader } from '../byte-reader';
+import { ByteReader, type PerlFormat } from '@perltie/shared/internal';
 import { Unreadable } from '../errors';
 
 // Where the first page has these numbers. Every page has its own number.

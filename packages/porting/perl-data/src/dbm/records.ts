@@ -3,10 +3,9 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { PerlFormat } from '@perltie/shared/internal';
+import { ByteReader, type PerlFormat } from '@perltie/shared/internal';
 import { decodeText } from '@perltie/text';
 import { DBM_READER } from '../assets';
-import { ByteReader } from '../byte-reader';
 import { Unreadable } from '../errors';
 import { missingModule, runPerl } from '../perl';
 

@@ -1,5 +1,5 @@
 import { decodeText } from '@perltie/text';
-import type { ByteReader } from '../byte-reader';
+import type { ByteReader } from '@perltie/shared/internal';
 import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import { integer, type Scalar } from '../things';

@@ -1,4 +1,4 @@
-import type { ByteReader } from '../byte-reader';
+import type { ByteReader } from '@perltie/shared/internal';
 import { Unreadable } from '../errors';
 
 /** How the machine that wrote an image lays out its numbers. An image is what `freeze` returns, or `store` writes. */

@@ -2,7 +2,7 @@
 // empty object, with no error, for one that STORABLE_freeze wrote.
 import { show } from '@perltie/core';
 import { decodeText } from '@perltie/text';
-import type { ByteReader } from '../byte-reader';
+import type { ByteReader } from '@perltie/shared/internal';
 import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import { type Opaque, pattern, type PerlArray, type PerlHash, scalar, type Thing } from '../things';

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { PerltieError, show } from '@perltie/core';
 import { decodeText } from '@perltie/text';
-import { ByteReader } from '../byte-reader';
+import { ByteReader } from '@perltie/shared/internal';
 import { classNote, Converter } from '../convert';
 import type { Decode } from '../decoder';
 import { reasonOf, Unreadable } from '../errors';

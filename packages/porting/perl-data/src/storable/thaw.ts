@@ -1,4 +1,4 @@
-import { ByteReader } from '../byte-reader';
+import { ByteReader } from '@perltie/shared/internal';
 import type { Decode } from '../decoder';
 import { Unreadable } from '../errors';
 import type { Thing } from '../things';

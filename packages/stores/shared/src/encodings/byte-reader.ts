@@ -1,64 +1,75 @@
-import { slice } from './builders';
+import { fstatSync, readSync } from 'node:fs';
 
-/** Reads the numbers and runs of bytes that V8's serialization format is made of. */
+const CHUNK_BYTES = 1 << 20;
+
+/** What a reader throws for data that it cannot take. Its caller, who knows the file and the key, words the error. */
+export class Unreadable extends Error {}
+
+/** Reads bytes in order, from memory or from an open file, of which it holds a chunk at a time. */
 export class ByteReader {
-  readonly #bytes: Buffer;
-  #position = 0;
+  readonly #descriptor: number = -1;
+  readonly #size: number;
+  #chunk: Buffer = Buffer.alloc(0);
+  /** Where the chunk begins in the file, and where the next byte is in the chunk. */
+  #start = 0;
+  #at = 0;
 
-  constructor(bytes: Buffer) {
-    this.#bytes = bytes;
-  }
-
-  /** The letter that says what comes next. Zeros before it are padding. */
-  peekTag(): string {
-    while (this.#bytes.readUInt8(this.#position) === 0) this.#position++;
-    return String.fromCharCode(this.#bytes[this.#position]);
-  }
-
-  tag(): string {
-    const tag = this.peekTag();
-    this.#position++;
-    return tag;
-  }
-
-  /** Reads the next tag if it is this one. */
-  skips(tag: string): boolean {
-    const isNext = this.peekTag() === tag;
-    if (isNext) this.#position++;
-    return isNext;
-  }
-
-  /** Seven bits to a byte, the lowest first. The top bit says that more follow. */
-  varint(): number {
-    let number = 0;
-    for (let scale = 1; ; scale *= 128) {
-      const byte = this.#bytes.readUInt8(this.#position++);
-      number += (byte & 0x7f) * scale;
-      if (byte < 0x80) return number;
+  constructor(source: Buffer | number) {
+    if (typeof source === 'number') {
+      this.#descriptor = source;
+      this.#size = fstatSync(source).size;
+    } else {
+      this.#chunk = source;
+      this.#size = source.length;
     }
   }
 
-  /** A varint whose lowest bit is the sign. */
-  signedVarint(): number {
-    const number = this.varint();
-    return (number >>> 1) ^ -(number & 1);
+  get remaining(): number {
+    return this.#size - this.#start - this.#at;
   }
 
-  double(): number {
-    return this.bytes(8).readDoubleLE();
+  /** The next byte, which stays unread. */
+  peek(): number {
+    this.#require(1);
+    return this.#chunk[this.#at];
   }
 
-  /** A varint with the sign in its lowest bit and a count of bytes above, and then those bytes, the lowest first. */
-  bigint(): bigint {
-    const header = this.varint();
-    const digits = Buffer.from(this.bytes(header >>> 1)).reverse();
-    const magnitude = BigInt(`0x0${digits.toString('hex')}`);
-    return header & 1 ? -magnitude : magnitude;
+  byte(): number {
+    this.#require(1);
+    return this.#chunk[this.#at++];
   }
 
-  bytes(length = this.varint()): Buffer {
-    const bytes = slice(this.#bytes, this.#position, length);
-    this.#position += length;
-    return bytes;
+  uint32(isBigEndian = true): number {
+    this.#require(4);
+    const number = isBigEndian ? this.#chunk.readUInt32BE(this.#at) : this.#chunk.readUInt32LE(this.#at);
+    this.#at += 4;
+    return number;
+  }
+
+  /** The bytes stay as they are when more are read. */
+  take(length: number): Buffer {
+    this.#require(length);
+    this.#at += length;
+    return this.#chunk.subarray(this.#at - length, this.#at);
+  }
+
+  #require(length: number): void {
+    if (this.#at + length <= this.#chunk.length) return;
+    if (length > this.remaining) throw new Unreadable('it is cut short');
+    const chunk = Buffer.allocUnsafe(Math.min(Math.max(length, CHUNK_BYTES), this.remaining));
+    this.#start += this.#at;
+    this.#at = 0;
+    for (let filled = 0; filled < chunk.length;) {
+      const count = readSync(
+        this.#descriptor,
+        chunk,
+        filled,
+        Math.min(chunk.length - filled, CHUNK_BYTES),
+        this.#start + filled,
+      );
+      if (count === 0) throw new Unreadable('it shrank while it was read');
+      filled += count;
+    }
+    this.#chunk = chunk;
   }
 }

@@ -1,7 +1,7 @@
 // Version 1 of the stored format has values in V8's serialization format. V8 itself cannot read all that its earlier
 // versions wrote, such as an Error with a cause, and Bun has no V8. So they are read here.
 import { define, newArrayBuffer, newError, newView } from './builders';
-import { ByteReader } from './byte-reader';
+import { V8Tokens } from './v8-tokens';
 
 const ERROR_CLASSES = new Map([
   ['E', 'EvalError'],
@@ -20,18 +20,18 @@ const ERROR_PARTS = new Map([
 const REGEXP_FLAGS = 'gimyusldv';
 
 export function readV8(bytes: Buffer): unknown {
-  const input = new ByteReader(bytes);
+  const input = new V8Tokens(bytes);
   if (input.tag() !== '\xff') throw new Error('it has no header');
   input.varint();
   return new V8Reader(input).value();
 }
 
 class V8Reader {
-  readonly #input: ByteReader;
+  readonly #input: V8Tokens;
   /** In the order in which they began. A later mention of one gives its index. */
   readonly #objects: unknown[] = [];
 
-  constructor(input: ByteReader) {
+  constructor(input: V8Tokens) {
     this.#input = input;
   }
 
