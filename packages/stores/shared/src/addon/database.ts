@@ -139,6 +139,9 @@ export class Database implements Records {
     const environment = this.#environment;
     // The moment gets the present reader, since the cursor needs the database's own to be the newest.
     const byReader = { ...this.#byReader };
+    // Closing a cursor reads its reader, which the moment will have freed by then.
+    this.#cursor?.close();
+    this.#cursor = undefined;
     rest((this.#byReader.transaction = newReader(environment)));
     byReader.transaction.renew();
     const range = (range: Range) => environment.getRange({ ...range, ...byReader });
