@@ -16,7 +16,10 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { regex: '^(\\.\\./){2,}(?!tools/)([\\w-]+/){1,2}(src|dist)', message: 'Import another package by its name.' },
+            {
+              regex: '^(\\.\\./){2,}(?!tools/)([\\w-]+/){1,2}(src|dist)',
+              message: 'Import another package by its name.',
+            },
           ],
         },
       ],
