@@ -11,7 +11,7 @@ export const dataProperty = (value: unknown): PropertyDescriptor => ({
 
 /** Writes an own property, even one named `__proto__`. */
 export function setOwn(object: object, name: PropertyKey, value: unknown): void {
-  if (name in object && !Object.hasOwn(object, name)) Object.defineProperty(object, name, dataProperty(value));
+  if (!Object.hasOwn(object, name) && name in object) Object.defineProperty(object, name, dataProperty(value));
   else (object as Record<PropertyKey, unknown>)[name] = value;
 }
 

@@ -17,8 +17,8 @@ interface Registry {
   marks: typeof Marks;
   /** The tied properties of each object. */
   properties: WeakMap<object, Map<PropertyKey, Variable>>;
-  /** What the hash functions keep for a plain object, such as its place in `each`. */
-  plainHashes?: WeakMap<object, Variable>;
+  /** The state that the hash functions keep for a hash: a plain object's place in `each`, say. */
+  keptHashes?: WeakMap<object, Variable>;
   /** Each object that has had a `ref`, and its symbol, in both directions. */
   references: WeakMap<WeakKey, WeakKey>;
   referenceCount: number;

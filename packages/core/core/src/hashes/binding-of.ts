@@ -5,10 +5,13 @@ import { PlainHash } from './plain';
 import { handlerByMethods, isHashByMethods, isLiteral } from './recognition';
 import { isSelf } from './self';
 
-const plainHashes = (registry.plainHashes ??= new WeakMap());
+const keptHashes = (registry.keptHashes ??= new WeakMap());
 
 /** The state of each object that is a hash by its methods. */
 const byMethods = new WeakMap<object, HashBinding>();
+
+/** The state of a hash, if `keep` or `keepIfBusy` has kept it. */
+export const keptBindingOf = (hash: object) => keptHashes.get(hash) as HashBinding | undefined;
 
 /** The state of any hash: a variable, a handler object, a Map or the like, or else the properties of an object. */
 export function hashBindingOf(hash: object): HashBinding {
@@ -21,7 +24,7 @@ export function hashBindingOf(hash: object): HashBinding {
  * a new one each time, until `keep` is called.
  */
 export function otherBindingOf(hash: object, variable: Variable | undefined): HashBinding {
-  const kept = plainHashes.get(hash) as HashBinding | undefined;
+  const kept = keptBindingOf(hash);
   if (kept) return kept;
   checkHash(hash);
   if (isLiteral(hash)) return new HashBinding(hash);
@@ -31,8 +34,22 @@ export function otherBindingOf(hash: object, variable: Variable | undefined): Ha
 
 /** Makes this the state that its plain object has from now on. Call it before anything is remembered there. */
 export function keep(binding: HashBinding): HashBinding {
-  if (!binding.facade && binding.plain instanceof PlainHash) plainHashes.set(binding.contents, binding);
+  if (!binding.facade && binding.plain instanceof PlainHash) keptHashes.set(binding.contents, binding);
   return binding;
+}
+
+const USES_PER_SAMPLE = 500;
+let usesSinceSample = 0;
+
+/**
+ * A loop finds a kept state several times as fast as it can ask a Proxy, or make the state of a plain object. But each
+ * one costs the garbage collector a microsecond, so this keeps only a sample, in which a busy hash soon turns up.
+ */
+export function keepIfBusy(binding: HashBinding): HashBinding {
+  if (++usesSinceSample < USES_PER_SAMPLE) return binding;
+  usesSinceSample = 0;
+  if (binding.facade) keptHashes.set(binding.facade, binding);
+  return keep(binding);
 }
 
 /** `hashBindingOf`, for a hash that is given for its entries. A handler that is tied gives those, not its fields. */

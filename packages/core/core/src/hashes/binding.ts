@@ -1,6 +1,6 @@
 import { Binding } from '../binding';
 import type { Elements } from '../container';
-import { canShortcut, having } from '../dispatch';
+import { canShortcut, having, missing } from '../dispatch';
 import { isString } from '../guards';
 import { fetchValue, holdsKey, keyExists, peekValue } from '../questions';
 import type { Key, KeyLike } from '../types';
@@ -56,7 +56,8 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   }
 
   set(key: KeyLike, value: unknown): void {
-    having(this.handler, 'STORE').STORE(this.resolve(key), value);
+    const { handler } = this;
+    (handler.STORE ?? missing(handler, 'STORE')).call(handler, this.resolve(key), value);
     this.wrote();
   }
 

@@ -85,5 +85,5 @@ export function countTie(handler: object, destroy: () => void): () => void {
 
 /** Drops the state that the hash functions kept while they were taking an object for a hash of its fields. */
 function forgetFields(object: object): void {
-  registry.plainHashes?.delete(object);
+  registry.keptHashes?.delete(object);
 }
