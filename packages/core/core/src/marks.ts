@@ -12,16 +12,16 @@ export class Given {
  * refer to their keys costs the garbage collector about a microsecond an entry, which is ten times the making of a box.
  */
 export class Marks extends Given {
-  readonly #value: unknown;
+  #value: unknown;
 
   private constructor(object: object, value: unknown) {
     super(object);
     this.#value = value;
   }
 
-  /** An object takes one value, once. */
   static set(object: object, value: unknown): void {
-    new Marks(object, value);
+    if (#value in object) object.#value = value;
+    else new Marks(object, value);
   }
 
   static get(object: object): unknown {

@@ -7,7 +7,7 @@ export interface Variable {
   readonly kind: KindName;
   /** The handler, if the variable is tied. */
   readonly tied: object | undefined;
-  /** What the program holds. A plain object that the hash functions are used on has none. */
+  /** What the program holds. A plain object's state has none, nor has the one that new boxes share. */
   readonly facade: object | undefined;
   untie(): void;
 }

@@ -19,6 +19,15 @@ test('a box is still equal to a plain object', () => {
   expect([JSON.stringify(box(1)), inspect(box(1))]).toEqual(['{"value":1}', '{ value: 1 }']);
 });
 
+test('tying one box leaves the others alone', () => {
+  const [one, other] = [box(1), box(2)];
+  untie(one);
+  tieProperty(one, 'value', StdScalar, 3);
+  expect([one.value, tied(one), other.value, tied(other)]).toEqual([3, expect.any(StdScalar), 2, undefined]);
+  untie(one);
+  expect([one.value, tied(one), isBox(one)]).toEqual([3, undefined, true]);
+});
+
 test('StdScalar holds a value, for a subclass to change', () => {
   class Loud extends StdScalar {
     STORE(value) {

@@ -1,6 +1,6 @@
 import { format, INSPECT, type InspectCall } from '../inspect';
 import { DISPOSE } from '../properties';
-import { markedVariable } from '../registry';
+import { markedVariable, registry, type Variable } from '../registry';
 import { num, str } from '../values/convert';
 import { ScalarBinding } from './binding';
 import type { Box } from './types';
@@ -10,11 +10,22 @@ export function box<V>(value: V): Box<V>;
 export function box<V = unknown>(): Box<V | undefined>;
 export function box(value?: unknown): object {
   // Its members are its own, so that it is equal to a plain `{ value }`. `defineProperties` takes twice as long.
-  const made = { value };
+  // An empty literal has room for them all, where `{ value }` would have to grow.
+  const made: { value?: unknown } = {};
+  made.value = value;
   Object.defineProperty(made, 'toString', MEMBERS.toString);
   Object.defineProperty(made, Symbol.toPrimitive, MEMBERS[Symbol.toPrimitive]);
-  new BoxBinding(made, 'value').register(made);
+  registry.marks.set(made, NEVER_TIED);
   return made;
+}
+
+/** The state that all boxes share until they are tied, as few ever are. */
+const NEVER_TIED: Variable = { kind: 'scalar', tied: undefined, facade: undefined, untie() {} };
+
+/** A box's own state, which it gets now if it has had none. */
+export function bindingOfBox(given: Box): ScalarBinding {
+  const variable = markedVariable(given)!;
+  return variable.facade ? (variable as ScalarBinding) : new BoxBinding(given, 'value').register(given);
 }
 
 class BoxBinding extends ScalarBinding {
@@ -40,7 +51,7 @@ function dispose(this: Box): void {
 }
 
 function print(this: Box, ...call: InspectCall): unknown {
-  const binding = markedVariable(this) as ScalarBinding;
+  const binding = bindingOfBox(this);
   return format(binding, '{}', call, (print) => [`value: ${print(binding.peek())}`]);
 }
 

@@ -5,7 +5,7 @@ import { propertyName, tiedProperty } from '../properties';
 import { variableOf } from '../registry';
 import type { LastResort } from '../types';
 import { ScalarBinding } from './binding';
-import { box } from './box';
+import { bindingOfBox, box } from './box';
 import { isBox } from './is-box';
 import type { AnyScalarHandler, ScalarHandler, ScalarOf, TiedBox } from './types';
 
@@ -79,6 +79,6 @@ function bindingOf(object: object, name: PropertyKey): Binding {
       `Cannot tie ${show(name)}: its object is frozen, sealed, or a tied hash or array`,
     );
   }
-  if (isBox(object) && name === 'value') return variable as Binding;
+  if (isBox(object) && name === 'value') return bindingOfBox(object);
   return (tiedProperty(holder, propertyName(name)) as Binding | undefined) ?? new ScalarBinding(holder, name);
 }
