@@ -1,6 +1,6 @@
 import { construct } from './construct';
 import { refuseHandler } from './errors';
-import { destructorOf } from './exit';
+import { destroyNow, scheduleDestroy, type Task } from './exit';
 import type { KindName } from './kinds';
 import { registry, traced, type Variable, variableOf } from './registry';
 import type { Untiable } from './types';
@@ -14,8 +14,8 @@ export abstract class Binding<H extends object = object> implements Variable {
   declare plain: H;
   tied: (H & Untiable) | undefined;
   facade: object | undefined;
-  /** Calls the DESTROY of `tied`. */
-  destroy: (() => void) | undefined;
+  /** What will call the DESTROY of `tied` if the process ends first. */
+  exitTask: Task | undefined;
 
   constructor(plain: H) {
     this.handler = this.plain = plain;
@@ -33,40 +33,45 @@ export abstract class Binding<H extends object = object> implements Variable {
     for (let link: object | undefined = handler; link; link = variableOf(link)?.tied) {
       if (link === this.facade) refuseHandler('A variable cannot be tied to itself');
     }
-    this.#replace(handler as H);
+    if (handler === this.tied) this.rerouted?.();
+    else this.replace(handler as H, this.adopt(handler as H));
   }
 
   untie(): void {
     if (!this.tied) return;
     this.tied.UNTIE?.();
-    this.#replace();
+    this.replace(undefined, undefined);
   }
 
   /** Sends operations to `tied`, or else to `plain`. */
-  route(tied: H | undefined, destroy: (() => void) | undefined): void {
+  route(tied: H | undefined, exitTask: Task | undefined): void {
     this.tied = tied;
-    this.destroy = destroy;
+    this.exitTask = exitTask;
     this.handler = tied ? traced(tied, this) : this.plain;
     this.rerouted?.();
+  }
+
+  /** `route`, which also lets go of the handler that was tied before. */
+  replace(tied: H | undefined, exitTask: Task | undefined): void {
+    const { tied: old, exitTask: oldTask } = this;
+    this.route(tied, exitTask);
+    if (old) this.release(old, oldTask);
   }
 
   protected makeHandler(Handler: unknown, args: unknown[]): object {
     return construct(this.kind, Handler, args);
   }
 
-  /** What is to be called when the variable lets go of a handler. */
-  protected destructorFor(handler: H): () => void {
-    return destructorOf(handler);
+  /** Called when the variable takes a new handler. It returns the `exitTask`. */
+  protected adopt(handler: H): Task | undefined {
+    return scheduleDestroy(handler);
+  }
+
+  /** Called when the variable lets go of a handler. */
+  protected release(handler: H, exitTask: Task | undefined): void {
+    destroyNow(handler, exitTask);
   }
 
   /** Called when `handler` has changed. */
   protected rerouted?(): void;
-
-  /** Sends operations to another handler, and destroys the one before. */
-  #replace(handler?: H): void {
-    if (handler === this.tied) return this.rerouted?.();
-    const destroyOld = this.destroy;
-    this.route(handler, handler && this.destructorFor(handler));
-    destroyOld?.();
-  }
 }

@@ -6,7 +6,7 @@ import { isExiting } from './process/node-privates';
 import { isPromise, oneForAllCopies } from './registry';
 import type { Untiable } from './types';
 
-type Task = () => void;
+export type Task = () => void;
 
 const ending = oneForAllCopies('exit', {
   /** The calls of DESTROY, oldest first. */
@@ -20,22 +20,25 @@ const ending = oneForAllCopies('exit', {
 });
 
 /**
- * A function that calls a handler's DESTROY, once. If it has not been called when the process ends, it is called then.
- * Until then the handler is kept alive, so one that has nothing to save is left out.
+ * Has a handler's DESTROY called when the process ends. The task that this returns keeps the handler alive, so one that
+ * has nothing to save gets none.
  */
-export function destructorOf(handler: Untiable): () => void {
-  const destroy = () => handler.DESTROY?.();
-  if (!handler.DESTROY) return destroy;
-  if (canShortcut(handler, 'DESTROY_AT_EXIT', 'DESTROY') && !handler.DESTROY_AT_EXIT) return destroy;
-
+export function scheduleDestroy(handler: Untiable): Task | undefined {
+  if (!handler.DESTROY) return undefined;
+  if (canShortcut(handler, 'DESTROY_AT_EXIT', 'DESTROY') && !handler.DESTROY_AT_EXIT) return undefined;
   const task = () => destroyAtExit(handler);
   ending.tasks.add(task);
   updateListener();
-  return () => {
+  return task;
+}
+
+/** Calls a handler's DESTROY in place of its task, unless that has already run. */
+export function destroyNow(handler: Untiable, task: Task | undefined): void {
+  if (task) {
     if (!ending.tasks.delete(task)) return;
     updateListener();
-    destroy();
-  };
+  }
+  handler.DESTROY?.();
 }
 
 /** Whether it is the end of the process that is calling this handler's DESTROY. If so, its files should stay open. */

@@ -3,11 +3,7 @@ import type { Binding } from './binding';
 /** Makes a variable an untied one over other `contents`, until the function that it returns is called. */
 export function suspend<H extends object, C>(binding: Binding<H> & { contents: C }, contents: C, plain: H): () => void {
   const outer = { contents: binding.contents, plain: binding.plain };
-  const { tied, destroy } = binding;
+  const { tied, exitTask } = binding;
   Object.assign(binding, { contents, plain }).route(undefined, undefined);
-  return () => {
-    const destroyInner = binding.destroy;
-    Object.assign(binding, outer).route(tied, destroy);
-    destroyInner?.();
-  };
+  return () => Object.assign(binding, outer).replace(tied, exitTask);
 }

@@ -14,16 +14,14 @@ export class HandleBinding extends Binding<HandleHandler> {
 
   /** Perl's `local *FH`: sets the tie and the file aside, until the function that it returns is called. */
   localize(): () => void {
-    const { tied, destroy } = this;
+    const { tied, exitTask } = this;
     const restoreFile = this.setFileAside?.();
     this.route(undefined, undefined);
     return () => {
-      const destroyInner = this.destroy;
       try {
         restoreFile?.();
       } finally {
-        this.route(tied, destroy);
-        destroyInner?.();
+        this.replace(tied, exitTask);
       }
     };
   }

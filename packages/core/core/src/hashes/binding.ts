@@ -1,6 +1,7 @@
 import { Binding } from '../binding';
 import type { Elements } from '../container';
 import { canShortcut, having, missing } from '../dispatch';
+import type { Task } from '../exit';
 import { isString } from '../guards';
 import { fetchValue, holdsKey, keyExists, peekValue } from '../questions';
 import type { Key, KeyLike } from '../types';
@@ -40,8 +41,17 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
     return whileMaking(Handler, args, () => super.makeHandler(Handler, args));
   }
 
-  protected override destructorFor(handler: HashHandler): () => void {
-    return countTie(handler, super.destructorFor(handler));
+  protected override adopt(handler: HashHandler): Task | undefined {
+    countTie(handler, 1);
+    return super.adopt(handler);
+  }
+
+  protected override release(handler: HashHandler, exitTask: Task | undefined): void {
+    try {
+      super.release(handler, exitTask);
+    } finally {
+      countTie(handler, -1);
+    }
   }
 
   /** The key as the handler gets it. A name stands for the object that was listed under it, while the hash has that. */

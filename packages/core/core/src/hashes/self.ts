@@ -71,16 +71,9 @@ export function whileMaking(Handler: unknown, args: unknown[], make: () => objec
   }
 }
 
-/** Counts a handler as tied until the function that this returns has called `destroy`. */
-export function countTie(handler: object, destroy: () => void): () => void {
-  Ties.add(handler, 1);
-  return () => {
-    try {
-      destroy();
-    } finally {
-      if (Ties.add(handler, -1) === 0) forgetFields(handler);
-    }
-  };
+/** Counts one more hash as tied to a handler, or one fewer. */
+export function countTie(handler: object, change: 1 | -1): void {
+  if (Ties.add(handler, change) === 0) forgetFields(handler);
 }
 
 /** Drops the state that the hash functions kept while they were taking an object for a hash of its fields. */
