@@ -13,21 +13,25 @@ export interface Entry<V> {
 
 const BLOCK_SIZE = 512;
 
+/** So many entries are searched one by one. A Map would be no quicker, and a quarter of a small record's memory. */
+const FEW = 12;
+
 /**
  * A Map whose entries also have indexes. They are kept in blocks, so adding or removing one moves only its neighbours,
  * and finding an index after that counts only the blocks.
  */
 export class Sequence<V> {
-  readonly #byKey = new Map<string, Entry<V>>();
+  /** The entries by their keys, once there have been more than a few. Until then they are all in one block. */
+  #byKey: Map<string, Entry<V>> | undefined;
   #blocks: Block<V>[] = [];
   #isNumbered = true;
 
   get size(): number {
-    return this.#byKey.size;
+    return this.#byKey ? this.#byKey.size : this.#few.length;
   }
 
   find(key: string): Entry<V> | undefined {
-    return this.#byKey.get(key);
+    return this.#byKey ? this.#byKey.get(key) : this.#few.find((entry) => entry.key === key);
   }
 
   at(index: number): Entry<V> | undefined {
@@ -60,7 +64,8 @@ export class Sequence<V> {
     const block = this.#lastWithRoom();
     const entry = { key, value, block };
     block.entries.push(entry);
-    this.#byKey.set(key, entry);
+    if (this.#byKey) this.#byKey.set(key, entry);
+    else if (block.entries.length > FEW) this.#byKey = byKey(block.entries);
   }
 
   /** Moves the last entry to an earlier index. */
@@ -75,7 +80,7 @@ export class Sequence<V> {
   }
 
   remove(entry: Entry<V>): void {
-    this.#byKey.delete(entry.key);
+    this.#byKey?.delete(entry.key);
     this.#detach(entry);
     // Scattered deletes leave many small blocks.
     if (this.#blocks.length > 2 + (8 * this.size) / BLOCK_SIZE) this.reorder(this.entries());
@@ -88,16 +93,20 @@ export class Sequence<V> {
       this.#blocks.push(blockOf(entries.slice(start, start + BLOCK_SIZE), start));
     }
     this.#isNumbered = true;
-    if (entries.length === this.size) return;
-    this.#byKey.clear();
-    for (const entry of entries) this.#byKey.set(entry.key, entry);
+    if (entries.length !== this.size) this.#byKey = byKey(entries);
+  }
+
+  get #few(): Entry<V>[] {
+    return this.#blocks.length > 0 ? this.#blocks[0].entries : [];
   }
 
   #lastWithRoom(): Block<V> {
     const last = this.#blocks.at(-1);
     if (last && last.entries.length < BLOCK_SIZE) return last;
     const block = blockOf<V>([], this.size);
-    this.#blocks.push(block);
+    // A first push would reserve room for 17 blocks, and most hashes need one.
+    if (last) this.#blocks.push(block);
+    else this.#blocks = [block];
     return block;
   }
 
@@ -140,6 +149,10 @@ export class Sequence<V> {
     }
     this.#isNumbered = true;
   }
+}
+
+function byKey<V>(entries: Entry<V>[]): Map<string, Entry<V>> {
+  return new Map(entries.map((entry) => [entry.key, entry]));
 }
 
 function blockOf<V>(entries: Entry<V>[], start: number): Block<V> {

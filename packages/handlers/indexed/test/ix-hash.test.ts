@@ -85,6 +85,33 @@ test('a bad list changes nothing', () => {
   expect(() => new IxHash([1, 2])).toThrow(failure('ERR_BAD_ARGUMENT', 'pairs'));
 });
 
+test('a hash that grows past a few keys and shrinks again keeps its keys and their order', () => {
+  const without = (model, keys) => model.filter((key) => !keys.includes(key));
+  const steps = {
+    Push: (ix, model, keys) => (ix.Push(...keys.flatMap((key) => [key, key])), [...model, ...without(keys, model)]),
+    Unshift: (ix, model, keys) => (
+      ix.Unshift(...keys.flatMap((key) => [key, key])),
+      [...without(keys, model), ...model]
+    ),
+    Delete: (ix, model, keys) => (ix.Delete(...keys), without(model, keys)),
+    Reorder: (ix, model, keys) => (ix.Reorder(keys), without(keys, without(keys, model))),
+    Clear: (ix) => (ix.Clear(), []),
+  };
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const step = fc.tuple(fc.constantFrom(...Object.values(steps)), fc.shuffledSubarray(letters, { minLength: 1 }));
+  fc.assert(
+    fc.property(fc.array(step), (sequence) => {
+      const ix = new IxHash();
+      let model = [];
+      for (const [change, keys] of sequence) {
+        model = change(ix, model, keys);
+        expect([ix.Keys(), ix.Values(), ix.Length()]).toEqual([model, model, model.length]);
+        expect(letters.map((key) => ix.Indices(key) ?? -1)).toEqual(letters.map((key) => model.indexOf(key)));
+      }
+    }),
+  );
+});
+
 test('with thousands of keys under churn, the indexes are those of an array', () => {
   const splice = fc.tuple(fc.nat(4000), fc.nat(700), fc.nat(700), fc.integer({ min: 2, max: 9 }));
   const agrees = (splices) => {
