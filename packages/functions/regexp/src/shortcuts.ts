@@ -8,12 +8,15 @@ import type { CharSet } from './unicode/char-set';
 export class Shortcuts {
   /** Whether each match is one or more characters of ASCII. The pattern then finds the same in a text as in its bytes. */
   readonly takesOnlyAscii: boolean;
+  /** The one text that the pattern matches, if there is only one and it is ASCII. */
+  readonly onlyText: string | undefined;
   /** For a pattern that is one text, one class or a run of one class: a RegExp with /g that finds the same. */
   readonly #plain: RegExp | undefined;
   readonly #fitsEverySubject: boolean;
 
   constructor(root: Node, readsBytes: boolean) {
     this.takesOnlyAscii = !contains(root, mayLookPastAscii) && !canBeEmpty(root);
+    this.onlyText = this.takesOnlyAscii && root.kind === 'text' && !root.folding ? root.text : undefined;
     const translation = isPlain(root) ? new Translator(root, { wide: false, endsInNewline: false }) : undefined;
     this.#plain = translation && new RegExp(translation.source, 'g');
     this.#fitsEverySubject = this.takesOnlyAscii || !(readsBytes || translation?.relies.wide);

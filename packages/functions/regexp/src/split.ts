@@ -4,6 +4,7 @@ import { subjectOf } from './arguments';
 import { endOf } from './engine';
 import { textIn } from './match';
 import { Pattern } from './pattern';
+import { splitAt, splitAtSpaces } from './plain-split';
 import { patternFor, type PatternLike } from './qr';
 import { Search } from './search';
 
@@ -21,15 +22,15 @@ export function split(pattern: PatternLike, subject: string | number, limit = 0)
 export function fieldsOf(given: PatternLike, subject: unknown, limit: number, readsBytes: boolean): string[] {
   if (!Number.isInteger(limit)) throw badArgument('split: the limit must be a whole number', limit);
   const whole = subjectOf('split', subject);
+  const words = given === ' ' && limit === 0 && splitAtSpaces(whole);
+  if (words) return words;
   const pattern = patternFor('split', given === ' ' ? '\\s+' : given, readsBytes);
   const text = given === ' ' ? withoutLeadingSpace(whole, readsBytes) : whole;
   if (text === '') return [];
   if (limit === 0 && pattern.source === '') return lettersOf(text, readsBytes);
 
-  const plain = limit <= 0 && pattern instanceof Pattern && Pattern.shortcutsOf(pattern)?.plainFor(text);
-  const fields = plain
-    ? (readsBytes ? mended(text) : text).split(plain)
-    : splitBySearch(separatorFor(pattern, given, readsBytes), text, limit);
+  const plainly = limit <= 0 && pattern instanceof Pattern && splitPlainly(pattern, readsBytes ? mended(text) : text);
+  const fields = plainly || splitBySearch(separatorFor(pattern, given, readsBytes), text, limit);
   if (limit === 0) while (fields.length > 0 && !fields[fields.length - 1]) fields.pop();
   return fields;
 }
@@ -44,6 +45,13 @@ function withoutLeadingSpace(text: string, readsBytes: boolean): string {
 function lettersOf(text: string, readsBytes: boolean): string[] {
   if (isAscii(text)) return text.split('');
   return readsBytes ? strayBytesOf(text).split('') : [...text];
+}
+
+function splitPlainly(separator: Pattern, text: string): string[] | undefined {
+  const shortcuts = Pattern.shortcutsOf(separator);
+  if (shortcuts?.onlyText) return splitAt(shortcuts.onlyText, text);
+  const plain = shortcuts?.plainFor(text);
+  return plain && text.split(plain);
 }
 
 /** A lone `^` splits into lines. */

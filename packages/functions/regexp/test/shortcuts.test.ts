@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { ampersand, lastMatch, match, qr, split, subst } from 'perltie/regexp';
 
 const text = fc.string({ unit: fc.constantFrom(...'ab, \t\né\u00a0\u2003€😀', '\udce9', '\ude00'), maxLength: 12 });
-const source = fc.constantFrom(...String.raw`, ab ,+ é 😀 \x{de00} \s \s+ \S \W+ [,a] [^a]+ . \h`.split(' '));
+const source = fc.constantFrom(...String.raw`, ab aa ,+ é 😀 \x{de00} \s \s+ \S \W+ [,a] [^a]+ . \h`.split(' '));
 
 /** A pattern in steady use, and one that means the same and is not plain. */
 function bothForms(plain) {
@@ -18,6 +18,24 @@ test('a plain pattern splits as any other does', () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+test("split on ' ' gives the runs between white space", () => {
+  const line = fc.string({ unit: fc.constantFrom(...'abé    \t\n\x85\xa0\u1680'), maxLength: 40 });
+  fc.assert(
+    fc.property(line, (subject) => {
+      expect(split(' ', subject)).toEqual(subject.match(/[abé]+/g) ?? []);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('a line splits into any number of fields', () => {
+  for (const count of [1, 7, 8, 9, 1000]) {
+    const fields = Array.from({ length: count }, (_, at) => `f${at}`);
+    expect(split(' ', `${fields.join('  ')}\n`)).toStrictEqual(fields);
+    expect(split(bothForms('::')[0], fields.join('::'))).toStrictEqual(fields);
+  }
 });
 
 test('a plain pattern replaces as any other does, and leaves the same last match', () => {
