@@ -5,7 +5,7 @@ import { remember } from './last-match';
 import { Match } from './match';
 import { Pattern } from './pattern';
 import { engineOf, patternFor, type PatternLike } from './qr';
-import { markedAsBytes, Search } from './search';
+import { Search } from './search';
 
 /** `$subject =~ $pattern`: the first match, or `null`. */
 export function match(subject: string | number, pattern: PatternLike): Match | null {
@@ -39,7 +39,8 @@ function firstInBytes(pattern: Pattern, engine: Engine, text: string): Found | n
   // A long subject is noted even if it is ASCII, for the sake of `postmatch`.
   if (found === null || (text.length < LONG && bytes === text)) return found;
   found.subject = text;
-  return markedAsBytes(found);
+  found.searched = 'bytes';
+  return found;
 }
 
 export function allMatches(

@@ -1,4 +1,4 @@
-import { bytesOf, sliceBytes, textOf } from '@perltie/text/internal';
+import { bytesOf, LONG, mended, sliceBytes, textOf } from '@perltie/text/internal';
 import { endOf, type Engine, type Found } from './engine';
 import { isLongLatin1 } from './native/wide';
 import { Pattern } from './pattern';
@@ -9,16 +9,23 @@ export class Search {
   readonly engine: Engine;
   /** The subject as the engine sees it. */
   readonly letters: string;
-  /** Whether `letters` is not the subject's own text, so that its pieces must be turned back. */
-  readonly #isBytes: boolean;
-  /** The subject, if the pattern reads its bytes. */
+  /** What `letters` is, where its offsets are not those of the subject's text and bytes alike. */
+  readonly #searched: Found['searched'];
+  /** The subject, if `letters` is its bytes. */
   readonly #encoded: string | undefined;
   #isLatin1: boolean | undefined;
 
   constructor(pattern: Pattern | RegExp, subject: string) {
-    this.#encoded = pattern instanceof Pattern && pattern.readsBytes ? subject : undefined;
-    this.letters = this.#encoded ? bytesOf(subject) : subject;
-    this.#isBytes = this.letters !== subject;
+    if (!(pattern instanceof Pattern && pattern.readsBytes)) this.letters = subject;
+    else if (subject.length < LONG && Pattern.shortcutsOf(pattern)?.takesOnlyAscii) {
+      // This spares a look at the bytes. In a long subject, each offset that is asked for would cost more than that.
+      this.letters = mended(subject);
+      this.#searched = 'text';
+    } else {
+      this.#encoded = subject;
+      this.letters = bytesOf(subject);
+      this.#searched = this.letters === subject ? undefined : 'bytes';
+    }
     this.engine = engineOf(pattern, this.letters.length);
   }
 
@@ -40,7 +47,7 @@ export class Search {
   /** The text between two offsets. */
   slice(from: number, to: number): string {
     const piece = this.letters.slice(from, to);
-    return this.#isBytes ? textOf(piece) : piece;
+    return this.#searched === 'bytes' ? textOf(piece) : piece;
   }
 
   /** The text from an offset to the end. */
@@ -49,11 +56,7 @@ export class Search {
   }
 
   #marked(found: Found | null): Found | null {
-    return this.#isBytes ? markedAsBytes(found) : found;
+    if (found && this.#searched) found.searched = this.#searched;
+    return found;
   }
-}
-
-export function markedAsBytes(found: Found | null): Found | null {
-  if (found) found.searched = 'bytes';
-  return found;
 }

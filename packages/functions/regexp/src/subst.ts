@@ -44,9 +44,12 @@ export function substitute(
     const replaced = replacePlainly(pattern, before, replacement);
     if (replaced !== undefined) return mend(replaced);
   }
-  const { text, count } = replace(new Search(pattern, before), replacement, flags === 'g');
+  const search = new Search(pattern, before);
+  const first = flags ? search.next(0, false) : search.first();
+  if (!first) return changesBox ? 0 : mend(before);
+  const { text, count } = replaceFrom(first, search, replacement, flags === 'g');
   if (!changesBox) return mend(text);
-  if (count > 0) subject.value = mend(text);
+  subject.value = mend(text);
   return count;
 }
 
@@ -54,9 +57,11 @@ export function substitute(
 function replacePlainly(pattern: Pattern, subject: string, replacement: string): string | undefined {
   const plain = Pattern.shortcutsOf(pattern)?.plainFor(subject);
   if (!plain || replacement.includes('$')) return undefined;
-  if (subject.search(plain) < 0) return subject;
-  rememberLater(() => finalMatch(new Search(pattern, subject)), Pattern.engineOf(pattern));
-  return subject.replace(plain, replacement);
+  const replaced = subject.replace(plain, replacement);
+  // A match may have been replaced by the same text.
+  const hasMatched = replaced.length !== subject.length || subject.search(plain) >= 0;
+  if (hasMatched) rememberLater(() => finalMatch(new Search(pattern, subject)), Pattern.engineOf(pattern));
+  return replaced;
 }
 
 function finalMatch(search: Search): Found {
@@ -65,12 +70,12 @@ function finalMatch(search: Search): Found {
   return final;
 }
 
-function replace(search: Search, replacement: Replacement, global: boolean) {
+function replaceFrom(first: Found, search: Search, replacement: Replacement, global: boolean) {
   const { engine } = search;
   let text = '';
   let count = 0;
   let done = 0;
-  for (let found = global ? search.next(0, false) : search.first(); found; count++) {
+  for (let found: Found | null = first; found; count++) {
     remember(found, engine);
     text += search.slice(done, found.index);
     text += typeof replacement === 'string' ? replacement : str(replacement(new Match(found, engine)));
