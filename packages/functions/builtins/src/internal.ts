@@ -6,4 +6,4 @@ export { unbox } from './scalars';
 export { cmpIn, sortIn } from './sort';
 export { sprintfIn, sprintfList } from './sprintf/sprintf';
 export { substrIn } from './substr';
-export { trIn } from './tr/tr';
+export { countIn, trIn } from './tr/tr';

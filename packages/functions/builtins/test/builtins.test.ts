@@ -90,6 +90,7 @@ describe('changing text', () => {
     ['substr', (variable) => substr(variable, 0, 1, 'X'), ['FETCH', 'STORE Xb\n']],
     ['tr', (variable) => tr(variable, 'a', 'X'), ['FETCH', 'STORE Xb\n']],
     ['a tr that counts', (variable) => tr(variable, 'a-z', ''), ['FETCH']],
+    ['tr.count', (variable) => tr.count(variable, 'a-z'), ['FETCH']],
     ['chomp', chomp, ['FETCH', 'STORE ab']],
     ['length', length, ['FETCH']],
     ['index', (variable) => index(variable, 'b'), ['FETCH']],
@@ -123,6 +124,26 @@ describe('changing text', () => {
   test('tr takes a backslash at the end of a list as itself, and warns of a class from a pattern', () => {
     expect(tr('a\\b', '\\', '/')).toBe('a/b');
     expect(warningsFrom(() => tr('1', '\\d', ''))).toEqual(['WARN_UNKNOWN_ESCAPE']);
+  });
+
+  test('tr.count counts the characters that are in a list, or are not', () => {
+    expect([tr.count('banané😀', 'aé😀'), tr.count('banané😀', 'a-z', 'c'), tr.count(undefined, 'a')]).toEqual([
+      4, 2, 0,
+    ]);
+    expect(() => tr.count('a', 'a', 'd')).toThrow(failure('ERR_BAD_ARGUMENT', 'only flag'));
+  });
+
+  test.each([
+    ['a-zé', 'n-za-mÿ', ''],
+    ['a-z', '_', 'c'],
+    ['é', '€', ''],
+    ['a-c', 'A', 'd'],
+  ])('tr/%s/%s/%s changes a line of any length as it does each character', (from, to, flags) => {
+    for (const piece of ['abcé \0ÿ', 'ab€😀\udce9']) {
+      const changed = [...piece].map((character) => tr(character, from, to, flags)).join('');
+      for (const count of [2, 10, 585, 586])
+        expect(tr(piece.repeat(count), from, to, flags)).toBe(changed.repeat(count));
+    }
   });
 
   test('tr squeezes and counts through a long text', () => {

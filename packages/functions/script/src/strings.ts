@@ -1,5 +1,5 @@
 import * as characters from '@perltie/builtins';
-import { cmpIn, dumperIn, sortIn, sprintfIn, substrIn, trIn, unbox } from '@perltie/builtins/internal';
+import { cmpIn, countIn, dumperIn, sortIn, sprintfIn, substrIn, trIn, unbox } from '@perltie/builtins/internal';
 import { num, str } from '@perltie/core';
 import { flattened } from '@perltie/io/internal';
 import { byteLength, bytesOf, isAscii, mended, strayBytesOf } from '@perltie/text/internal';
@@ -38,6 +38,8 @@ export function rindex(value: unknown, part: unknown, position?: unknown): numbe
 export const tr = function tr(value: unknown, from: string, to: string, flags = '') {
   return trIn(BYTES, value, from, to, flags);
 } as typeof characters.tr;
+
+tr.count = (value, list, flags = '') => countIn(BYTES, value, list, flags);
 
 /** Perl's `sprintf`, whose widths count bytes. An array stands for its items. */
 export function sprintf(format: unknown, ...args: unknown[]): string {

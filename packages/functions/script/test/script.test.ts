@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { failure, temporaryFolder } from '@perltie/harness';
+import fc from 'fast-check';
 import * as builtins from 'perltie/builtins';
 import * as io from 'perltie/io';
 import * as regexp from 'perltie/regexp';
@@ -36,7 +37,7 @@ import {
   sprintf,
   STDERR,
 } from 'perltie/script';
-import { ref, subst, substr, tie, TieHandle, uc, untie, warn } from 'perltie/script';
+import { matchAll, ref, subst, substr, tie, TieHandle, tr, uc, untie, warn } from 'perltie/script';
 
 const folder = temporaryFolder();
 
@@ -79,6 +80,31 @@ describe('strings', () => {
   test('chr makes a character of a number that is no byte', () => {
     expect([chr(0x20ac), chr(-1), chr('65')]).toEqual(['€', '\ufffd', 'A']);
     expect(() => chr(0x110000)).toThrow(failure('ERR_BAD_ARGUMENT'));
+  });
+
+  test('tr.count counts bytes', () => {
+    expect([tr.count('café', 'a-z'), tr.count('café', 'a-z', 'c'), tr.count('à', 'é')]).toEqual([3, 2, 1]);
+  });
+
+  test('a pattern of ASCII gives the same pieces and offsets as one that must see the bytes', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'ab1 ,é€😀', '\udcc3', '\udca9'), maxLength: 12 });
+    const source = fc.constantFrom(...String.raw`, \s+ ^\w b$ (\d)|a \b[ab]+ (?<!a)(b) a(?!,)`.split(' '));
+    const placed = (m) => [...m, m.start(), m.end(), m.start(1), m.prematch, m.postmatch].join('|');
+    fc.assert(
+      fc.property(source, text, (given, subject) => {
+        // Asking this puts a pattern in steady use.
+        void qr(given).native;
+        // The second takes any byte, in a branch that never matches.
+        const [ascii, other] = [qr(given), qr(`${given}|(?!).`)].map((pattern) => [
+          split(pattern, subject, 5),
+          subst(subject, pattern, ''),
+          subst(subject, pattern, placed, 'g'),
+          [...matchAll(subject, pattern)].map(placed),
+        ]);
+        expect(ascii).toEqual(other);
+      }),
+      { numRuns: 1000 },
+    );
   });
 
   test('chomp can be given to map', () => {

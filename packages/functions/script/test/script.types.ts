@@ -20,6 +20,7 @@ length(line) satisfies number;
 length(fh.readline()) satisfies number;
 substr(line, 0, 1, 'x') satisfies string;
 tr(box(line), 'a', '') satisfies number;
+tr.count(line, 'a', 'c') satisfies number;
 sort([2, 1], (a, b) => a - b) satisfies number[];
 
 chomp(line, fh.input_record_separator()) satisfies string;

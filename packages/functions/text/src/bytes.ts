@@ -2,20 +2,17 @@
 
 // A Perl script that decodes nothing holds a string as one character for each byte. Such a string is called `bytes` here:
 // `'é'` is text, and its bytes are `'\xc3\xa9'`. Any function of characters works on bytes when it is given them.
+import { BEYOND_LATIN1 } from './latin1';
 import { LONG, RecentTexts } from './recent';
+import { NodeBuffer, SCRATCH_SIZE, scratchBuffer } from './scratch';
 import { decodeText, encodeText, ESCAPE } from './utf8';
 
-/** Node's Buffer does this work several times as fast as what a browser has. */
-const NodeBuffer = globalThis.Buffer as typeof Buffer | undefined;
-
-/** Room for the bytes of an everyday line, so that converting one allocates only the result. */
-const SCRATCH_SIZE = 4096;
-let scratch: Buffer | undefined;
+/** Up to this length, a loop reads a text in less time than it takes to call a RegExp. */
+const LONGEST_WORD = 12;
 
 const ONLY_ASCII = /^[\0-\x7f]*$/;
 const HIGH_BYTES = /[\x80-\xff]+/g;
 const LAST_BYTES_OF_A_CHARACTER = /^[\x80-\xbf]{0,3}/;
-const BEYOND_BYTES = /[^\0-\xff]/;
 
 /** A string in both forms. Its `text` is mended. */
 interface Forms {
@@ -32,7 +29,10 @@ const recent = /* @__PURE__ */ new RecentTexts((text): Forms => {
 
 /** Whether each character is one byte, and the same as text and as bytes. */
 export function isAscii(text: string): boolean {
-  return NodeBuffer && text.length >= LONG ? NodeBuffer.byteLength(text) === text.length : ONLY_ASCII.test(text);
+  if (NodeBuffer && text.length >= LONG) return NodeBuffer.byteLength(text) === text.length;
+  if (text.length > LONGEST_WORD) return ONLY_ASCII.test(text);
+  for (let unit = 0; unit < text.length; unit++) if (text.charCodeAt(unit) >= 0x80) return false;
+  return true;
 }
 
 /** A text's bytes: `'é'` gives `'\xc3\xa9'`, and the stray byte `'\udce9'` gives `'\xe9'`. */
@@ -43,14 +43,13 @@ export function bytesOf(text: string): string {
 /** How many bytes a text has. */
 export function byteLength(text: string): number {
   if (isShortAscii(text)) return text.length;
-  const isQuick = NodeBuffer && text.length < LONG && text.isWellFormed();
-  return isQuick ? NodeBuffer.byteLength(text) : bytesOf(text).length;
+  return NodeBuffer && text.length < LONG && text.isWellFormed() ? NodeBuffer.byteLength(text) : bytesOf(text).length;
 }
 
 /** The text that has these bytes. A character past 255 is no byte, and stays as it is. */
 export function textOf(bytes: string): string {
   if (isAscii(bytes)) return bytes;
-  return BEYOND_BYTES.test(bytes) ? bytes.replace(HIGH_BYTES, decode) : decode(bytes);
+  return BEYOND_LATIN1.test(bytes) ? bytes.replace(HIGH_BYTES, decode) : decode(bytes);
 }
 
 /** The text with the same bytes in which no stray bytes make a character, as two halves joined by `+` would. */
@@ -108,14 +107,14 @@ function encode(text: string): string {
   if (!NodeBuffer) return Array.from(encodeText(text), (byte) => String.fromCharCode(byte)).join('');
   if (!text.isWellFormed()) return NodeBuffer.from(encodeText(text)).toString('latin1');
   if (3 * text.length > SCRATCH_SIZE) return NodeBuffer.from(text).toString('latin1');
-  scratch ??= NodeBuffer.alloc(SCRATCH_SIZE);
+  const scratch = scratchBuffer();
   return scratch.toString('latin1', 0, scratch.write(text));
 }
 
 function decode(bytes: string): string {
   if (!NodeBuffer) return decodeText(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   if (bytes.length > SCRATCH_SIZE) return decodeText(NodeBuffer.from(bytes, 'latin1'));
-  scratch ??= NodeBuffer.alloc(SCRATCH_SIZE);
+  const scratch = scratchBuffer();
   const size = scratch.write(bytes, 'latin1');
   const text = scratch.toString('utf8', 0, size);
   return text.includes('\ufffd') ? decodeText(scratch.subarray(0, size)) : text;

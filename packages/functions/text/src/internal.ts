@@ -1,4 +1,5 @@
 // For perltie's own packages. Nothing here is promised to users.
 export { BoundedCache } from './bounded-cache';
 export { byteLength, bytesOf, isAscii, mended, sliceBytes, strayBytesOf, textOf } from './bytes';
+export { latin1UnitsOf } from './latin1';
 export { LONG, RecentTexts } from './recent';

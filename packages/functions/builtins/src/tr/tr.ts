@@ -16,18 +16,31 @@ export function tr(value: unknown, from: string, to: string, flags = ''): string
   return trIn(CHARACTERS, value, from, to, flags);
 }
 
+/** `$n = $text =~ tr/list//`: how many characters are in the list, or with the flag `c`, are not. It needs no box. */
+tr.count = (value: unknown, list: string, flags: 'c' | '' = ''): number => countIn(CHARACTERS, value, list, flags);
+
+export function countIn(alphabet: Alphabet, value: unknown, list: string, flags: string): number {
+  if (flags !== '' && flags !== 'c') throw badArgument('tr.count: the only flag is c', flags);
+  const translation = translationOf(alphabet, str(list), '', flags);
+  return translation.count(spelling(alphabet, translation, value));
+}
+
 export function trIn(alphabet: Alphabet, value: unknown, from: string, to: string, flags: string): string | number {
   const translation = translationOf(alphabet, str(from), str(to), flags);
-  // Every alphabet spells ASCII alike, so a translation that keeps to it can work on the text itself.
-  const { keepsToAscii } = translation;
-  const text = keepsToAscii ? str(value) : alphabet.spell(str(value));
-  const translated = () => {
-    const result = translation.apply(text);
-    return keepsToAscii ? alphabet.join(result) : alphabet.read(result);
-  };
-  if (!isBox(value) || translation.returnsText) return translated();
-  if (text !== '' && !translation.onlyCounts) value.value = translated();
+  const text = spelling(alphabet, translation, value);
+  if (!isBox(value) || translation.returnsText) return translate(alphabet, translation, text);
+  if (text !== '' && !translation.onlyCounts) value.value = translate(alphabet, translation, text);
   return translation.count(text);
+}
+
+/** Every alphabet spells ASCII alike, so a translation that keeps to it can work on the text itself. */
+function spelling(alphabet: Alphabet, translation: Translation, value: unknown): string {
+  return translation.keepsToAscii ? str(value) : alphabet.spell(str(value));
+}
+
+function translate(alphabet: Alphabet, translation: Translation, text: string): string {
+  const result = translation.apply(text);
+  return translation.keepsToAscii ? alphabet.join(result) : alphabet.read(result);
 }
 
 interface Known {

@@ -1,3 +1,4 @@
+import { latin1UnitsOf } from '@perltie/text/internal';
 import { codeAt, complement, parseSpans, positionIn, type Span } from './spans';
 
 const UNLISTED = -1;
@@ -20,6 +21,8 @@ export class Translation {
   readonly #squeezes: boolean;
   /** What each of the first 256 characters becomes. */
   readonly #common: Int32Array;
+  /** The same with nothing left out, if each of those becomes one of those. */
+  readonly #latin1: Uint8Array | undefined;
 
   constructor(from: string, to: string, flags: string) {
     this.returnsText = flags.includes('r');
@@ -28,6 +31,8 @@ export class Translation {
     this.#from = flags.includes('c') ? complement(parseSpans(from)) : parseSpans(from);
     this.#to = to === '' && !this.#deletes ? this.#from : parseSpans(to);
     this.#common = new Int32Array(256).map((_, code) => this.#lookUp(code));
+    const isOneForOne = !this.#squeezes && this.#common.every((code) => code !== DELETED && code < 256);
+    if (isOneForOne) this.#latin1 = Uint8Array.from(this.#common, (code, own) => (code === UNLISTED ? own : code));
     this.keepsToAscii = [...this.#from, ...this.#to].every(({ last }) => last < 0x80);
     this.onlyCounts = !this.#squeezes && (this.#to === this.#from || (from === to && !flags.includes('c')));
   }
@@ -46,6 +51,14 @@ export class Translation {
 
   /** The new text. */
   apply(text: string): string {
+    const table = this.#latin1;
+    const units = table && latin1UnitsOf(text);
+    if (!units) return this.#applyToCharacters(text);
+    for (let unit = 0; unit < text.length; unit++) units[unit] = table[units[unit]];
+    return units.toString('latin1', 0, text.length);
+  }
+
+  #applyToCharacters(text: string): string {
     let result = '';
     let previous = UNLISTED;
     for (let unit = 0; unit < text.length;) {
