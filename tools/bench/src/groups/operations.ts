@@ -23,6 +23,12 @@ const counts = () => characters.hash<number>();
 const OPERATIONS: Record<string, Operation> = {
   'tr that counts': [
     '$line =~ tr/a-e//',
+    ({ tr }) =>
+      (line) =>
+        tr.count(line, 'a-e'),
+  ],
+  'tr that counts in a new box': [
+    '$line =~ tr/a-e//',
     ({ tr, box }) =>
       (line) =>
         tr(box(line), 'a-e', ''),
@@ -231,8 +237,10 @@ const passOf =
   (make: Operation[1]): Prepare =>
   ({ name, sequence }) => {
     const operate = make(name === 'bytes' ? (bytes as unknown as Functions) : characters);
-    // As a line that is read from a file is, each is held in one byte a character if it can be.
-    const lines = sequence.map((line) => Buffer.from(line).toString());
+    // As the lines of a file are, they are slices of one text, which is held in one byte a character if it can be.
+    const lines = Buffer.from(sequence.join(''))
+      .toString()
+      .split(/(?<=\n)/);
     const words = lines.map((line) => line.trimEnd().split(' '));
     return () => {
       let sum = 0;
@@ -248,4 +256,6 @@ export const operations: Contest[] = Object.entries(OPERATIONS).map(([work, [per
   ours: passOf(ours),
   theirs: { script: 'operations', args: [perl] },
   processes: 1,
+  // Some rounds are slow while the heap grows. They must be fewer than half.
+  rounds: 15,
 }));
