@@ -458,9 +458,6 @@ importers:
       lru-cache:
         specifier: ^11.0.0
         version: 11.6.0
-      memoizee:
-        specifier: ^0.4.17
-        version: 0.4.17
       mobx:
         specifier: ^7.1.8
         version: 7.1.8

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { assetsOf, filesIn, type Package, publicPackages, ROOT, specifierOf } from './workspace';
+import { assetsOf, filesIn, folderOf, type Package, readManifest, ROOT, specifierOf } from './workspace';
 
 /** Copies a built package under the root's `dist`, with `@perltie/x` in its code rewritten to the root's own subpath. */
 export function gather(built: Package): void {
@@ -28,7 +28,7 @@ function copyCode(source: string, target: string): void {
  * `imports`, so declarations use a relative path.
  */
 function privatePath(name: string, importer: string): string {
-  const hasModules = publicPackages().find((one) => one.name === name)?.manifest.exports['.'].module;
+  const hasModules = readManifest(folderOf(name)!).exports['.'].module;
   if (hasModules && !importer.endsWith('.d.ts')) return `#internal/${name}`;
   return relative(dirname(importer), join(ROOT, 'dist', name, 'internal.js')).replaceAll('\\', '/');
 }

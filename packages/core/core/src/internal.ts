@@ -10,6 +10,7 @@ export { placeStandIn, type StandIn } from './hashes/stand-in';
 export { lastErrno, setErrno, systemError } from './process/errno';
 export { childProcesses, host } from './process/host';
 export { beforeOtherOutput, isExiting, waitForPipes } from './process/node-privates';
+export { unboxed } from './values/convert';
 export { divertWarnings } from './warnings';
 export { beforeEmptying, type Change, FileUse, identityOf } from './writes/file-use';
 export { flushAll, flushWaiting, timesFlushed } from './writes/flushing';

@@ -1,11 +1,12 @@
 import { PerltieError } from '@perltie/core';
+import { unboxed } from '@perltie/core/internal';
 import { narrow, numeric } from './integers';
-import { type IfKind, unbox } from './scalars';
+import type { IfKind } from './scalars';
 
 /** Perl's `int`, which cuts toward zero. Integer text too long for a number gives a BigInt. */
 export function int<T>(value: T): IfKind<T, bigint, bigint, number>;
 export function int(value: unknown): number | bigint {
-  const plain = unbox(value);
+  const plain = unboxed(value);
   if (typeof plain === 'bigint') return plain;
   const given = numeric(plain);
   // Adding 0 turns -0 into 0.
@@ -16,7 +17,7 @@ export function int(value: unknown): number | bigint {
 export function mod<T>(a: unknown, b: T): IfKind<T, bigint, bigint, number>;
 export function mod(a: unknown, b: unknown): number | bigint {
   if (typeof a === 'number' && typeof b === 'number') return modNumbers(a, b);
-  const divisor = unbox(b);
+  const divisor = unboxed(b);
   const rest = modEither(numeric(a), numeric(divisor));
   return typeof divisor === 'bigint' && Number.isInteger(rest) ? BigInt(rest) : rest;
 }

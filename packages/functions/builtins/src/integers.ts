@@ -1,5 +1,5 @@
 import { exactInteger, num } from '@perltie/core';
-import { unbox } from './scalars';
+import { unboxed } from '@perltie/core/internal';
 
 /** The ends of Perl's integers, which are signed below zero and unsigned above it. */
 const LEAST_INTEGER = -0x8000_0000_0000_0000n;
@@ -11,7 +11,7 @@ const SAFE_DIGITS = 15;
 /** A value as Perl's arithmetic holds it: a number, or a BigInt for a long integer that was given exactly. */
 export function numeric(value: unknown): number | bigint {
   if (typeof value === 'number') return value;
-  const plain = unbox(value);
+  const plain = unboxed(value);
   const mayBeLong = typeof plain === 'bigint' || (typeof plain === 'string' && plain.length > SAFE_DIGITS);
   const exact = mayBeLong ? exactInteger(plain) : undefined;
   return exact === undefined ? num(plain) : narrow(exact);

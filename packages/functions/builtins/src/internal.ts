@@ -2,7 +2,6 @@
 export type { Alphabet } from './alphabet';
 export { type Chomped, chompWith, type Ending, NEWLINE } from './chomp';
 export { dumperIn } from './dumper/dumper';
-export { unbox } from './scalars';
 export { cmpIn, sortIn } from './sort';
 export { sprintfIn, sprintfList } from './sprintf/sprintf';
 export { substrIn } from './substr';

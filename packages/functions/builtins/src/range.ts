@@ -1,7 +1,7 @@
 import { PerltieError, str } from '@perltie/core';
+import { unboxed } from '@perltie/core/internal';
 import { narrow, numeric } from './integers';
 import { checkListSize } from './lists';
-import { unbox } from './scalars';
 import { textRange } from './text-range';
 
 /** What a range from the text `T` holds. Text that may look like a number may give numbers. */
@@ -20,8 +20,8 @@ export function range(from: unknown, to: number): number[];
 export function range<T extends string>(from: T, to: string): RangeItem<T>[];
 export function range(from: unknown, to: unknown): (string | number)[];
 export function range(from: unknown, to: unknown): unknown[] {
-  const first = unbox(from);
-  const last = unbox(to);
+  const first = unboxed(from);
+  const last = unboxed(to);
   if (!countsInNumbers(first, last)) return textRange(str(first), str(last));
   const start = endOf(first);
   const count = endOf(last) - start + 1n;

@@ -1,10 +1,3 @@
-import { isBox } from '@perltie/core';
-
-/** A box's value, or any other value as it is. A function that looks at a value twice calls this first, to FETCH once. */
-export function unbox(value: unknown): unknown {
-  return isBox(value) ? value.value : value;
-}
-
 /** `undefined` if a `T` may be that or `null`. */
 export type IfUndefined<T> = unknown extends T ? undefined : T extends undefined | null ? undefined : never;
 

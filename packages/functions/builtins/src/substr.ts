@@ -1,13 +1,14 @@
 import { type Box, isBox, PerltieError, str, warn } from '@perltie/core';
+import { unboxed } from '@perltie/core/internal';
 import { type Alphabet, CHARACTERS } from './alphabet';
 import { countCharacters } from './characters';
 import { whole } from './integers';
-import { type IfUndefined, unbox } from './scalars';
+import type { IfUndefined } from './scalars';
 
 /** Perl's `length`: the number of characters, or `undefined` for `undefined`. */
 export function length<T>(value: T): number | IfUndefined<T extends Box<infer V> ? V : T>;
 export function length(value: unknown): number | undefined {
-  const plain = unbox(value);
+  const plain = unboxed(value);
   return plain == null ? undefined : countCharacters(str(plain));
 }
 

@@ -1,6 +1,7 @@
 import * as characters from '@perltie/builtins';
-import { cmpIn, countIn, dumperIn, sortIn, sprintfIn, substrIn, trIn, unbox } from '@perltie/builtins/internal';
+import { cmpIn, countIn, dumperIn, sortIn, sprintfIn, substrIn, trIn } from '@perltie/builtins/internal';
 import { num, str } from '@perltie/core';
+import { unboxed } from '@perltie/core/internal';
 import { flattened } from '@perltie/io/internal';
 import { byteLength, bytesOf, isAscii, mended, strayBytesOf } from '@perltie/text/internal';
 import { BYTES } from './bytes';
@@ -10,7 +11,7 @@ const REPLACEMENT_CHARACTER = '\ufffd';
 
 /** Perl's `length`: the number of bytes, or `undefined` for `undefined`. */
 export const length = function length(value: unknown) {
-  const plain = unbox(value);
+  const plain = unboxed(value);
   return plain == null ? undefined : byteLength(str(plain));
 } as typeof characters.length;
 

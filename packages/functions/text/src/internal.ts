@@ -3,3 +3,4 @@ export { BoundedCache } from './bounded-cache';
 export { byteLength, bytesOf, isAscii, mended, sliceBytes, strayBytesOf, textOf } from './bytes';
 export { latin1UnitsOf } from './latin1';
 export { LONG, RecentTexts } from './recent';
+export { HALF_A_CHARACTER } from './utf8';

@@ -2,6 +2,9 @@
 export const ESCAPE = 0xdc00;
 const ESCAPED_BYTE = /[\udc80-\udcff]/u;
 
+/** A lone surrogate that stands for no byte. */
+export const HALF_A_CHARACTER = /[\ud800-\udc7f\udd00-\udfff]/u;
+
 /** Few enough arguments for one call of `String.fromCharCode`. */
 const BLOCK = 4096;
 

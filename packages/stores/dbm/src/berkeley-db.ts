@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Box, isBox, nameOf, PerltieError, str } from '@perltie/core';
-import { badArgument } from '@perltie/core/internal';
+import { badArgument, unboxed } from '@perltie/core/internal';
 import type { Packed } from '@perltie/shared/internal';
 import { O_CREAT, O_RDWR, R_CURSOR, R_FIRST, R_LAST, R_NEXT, R_NOOVERWRITE, R_PREV } from './constants';
 import type { Database } from './database';
@@ -157,10 +157,6 @@ export abstract class BerkeleyDb<V, Given = V> extends Dbm<V> {
   #badFlags(method: string, takes: string, flags: unknown): Error {
     return badArgument(`${nameOf(this)}.${method}: the flags must be ${takes}`, flags);
   }
-}
-
-function unboxed(given: unknown): unknown {
-  return typeof given === 'object' && isBox(given) ? given.value : given;
 }
 
 /** As in Perl, an undefined key is the empty one. */

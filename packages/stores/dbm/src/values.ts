@@ -3,7 +3,7 @@
 import { isBox, isReference, nameOf, PerltieError, show, str } from '@perltie/core';
 import { pack, type Packed, unpack } from '@perltie/shared/internal';
 import { decodeText } from '@perltie/text';
-import { mended } from '@perltie/text/internal';
+import { HALF_A_CHARACTER, mended } from '@perltie/text/internal';
 
 /** How a handler's values are stored. The handler and the key are for errors. */
 export interface Codec<V> {
@@ -13,12 +13,9 @@ export interface Codec<V> {
   unpack(handler: object, key: string, packed: Packed): V;
 }
 
-/** A lone surrogate that stands for no byte. */
-const NO_BYTE = /[\ud800-\udc7f\udd00-\udfff]/u;
-
 /** The one spelling of a text's bytes, so that two halves of a character, joined by `+`, are that character. */
 export function canonical(text: string): string {
-  return text.isWellFormed() || NO_BYTE.test(text) ? text : mended(text);
+  return text.isWellFormed() || HALF_A_CHARACTER.test(text) ? text : mended(text);
 }
 
 /** Perl's DBM files hold strings. A number that DBFile or MLDBM stored is read as its string. */

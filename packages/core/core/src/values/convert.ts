@@ -11,7 +11,7 @@ const NUMBER = Symbol.for('perltie.number');
 const numberIn = (value: unknown) =>
   typeof value === 'object' ? (value as { [NUMBER]?: number } | null)?.[NUMBER] : undefined;
 
-/** The value in a box, and any other value as it is. */
+/** A box's value, or any other value as it is. A function that looks at a value twice calls this first, to FETCH once. */
 export function unboxed(value: unknown): unknown {
   return typeof value === 'object' && markedVariable(value)?.kind === 'scalar'
     ? (value as { value: unknown }).value

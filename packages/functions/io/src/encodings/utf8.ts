@@ -2,10 +2,8 @@
 
 import { warn } from '@perltie/core';
 import { decodeText, encodeText } from '@perltie/text';
+import { HALF_A_CHARACTER } from '@perltie/text/internal';
 import type { Codec } from './codec';
-
-/** A lone surrogate that does not stand for a byte. */
-const HALF_A_CHARACTER = /[\ud800-\udc7f\udd00-\udfff]/u;
 
 /** UTF-8, in which any other byte is read as a lone surrogate and written back as it was. */
 export const UTF8: Codec = {
