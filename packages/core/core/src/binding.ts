@@ -40,11 +40,11 @@ export abstract class Binding<H extends object = object> implements Variable {
   untie(): void {
     if (!this.tied) return;
     this.tied.UNTIE?.();
-    this.replace(undefined, undefined);
+    this.replace();
   }
 
   /** Sends operations to `tied`, or else to `plain`. */
-  route(tied: H | undefined, exitTask: Task | undefined): void {
+  route(tied?: H, exitTask?: Task): void {
     this.tied = tied;
     this.exitTask = exitTask;
     this.handler = tied ? traced(tied, this) : this.plain;
@@ -52,7 +52,7 @@ export abstract class Binding<H extends object = object> implements Variable {
   }
 
   /** `route`, which also lets go of the handler that was tied before. */
-  replace(tied: H | undefined, exitTask: Task | undefined): void {
+  replace(tied?: H, exitTask?: Task): void {
     const { tied: old, exitTask: oldTask } = this;
     this.route(tied, exitTask);
     if (old) this.release(old, oldTask);

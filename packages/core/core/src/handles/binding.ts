@@ -16,7 +16,7 @@ export class HandleBinding extends Binding<HandleHandler> {
   localize(): () => void {
     const { tied, exitTask } = this;
     const restoreFile = this.setFileAside?.();
-    this.route(undefined, undefined);
+    this.route();
     return () => {
       try {
         restoreFile?.();

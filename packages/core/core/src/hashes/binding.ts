@@ -1,6 +1,6 @@
 import { Binding } from '../binding';
 import type { Elements } from '../container';
-import { canShortcut, having, missing } from '../dispatch';
+import { canShortcut, having } from '../dispatch';
 import type { Task } from '../exit';
 import { isString } from '../guards';
 import { fetchValue, holdsKey, keyExists, peekValue } from '../questions';
@@ -66,8 +66,7 @@ export class HashBinding extends Binding<HashHandler> implements Elements {
   }
 
   set(key: KeyLike, value: unknown): void {
-    const { handler } = this;
-    (handler.STORE ?? missing(handler, 'STORE')).call(handler, this.resolve(key), value);
+    having(this.handler, 'STORE').STORE(this.resolve(key), value);
     this.wrote();
   }
 
