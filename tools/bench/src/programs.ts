@@ -10,7 +10,10 @@ import { FOR_NODE } from './runner';
 
 const PACKAGE = join(__dirname, '..');
 const SOURCES = join(PACKAGE, 'programs');
-const RUNS = 3;
+const RUNS = 5;
+
+/** Where this variable is set, Node reads all its certificates before a program starts, which doubles its start-up. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 export interface Program {
   work: string;
@@ -46,7 +49,7 @@ const TIMER = `TIMEFORMAT='%3U %3S'; { time "$@" >output 2>&3; } 3>&2 2>&1`;
 function run(command: string[], before?: string[]): { milliseconds: number; digest: string } {
   const cwd = mkdtempSync('run-');
   if (before) execFileSync(before[0], before.slice(1), { cwd });
-  const times = execFileSync('bash', ['-c', TIMER, 'bash', ...command], { cwd, encoding: 'utf8' });
+  const times = execFileSync('bash', ['-c', TIMER, 'bash', ...command], { cwd, env: ENVIRONMENT, encoding: 'utf8' });
   const [user, system] = times.replaceAll(',', '.').split(' ').map(Number);
   const digest = createHash('sha256')
     .update(readFileSync(join(cwd, 'output')))
