@@ -13,7 +13,7 @@ export interface Entry<V> {
 
 const BLOCK_SIZE = 512;
 
-/** So many entries are searched one by one. A Map would be no quicker, and a quarter of a small record's memory. */
+/** So many entries are searched one by one. A Map would be little quicker, and a quarter of a small record's memory. */
 const FEW = 12;
 
 /**
