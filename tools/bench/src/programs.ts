@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { orders, prose, requests } from './inputs';
+import { onOneCore } from './one-core';
 import { heatOf, type Row } from './results';
 import { FOR_NODE } from './runner';
 
@@ -85,7 +86,7 @@ export function raceProgram(group: string, { work, name, input, after }: Program
   writeFileSync(file, input());
   const digests = new Set<string>();
   const timer = (commandFor: (name: string) => string[]) => {
-    const command = [...commandFor(name), file];
+    const command = [...onOneCore(), ...commandFor(name), file];
     const before = after === undefined ? undefined : [...commandFor(after), file];
     return () => {
       const { milliseconds, digest } = run(command, before);
