@@ -31,8 +31,7 @@ export class Translation {
     this.#from = flags.includes('c') ? complement(parseSpans(from)) : parseSpans(from);
     this.#to = to === '' && !this.#deletes ? this.#from : parseSpans(to);
     this.#common = new Int32Array(256).map((_, code) => this.#lookUp(code));
-    const isOneForOne = !this.#squeezes && this.#common.every((code) => code !== DELETED && code < 256);
-    if (isOneForOne) this.#latin1 = Uint8Array.from(this.#common, (code, own) => (code === UNLISTED ? own : code));
+    this.#latin1 = this.#squeezes ? undefined : latin1TableOf(this.#common);
     this.keepsToAscii = [...this.#from, ...this.#to].every(({ last }) => last < 0x80);
     this.onlyCounts = !this.#squeezes && (this.#to === this.#from || (from === to && !flags.includes('c')));
   }
@@ -88,6 +87,16 @@ export class Translation {
     if (position < 0) return UNLISTED;
     return codeAt(this.#to, position) ?? (this.#deletes ? DELETED : this.#to[this.#to.length - 1].last);
   }
+}
+
+function latin1TableOf(replacements: Int32Array): Uint8Array | undefined {
+  const table = new Uint8Array(replacements.length);
+  for (let code = 0; code < table.length; code++) {
+    const replacement = replacements[code];
+    if (replacement === DELETED || replacement > 0xff) return undefined;
+    table[code] = replacement === UNLISTED ? code : replacement;
+  }
+  return table;
 }
 
 /** The code point at a unit. `charCodeAt` is the quicker way to most. */
