@@ -38,7 +38,7 @@ export function splitAtSpaces(line: string): string[] | undefined {
   return cutTo(count, words);
 }
 
-/** Setting `length` takes far longer than a few pops. */
+/** Setting `length` takes longer than a few pops. */
 function cutTo(count: number, fields: string[]): string[] {
   while (fields.length > count) fields.pop();
   return fields;

@@ -29,7 +29,7 @@ export function fieldsOf(given: PatternLike, subject: unknown, limit: number, re
   if (text === '') return [];
   if (limit === 0 && pattern.source === '') return lettersOf(text, readsBytes);
 
-  const plainly = limit <= 0 && pattern instanceof Pattern && splitPlainly(pattern, readsBytes ? mended(text) : text);
+  const plainly = limit <= 0 && pattern instanceof Pattern && splitPlainly(pattern, text);
   const fields = plainly || splitBySearch(separatorFor(pattern, given, readsBytes), text, limit);
   if (limit === 0) while (fields.length > 0 && !fields[fields.length - 1]) fields.pop();
   return fields;
@@ -49,9 +49,10 @@ function lettersOf(text: string, readsBytes: boolean): string[] {
 
 function splitPlainly(separator: Pattern, text: string): string[] | undefined {
   const shortcuts = Pattern.shortcutsOf(separator);
-  if (shortcuts?.onlyText) return splitAt(shortcuts.onlyText, text);
   const plain = shortcuts?.plainFor(text);
-  return plain && text.split(plain);
+  if (!shortcuts || !plain) return undefined;
+  const whole = separator.readsBytes ? mended(text) : text;
+  return shortcuts.onlyText ? splitAt(shortcuts.onlyText, whole) : whole.split(plain);
 }
 
 /** A lone `^` splits into lines. */
