@@ -1,5 +1,6 @@
 import { NodeBuffer, SCRATCH_SIZE, scratchBuffer } from './scratch';
 
+/** V8 answers this at once for a string that it holds as bytes, and reads any other. */
 export const BEYOND_LATIN1 = /[^\0-\xff]/;
 
 /** A shorter text is read sooner than it is copied. */

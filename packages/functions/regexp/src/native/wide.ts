@@ -1,10 +1,8 @@
 // A subject is wide if it has a character beyond Latin-1. A RegExp for the others is simpler and quicker.
+import { BEYOND_LATIN1 } from '@perltie/text/internal';
 
 /** From this length on, it pays to examine a subject once before searching it. */
 export const LONG = 1024;
-
-// V8 answers this at once for a string that it holds as bytes, and reads any other.
-const BEYOND_LATIN1 = /[^\0-\xff]/;
 
 /** To examine a longer subject than this may take far more time than a search that ends early. */
 const VERY_LONG = 16_384;

@@ -1,3 +1,4 @@
+import { BEYOND_LATIN1 } from '@perltie/text/internal';
 import { CharSet, type Range } from './char-set';
 import { Families } from './families';
 
@@ -37,8 +38,6 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 export function foldText(text: string, folding: Folding): string {
   return BEYOND_ASCII.test(text) ? Array.from(text, (char) => fold(char, folding)).join('') : text.toLowerCase();
 }
-
-const BEYOND_LATIN1 = /[^\0-\xff]/;
 
 const ofLatin1: Partial<Record<Folding, Families>> = {};
 const ofUnicode: Partial<Record<Folding, Families>> = {};

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { str } from '@perltie/core';
+import { BEYOND_LATIN1 } from '@perltie/text/internal';
 import { visible } from '../reporting/visible';
 import type { Value, WriteRecord } from './records';
 
@@ -46,7 +47,7 @@ function textOf(value: Value): string | undefined {
  */
 function canonical(text: string): string {
   const characters = text.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
-  if (/[^\0-\xff]/.test(characters)) return characters;
+  if (BEYOND_LATIN1.test(characters)) return characters;
   const bytes = Buffer.from(characters, 'latin1');
   return isUtf8(bytes) ? bytes.toString() : characters;
 }
